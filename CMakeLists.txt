@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(packproof VERSION 0.1.0 LANGUAGES CXX)
+
+option(PACKPROOF_TESTS "Build the tests" OFF)
+option(PACKPROOF_WERROR "Treat compiler warnings as errors" OFF)
+option(PACKPROOF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/CompilerOptions.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+if(EMSCRIPTEN OR PACKPROOF_TESTS)
+  add_subdirectory(ui)
+endif()
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+else()
+  add_subdirectory(cli)
+  if(PACKPROOF_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,7 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(packproof_core STATIC ${sources})
+add_library(packproof::core ALIAS packproof_core)
+target_include_directories(packproof_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_features(packproof_core PUBLIC cxx_std_20)
+packproof_use_headers(packproof_core nlohmann json.hpp nlohmann/json v3.11.2 include)
+packproof_warnings(packproof_core)

@@ -1,0 +1,157 @@
+#include "core/io/binary.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "core/model/input_error.hpp"
+
+namespace packproof {
+namespace {
+
+constexpr std::uint64_t kMayRotate = 1;
+constexpr std::uint64_t kHasLabel = 2;
+constexpr std::uint64_t kQuantityUnit = 4;
+constexpr double kMicroseconds = 1e6;
+
+}  // namespace
+
+void write_job(ByteWriter& out, const StripJob& job) {
+  for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
+  out.number(job.items.size());
+  for (const Item& item : job.items) {
+    out.measure(item.width);
+    out.measure(item.height);
+    out.number(item.quantity * kQuantityUnit + (item.may_rotate ? kMayRotate : 0) +
+               (item.label.empty() ? 0 : kHasLabel));
+    if (!item.label.empty()) out.text(item.label);
+  }
+}
+
+StripJob read_job(ByteReader& in) {
+  StripJob job;
+  for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
+  std::uint64_t pieces = 0;
+  for (std::size_t left = in.count(); left > 0; --left) {
+    Item item;
+    item.width = in.measure();
+    item.height = in.measure();
+    const std::uint64_t packed = in.number();
+    item.quantity = static_cast<std::int64_t>(packed / kQuantityUnit);
+    item.may_rotate = (packed & kMayRotate) != 0;
+    if ((packed & kHasLabel) != 0) item.label = in.text();
+    pieces += std::max<std::int64_t>(1, item.quantity);
+    if (pieces > kMaxPieces) throw InputError("it passes the limit of 1,000,000 pieces");
+    job.items.push_back(std::move(item));
+  }
+  return job;
+}
+
+void write_pairs(ByteWriter& out, const std::map<std::string, std::string>& pairs) {
+  out.number(pairs.size());
+  for (const auto& [key, value] : pairs) {
+    out.text(key);
+    out.text(value);
+  }
+}
+
+std::map<std::string, std::string> read_pairs(ByteReader& in) {
+  std::map<std::string, std::string> pairs;
+  for (std::size_t left = in.count(); left > 0; --left) {
+    const std::string key = in.text();
+    pairs[key] = in.text();
+  }
+  return pairs;
+}
+
+void write_settings(ByteWriter& out, const Settings& settings) {
+  out.text(settings.method);
+  write_pairs(out, settings.parameters);
+  out.number(settings.seconds ? 1 : 0);
+  if (settings.seconds)
+    out.number(static_cast<std::uint64_t>(std::ceil(*settings.seconds * kMicroseconds - 1e-3)));
+  out.number(settings.work);
+  out.number(settings.seed);
+  out.number(settings.workers);
+}
+
+Settings read_settings(ByteReader& in) {
+  Settings settings;
+  settings.method = in.text();
+  settings.parameters = read_pairs(in);
+  if (in.flag()) {
+    settings.seconds =
+        static_cast<double>(in.number_up_to(kMaxSeconds * 1'000'000)) / kMicroseconds;
+  }
+  settings.work = in.number();
+  settings.seed = in.number();
+  settings.workers = static_cast<std::uint32_t>(in.number_up_to(kMaxWorkers));
+  return settings;
+}
+
+void write_plan(ByteWriter& out, const Plan& plan) {
+  std::vector<const Placement*> by_item;
+  Measure step_x;
+  Measure step_y;
+  for (const Placement& piece : plan.placements) {
+    by_item.push_back(&piece);
+    step_x = common_step(step_x, piece.x);
+    step_y = common_step(step_y, piece.y);
+  }
+  std::stable_sort(by_item.begin(), by_item.end(),
+                   [](const Placement* a, const Placement* b) { return a->item < b->item; });
+  for (Measure* step : {&step_x, &step_y}) {
+    if (*step == 0) *step = 1;
+    out.measure(*step);
+  }
+  for (const Placement* piece : by_item) {
+    out.number(2 * whole_steps(piece->x, step_x) + (piece->rotated ? 1 : 0));
+    out.number(whole_steps(piece->y, step_y));
+  }
+}
+
+Plan read_plan(ByteReader& in, const StripJob& job) {
+  const Measure step_x = in.measure();
+  const Measure step_y = in.measure();
+  Plan plan;
+  for (std::uint32_t index = 0; index < job.items.size(); ++index) {
+    const Item& item = job.items[index];
+    for (std::int64_t copy = 0; copy < item.quantity; ++copy) {
+      const std::int64_t packed = in.length();
+      const bool rotated = packed % 2 != 0;
+      const Placement piece{index,
+                            step_x * (packed / 2),
+                            step_y * in.length(),
+                            rotated ? item.height : item.width,
+                            rotated ? item.width : item.height,
+                            rotated};
+      plan.height = std::max(plan.height, piece.y + piece.height + job.margin);
+      plan.placements.push_back(piece);
+    }
+  }
+  return plan;
+}
+
+void write_layout(ByteWriter& out, const Layout& layout) {
+  out.number(layout.size());
+  for (const Piece& piece : layout) {
+    out.number(2 * std::uint64_t{piece.type} + (piece.rotated ? 1 : 0));
+    out.number(piece.x);
+    out.number(piece.y);
+  }
+}
+
+Layout read_layout(ByteReader& in, const StripInstance& instance) {
+  Layout layout(in.count());
+  for (Piece& piece : layout) {
+    const std::uint64_t packed = in.number_up_to(2 * instance.types.size() - 1);
+    piece.type = static_cast<std::uint32_t>(packed / 2);
+    piece.rotated = packed % 2 != 0;
+    piece.x = in.length();
+    piece.y = in.length();
+  }
+  return layout;
+}
+
+}  // namespace packproof

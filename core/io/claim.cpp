@@ -1,0 +1,131 @@
+#include "core/io/claim.hpp"
+
+#include <map>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+#include "core/model/job.hpp"
+
+namespace packproof {
+namespace {
+
+using Json = nlohmann::json;
+constexpr std::size_t kMaxDepth = 64;
+
+/// The scalars of one object, each as it was written.
+class Fields {
+ public:
+  void set(const std::string& key, std::string value) { values_[key] = std::move(value); }
+  [[nodiscard]] bool has(const std::string& key) const { return values_.count(key) > 0; }
+
+  [[nodiscard]] const std::string& text(const std::string& key) const {
+    if (!has(key)) throw InputError(in_quotes(key) + " is missing");
+    return values_.at(key);
+  }
+
+  [[nodiscard]] Measure measure(const std::string& key) const { return Measure::parse(text(key)); }
+
+  [[nodiscard]] bool equals(const std::string& key, std::string_view value) const {
+    return has(key) && text(key) == value;
+  }
+
+ private:
+  std::map<std::string, std::string> values_;
+};
+
+/// Reads by events, because only those give a decimal's own digits.
+class ClaimReader final : public Json::json_sax_t {
+ public:
+  bool null() override { return true; }
+  bool boolean(bool value) override { return scalar(value ? "true" : "false"); }
+  bool number_integer(number_integer_t value) override { return scalar(std::to_string(value)); }
+  bool number_unsigned(number_unsigned_t value) override { return scalar(std::to_string(value)); }
+  bool number_float(number_float_t /*value*/, const string_t& text) override {
+    return scalar(text);
+  }
+  bool string(string_t& value) override { return scalar(value); }
+  bool binary(binary_t& /*value*/) override { return true; }
+  bool start_object(std::size_t /*size*/) override { return descend(); }
+  bool start_array(std::size_t /*size*/) override { return descend(); }
+
+  bool key(string_t& name) override {
+    path_.back() = name;
+    return true;
+  }
+
+  bool end_object() override {
+    if (in_placement()) add_placement();
+    return end_array();
+  }
+
+  bool end_array() override {
+    path_.pop_back();
+    return true;
+  }
+
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                   const Json::exception& error) override {
+    std::string_view message = error.what();
+    take_until(message, ' ');
+    throw InputError("not valid JSON: " + std::string(message.substr(0, message.find(';'))));
+  }
+
+  Claim finish() {
+    if (claim_.plan.placements.empty()) throw InputError("there are no \"placements\"");
+    claim_.plan.height = top_.measure("height");
+    if (top_.has("width")) claim_.width = top_.measure("width");
+    if (top_.has("lower_bound")) claim_.lower_bound = top_.measure("lower_bound");
+    claim_.optimal = top_.equals("status", "optimal");
+    return std::move(claim_);
+  }
+
+ private:
+  [[nodiscard]] bool in_placement() const { return path_.size() == 3 && path_[0] == "placements"; }
+
+  bool descend() {
+    if (path_.size() == kMaxDepth) throw InputError("the JSON is nested more than 64 deep");
+    path_.emplace_back();
+    return true;
+  }
+
+  bool scalar(std::string value) {
+    if (path_.size() == 1)
+      top_.set(path_.back(), std::move(value));
+    else if (in_placement())
+      piece_.set(path_.back(), std::move(value));
+    return true;
+  }
+
+  void add_placement() {
+    std::vector<Placement>& placements = claim_.plan.placements;
+    try {
+      const auto item = parse_whole(piece_.text("item"), "\"item\"", 0, kMaxPieces);
+      placements.push_back({static_cast<std::uint32_t>(item), piece_.measure("x"),
+                            piece_.measure("y"), piece_.measure("width"), piece_.measure("height"),
+                            piece_.equals("rotated", "true")});
+    } catch (const InputError& error) {
+      throw InputError("placement " + std::to_string(placements.size() + 1) + ": " + error.what());
+    }
+    piece_ = {};
+  }
+
+  std::vector<std::string> path_;
+  Fields top_;
+  Fields piece_;
+  Claim claim_;
+};
+
+}  // namespace
+
+Claim read_claim(std::string_view bytes) {
+  // A result is several times as long as its list, so only one that needs decoding meets the limit.
+  ClaimReader reader;
+  Json::sax_parse(is_utf8(bytes) ? std::string(bytes) : decode_text(bytes), &reader);
+  return reader.finish();
+}
+
+}  // namespace packproof

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "core/model/job.hpp"
+#include "core/model/settings.hpp"
+
+namespace packproof {
+
+// One value as a person types it, the same in a file, a link, a flag and a table cell. Each throws
+// an InputError that calls the value `what`.
+
+/// Greater than 0.
+[[nodiscard]] Measure parse_size(std::string_view text, std::string_view what);
+
+/// 0 or more, as for a kerf or a margin.
+[[nodiscard]] Measure parse_distance(std::string_view text, std::string_view what);
+
+[[nodiscard]] std::int64_t parse_quantity(std::string_view text);
+
+/// A time limit of up to a year; 0 for none.
+[[nodiscard]] double parse_seconds(std::string_view text);
+
+/// Whether `text` is meant as `WIDTHxHEIGHT` or `WIDTHxHEIGHT*QUANTITY`.
+[[nodiscard]] bool is_item_term(std::string_view text);
+[[nodiscard]] Item parse_item_term(std::string_view text);
+
+/// Sets `method`, `param` (as KEY=VALUE), `time`, `work`, `seed` or `threads`. False for any other
+/// name. Whether the method and its parameters exist is for the method table to say.
+bool parse_setting(Settings& settings, std::string_view name, std::string_view value);
+
+}  // namespace packproof

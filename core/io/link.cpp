@@ -1,0 +1,130 @@
+#include "core/io/link.hpp"
+
+#include <charconv>
+#include <utility>
+
+#include "core/io/binary.hpp"
+#include "core/io/fields.hpp"
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+
+namespace packproof {
+namespace {
+
+constexpr std::string_view kVersion = "1";
+
+std::string percent_decoded(std::string_view text) {
+  std::string decoded;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view digits = text[at] == '%' ? text.substr(at + 1, 2) : std::string_view();
+    const char* end = digits.data() + digits.size();
+    unsigned char byte = 0;
+    if (digits.size() == 2 && std::from_chars(digits.data(), end, byte, 16).ptr == end) {
+      decoded += static_cast<char>(byte);
+      at += 2;
+    } else {
+      decoded += text[at];
+    }
+  }
+  if (!is_utf8(decoded)) throw InputError("the link holds text that is not UTF-8");
+  return decoded;
+}
+
+Document read_compact(std::string_view fragment) {
+  const std::string_view version = take_until(fragment, '&').substr(2);
+  if (version != kVersion) {
+    throw InputError("the link has format version " + in_quotes(version) +
+                     ", which this release cannot read; try the newest release");
+  }
+  try {
+    if (take_until(fragment, '=') != "d") throw InputError("its data is missing");
+    const std::string bytes = unseal(take_until(fragment, '&'));
+    ByteReader in(bytes);
+    Document document{read_job(in)};
+    document.settings = read_settings(in);
+    if (in.flag()) document.plan = read_plan(in, document.job);
+    in.expect_end();
+    return document;
+  } catch (const InputError& error) {
+    throw InputError(std::string("the link is damaged: ") + error.what());
+  }
+}
+
+/// Commas and colons are split before decoding, so that a label may hold them as %2C and %3A.
+void read_items(std::string_view list, std::vector<Item>& items) {
+  while (!list.empty()) {
+    std::string_view term = take_until(list, ',');
+    if (items.size() == kMaxPieces)
+      throw InputError("the link passes the limit of 1,000,000 items");
+    try {
+      const std::string sizes = percent_decoded(take_until(term, ':'));
+      if (term.empty() && sizes.find(',') != std::string::npos && list.empty() && items.empty()) {
+        // A program that escapes the whole value escapes its commas too.
+        for (std::string_view rest = sizes; !rest.empty() && items.size() <= kMaxPieces;) {
+          items.push_back(parse_item_term(take_until(rest, ',')));
+        }
+        return;
+      }
+      Item item = parse_item_term(sizes);
+      item.label = percent_decoded(term);
+      items.push_back(std::move(item));
+    } catch (const InputError& error) {
+      throw InputError("item " + std::to_string(items.size() + 1) +
+                       " of the link: " + error.what());
+    }
+  }
+}
+
+Document read_typed(std::string_view fragment) {
+  Document document;
+  StripJob& job = document.job;
+  Settings settings;
+  bool rotate = false;
+  while (!fragment.empty()) {
+    std::string_view raw = take_until(fragment, '&');
+    const std::string_view name = take_until(raw, '=');
+    const std::string value = percent_decoded(raw);
+    if (name == "items") {
+      read_items(raw, job.items);
+    } else if (name == "width") {
+      job.width = parse_size(value, "the link's width");
+    } else if (name == "kerf") {
+      job.kerf = parse_distance(value, "the link's kerf");
+    } else if (name == "margin") {
+      job.margin = parse_distance(value, "the link's margin");
+    } else if (name == "rotate") {
+      rotate = parse_whole(value, "the link's rotate", 0, 1) == 1;
+    } else if (name == "problem") {
+      if (value != "strip")
+        throw InputError("the link asks for an unknown problem, " + in_quotes(value));
+    } else if (!name.empty() && !parse_setting(settings, name, value)) {
+      throw InputError("the link has an unknown part, " + in_quotes(percent_decoded(name)) +
+                       "; a link looks like #width=10&items=3x4,5x2*3");
+    }
+  }
+  if (job.width == 0) throw InputError("the link gives no strip width; add width=10, for example");
+  if (job.items.empty())
+    throw InputError("the link gives no items; add items=3x4,5x2*3, for example");
+  for (Item& item : job.items) item.may_rotate = rotate;
+  document.settings = std::move(settings);
+  return document;
+}
+
+}  // namespace
+
+std::string write_link(const StripJob& job, const Settings& settings, const Plan* plan) {
+  ByteWriter out;
+  write_job(out, job);
+  write_settings(out, settings);
+  out.number(plan != nullptr ? 1 : 0);
+  if (plan != nullptr) write_plan(out, *plan);
+  return "#v=" + std::string(kVersion) + "&d=" + seal(out.bytes());
+}
+
+Document read_link(std::string_view link) {
+  if (link.size() > kMaxTextBytes) throw InputError("the link is larger than the limit of 64 MB");
+  take_until(link, '#');
+  return link.starts_with("v=") ? read_compact(link) : read_typed(link);
+}
+
+}  // namespace packproof

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/io/document.hpp"
+
+namespace packproof {
+
+/// Reads the bytes of a file or of the clipboard: a plain file or a link. Throws InputError.
+[[nodiscard]] Document read_document(std::string_view bytes);
+
+}  // namespace packproof

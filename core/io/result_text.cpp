@@ -1,0 +1,58 @@
+#include "core/io/result_text.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/json_writer.hpp"
+#include "core/io/text.hpp"
+
+namespace packproof {
+
+std::string result_json(const StripJob& job, const Result& result, const Settings& settings,
+                        Effort effort) {
+  JsonWriter json;
+  json.begin_object().key("problem").text("strip");
+  json.key("width").measure(job.width);
+  json.key("height").measure(result.height());
+  json.key("lower_bound").measure(result.lower_bound());
+  json.key("status").text(result.optimal() ? "optimal" : "feasible");
+  json.key("gap_percent").real(result.gap_percent());
+  json.key("waste_percent").real(result.waste_percent());
+  json.key("kerf").measure(job.kerf).key("margin").measure(job.margin);
+  json.key("method").text(settings.method).key("seed").whole(settings.seed);
+  json.key("seconds").real(effort.seconds).key("work").whole(effort.work);
+  json.key("placements").begin_array();
+  for (const Placement& piece : result.plan().placements) {
+    json.begin_object().key("item").whole(piece.item);
+    json.key("label").text(job.items[piece.item].label);
+    json.key("x").measure(piece.x).key("y").measure(piece.y);
+    json.key("width").measure(piece.width).key("height").measure(piece.height);
+    json.key("rotated").boolean(piece.rotated).end_object();
+  }
+  return json.end_array().end_object().str();
+}
+
+std::string gap_text(const Result& result) {
+  if (result.optimal()) return "0%";
+  const double scale = result.gap_percent() < 1 ? 100 : 10;
+  constexpr double kRoundingNoise = 1e-9;
+  const double steps = std::max(1.0, std::ceil(result.gap_percent() * scale - kRoundingNoise));
+  return rounded(steps / scale, 2) + '%';
+}
+
+std::string waste_text(const Result& result) {
+  const double waste = result.waste_percent();
+  if (waste > 0 && waste < 0.01) return "under 0.01%";
+  return rounded(waste, waste < 1 ? 2 : 1) + '%';
+}
+
+std::string result_sentence(const Result& result) {
+  const std::string verdict = result.optimal()
+                                  ? "proven optimal"
+                                  : "at most " + gap_text(result) + " above optimal (lower bound " +
+                                        result.lower_bound().to_string() + ")";
+  return "Height " + result.height().to_string() + ", " + verdict + ". Waste " +
+         waste_text(result) + '.';
+}
+
+}  // namespace packproof

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "core/model/job.hpp"
+#include "core/model/result.hpp"
+#include "core/model/settings.hpp"
+
+namespace packproof {
+
+/// The result as `packproof solve --json` prints it.
+[[nodiscard]] std::string result_json(const StripJob& job, const Result& result,
+                                      const Settings& settings, Effort effort);
+
+/// The gap as "1.7%". It is rounded up, so that "at most" stays true.
+[[nodiscard]] std::string gap_text(const Result& result);
+
+/// The waste as "3.2%". Only no waste at all reads "0%".
+[[nodiscard]] std::string waste_text(const Result& result);
+
+/// "Height 61, at most 1.7% above optimal (lower bound 60). Waste 3.2%."
+[[nodiscard]] std::string result_sentence(const Result& result);
+
+}  // namespace packproof

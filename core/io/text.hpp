@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace packproof {
+
+/// The largest file or pasted text that is read.
+constexpr std::size_t kMaxTextBytes = std::size_t{64} << 20U;
+
+/// A file's bytes as UTF-8 with "\n" line ends and plain spaces.
+///
+/// Reads UTF-8, and UTF-16 with a byte-order mark. Throws InputError for other encodings, for
+/// binary files and past kMaxTextBytes.
+[[nodiscard]] std::string decode_text(std::string_view bytes);
+
+[[nodiscard]] bool is_utf8(std::string_view text);
+
+[[nodiscard]] std::string_view trim(std::string_view text);
+
+/// Removes the first part from `text`, up to a separator, and returns it without the separator.
+std::string_view take_until(std::string_view& text, char separator);
+
+/// Removes the first run of non-blank characters from `text` and returns it. Empty at the end.
+std::string_view take_word(std::string_view& text);
+
+/// Reads a whole number in [least, most]. The InputError for anything else calls it `what`.
+[[nodiscard]] std::uint64_t parse_whole(std::string_view text, std::string_view what,
+                                        std::uint64_t least, std::uint64_t most);
+
+/// `value` with exactly this many decimals.
+[[nodiscard]] std::string fixed(double value, int decimals);
+
+/// `value` with at most this many decimals: no zeros at the end.
+[[nodiscard]] std::string rounded(double value, int decimals);
+
+/// 75032 as "75,032".
+[[nodiscard]] std::string grouped(std::uint64_t number);
+
+/// "1 item", "1,200 items".
+[[nodiscard]] std::string counted(std::uint64_t number, std::string_view noun);
+
+}  // namespace packproof

@@ -1,0 +1,110 @@
+#include "core/model/checker.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include "core/model/input_error.hpp"
+
+namespace packproof {
+namespace {
+
+using Fault = std::optional<std::string>;
+
+std::string describe(const StripJob& job, const Placement& piece) {
+  return describe_item(job, piece.item) + " at (" + piece.x.to_string() + ", " +
+         piece.y.to_string() + ")";
+}
+
+Fault wrong_piece(const StripJob& job, const Placement& piece) {
+  if (piece.item >= job.items.size()) return "a placement names an item that is not in the list";
+  const Item& item = job.items[piece.item];
+  if (piece.rotated && !item.may_rotate) return describe(job, piece) + " may not be rotated";
+  if (piece.width != (piece.rotated ? item.height : item.width) ||
+      piece.height != (piece.rotated ? item.width : item.height)) {
+    return describe(job, piece) + " is placed with another size";
+  }
+  if (piece.x < job.margin || piece.y < job.margin ||
+      piece.x + piece.width + job.margin > job.width) {
+    return describe(job, piece) +
+           (job.margin > 0 ? " is not inside the margins" : " is not inside the strip");
+  }
+  return std::nullopt;
+}
+
+Fault wrong_count(const StripJob& job, const Plan& plan) {
+  std::vector<std::int64_t> placed(job.items.size());
+  for (const Placement& piece : plan.placements) ++placed[piece.item];
+  for (std::size_t item = 0; item < placed.size(); ++item) {
+    if (placed[item] != job.items[item].quantity) {
+      return describe_item(job, item) + " is placed " + std::to_string(placed[item]) +
+             " times, but its quantity is " + std::to_string(job.items[item].quantity);
+    }
+  }
+  return std::nullopt;
+}
+
+/// Pieces enter the sweep line at their bottom and leave it a kerf above their top. Those on the
+/// line are disjoint, so a newcomer can only meet its two neighbours.
+Fault overlap(const StripJob& job, const Plan& plan) {
+  std::vector<const Placement*> by_bottom;
+  by_bottom.reserve(plan.placements.size());
+  for (const Placement& piece : plan.placements) by_bottom.push_back(&piece);
+  std::stable_sort(by_bottom.begin(), by_bottom.end(),
+                   [](const Placement* a, const Placement* b) { return a->y < b->y; });
+
+  using Line = std::map<Measure, const Placement*>;
+  using Exit = std::pair<Measure, Line::iterator>;
+  const auto later = [](const Exit& a, const Exit& b) { return a.first > b.first; };
+  Line line;
+  std::priority_queue<Exit, std::vector<Exit>, decltype(later)> exits(later);
+  for (const Placement* piece : by_bottom) {
+    for (; !exits.empty() && exits.top().first <= piece->y; exits.pop()) {
+      line.erase(exits.top().second);
+    }
+    const auto right = line.lower_bound(piece->x);
+    const Placement* other = nullptr;
+    if (right != line.end() && right->first < piece->x + piece->width + job.kerf) {
+      other = right->second;
+    } else if (right != line.begin()) {
+      const Placement* left = std::prev(right)->second;
+      if (piece->x < left->x + left->width + job.kerf) other = left;
+    }
+    if (other != nullptr) {
+      return describe(job, *piece) + (job.kerf > 0 ? " is within a kerf of " : " overlaps ") +
+             describe(job, *other);
+    }
+    exits.emplace(piece->y + piece->height + job.kerf, line.emplace_hint(right, piece->x, piece));
+  }
+  return std::nullopt;
+}
+
+Fault first_fault(const StripJob& job, const Plan& plan) {
+  Measure top;
+  for (const Placement& piece : plan.placements) {
+    if (Fault fault = wrong_piece(job, piece)) return fault;
+    top = std::max(top, piece.y + piece.height);
+  }
+  if (Fault fault = wrong_count(job, plan)) return fault;
+  if (Fault fault = overlap(job, plan)) return fault;
+  if (plan.height != top + job.margin) {
+    return "the height is given as " + plan.height.to_string() + ", but it is " +
+           (top + job.margin).to_string();
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> find_fault(const StripJob& job, const Plan& plan) {
+  try {
+    return first_fault(job, plan);
+  } catch (const InputError& overflow) {
+    return overflow.what();
+  }
+}
+
+}  // namespace packproof

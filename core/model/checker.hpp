@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/model/job.hpp"
+#include "core/model/plan.hpp"
+
+namespace packproof {
+
+/// The first reason why `plan` is not a layout of `job`, or nothing if it is one.
+///
+/// A layout places each item as often as its quantity says, at its own size, turned only if it
+/// may be, inside the margins and a kerf away from every other piece, and states its true height.
+///
+/// It works on the user's own numbers and shares no code with the solvers or the scaling, so a
+/// mistake in those cannot hide here. O(n log n), by a sweep along the strip.
+[[nodiscard]] std::optional<std::string> find_fault(const StripJob& job, const Plan& plan);
+
+}  // namespace packproof

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/model/measure.hpp"
+
+namespace packproof {
+
+/// The most pieces in a job, quantities included.
+constexpr std::int64_t kMaxPieces = 1'000'000;
+
+/// The largest size, once all sizes are multiplied up to whole numbers. With kMaxPieces it keeps
+/// every coordinate within 64 bits.
+constexpr std::int64_t kMaxSize = 1'000'000'000'000;
+
+/// One row of the user's list. Width runs across the strip, height along it.
+struct Item {
+  Measure width;
+  Measure height;
+  std::int64_t quantity = 1;
+  bool may_rotate = false;
+  std::string label = {};
+
+  friend bool operator==(const Item&, const Item&) = default;
+};
+
+/// A strip packing problem as the user states it, in the user's unit.
+struct StripJob {
+  Measure width;
+  std::vector<Item> items;
+  Measure kerf = 0;    ///< Least distance between two pieces. Not kept to the edges.
+  Measure margin = 0;  ///< Least distance from a piece to each of the four edges.
+
+  friend bool operator==(const StripJob&, const StripJob&) = default;
+};
+
+[[nodiscard]] std::int64_t piece_count(const StripJob& job);
+
+/// Names an item for a message: `item 3 "shelf" (60 × 40)`. People count from 1.
+[[nodiscard]] std::string describe_item(const StripJob& job, std::size_t index);
+
+/// Throws InputError unless the job is within the limits and has a layout.
+void validate(const StripJob& job);
+
+}  // namespace packproof

@@ -1,0 +1,140 @@
+#include "core/model/measure.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+#include "core/model/input_error.hpp"
+
+namespace packproof {
+namespace {
+
+constexpr int kMostDigits = 18;
+
+bool fits(Area value) {
+  constexpr Area kLargest = std::numeric_limits<std::int64_t>::max();
+  return -kLargest <= value && value <= kLargest;
+}
+
+std::int64_t narrow(Area value) {
+  if (!fits(value)) throw InputError("a number is too large or has too many decimal places");
+  return static_cast<std::int64_t>(value);
+}
+
+Area wide_gcd(Area a, Area b) {
+  while (b != 0) {
+    if (fits(a) && fits(b)) {
+      return std::gcd(static_cast<std::int64_t>(a), static_cast<std::int64_t>(b));
+    }
+    a %= b;
+    std::swap(a, b);
+  }
+  return a < 0 ? -a : a;
+}
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool take(std::string_view& text, char letter) {
+  if (text.empty() || text.front() != letter) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+/// Takes an optional sign; true for a minus.
+bool take_sign(std::string_view& text) {
+  return !take(text, '+') && take(text, '-');
+}
+
+}  // namespace
+
+Measure Measure::fraction(Area numerator, Area denominator) {
+  if (denominator == 1) return narrow(numerator);
+  const Area divisor = wide_gcd(numerator, denominator);
+  Measure result;
+  result.numerator_ = narrow(numerator / divisor);
+  result.denominator_ = narrow(denominator / divisor);
+  return result;
+}
+
+Measure Measure::parse(std::string_view text) {
+  std::string_view rest = text;
+  const bool negative = take_sign(rest);
+  std::string digits(take_digits(rest));
+  const std::string_view decimals = take(rest, '.') ? take_digits(rest) : std::string_view();
+  digits += decimals;
+  auto exponent = -static_cast<std::int64_t>(decimals.size());
+  bool valid = !digits.empty();
+  if (take(rest, 'e') || take(rest, 'E')) {
+    const int sign = take_sign(rest) ? -1 : 1;
+    const std::string power(take_digits(rest));
+    valid = valid && !power.empty() && power.size() <= 3;
+    if (valid) exponent += sign * std::stoll(power);
+  }
+  if (!valid || !rest.empty()) throw InputError(in_quotes(text) + " is not a number");
+
+  digits.erase(0, digits.find_first_not_of('0'));
+  if (digits.empty()) return {};
+  for (; digits.back() == '0'; digits.pop_back()) ++exponent;
+  const auto length = static_cast<std::int64_t>(digits.size());
+  if (length + std::max<std::int64_t>(exponent, 0) > kMostDigits || exponent < -kMostDigits) {
+    throw InputError(in_quotes(text) + " has more than 18 digits");
+  }
+  Area numerator = std::stoll(digits);
+  Area denominator = 1;
+  for (; exponent > 0; --exponent) numerator *= 10;
+  for (; exponent < 0; ++exponent) denominator *= 10;
+  return fraction(negative ? -numerator : numerator, denominator);
+}
+
+double Measure::to_double() const {
+  return static_cast<double>(numerator_) / static_cast<double>(denominator_);
+}
+
+std::string Measure::to_string() const {
+  const std::int64_t size = numerator_ < 0 ? -numerator_ : numerator_;
+  std::string text = (numerator_ < 0 ? "-" : "") + std::to_string(size / denominator_);
+  Area rest = size % denominator_;
+  if (rest != 0) text += '.';
+  for (int place = 0; rest != 0 && place < kMostDigits; ++place) {
+    rest *= 10;
+    text += static_cast<char>('0' + rest / denominator_);
+    rest %= denominator_;
+  }
+  return text;
+}
+
+Measure operator+(Measure a, Measure b) {
+  if (a.denominator_ == b.denominator_) {
+    return Measure::fraction(Area{a.numerator_} + b.numerator_, a.denominator_);
+  }
+  return Measure::fraction(
+      Area{a.numerator_} * b.denominator_ + Area{b.numerator_} * a.denominator_,
+      Area{a.denominator_} * b.denominator_);
+}
+
+Measure operator-(Measure a, Measure b) {
+  b.numerator_ = -b.numerator_;
+  return a + b;
+}
+
+Measure operator*(Measure a, std::int64_t factor) {
+  return Measure::fraction(Area{a.numerator_} * factor, a.denominator_);
+}
+
+std::int64_t whole_steps(Measure length, Measure step) {
+  if (length.denominator() == step.denominator()) return length.numerator() / step.numerator();
+  return narrow(Area{length.numerator()} * step.denominator() /
+                (Area{length.denominator()} * step.numerator()));
+}
+
+Measure common_step(Measure a, Measure b) {
+  const std::int64_t shared = std::gcd(a.denominator(), b.denominator());
+  return Measure::fraction(std::gcd(a.numerator(), b.numerator()),
+                           Area{a.denominator() / shared} * b.denominator());
+}
+
+}  // namespace packproof

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "core/model/plan.hpp"
+#include "core/model/scaling.hpp"
+
+namespace packproof {
+
+/// What a search has cost so far.
+struct Effort {
+  double seconds = 0;
+  std::uint64_t work = 0;
+};
+
+/// A checked plan beside a valid lower bound: the only thing that is ever shown.
+class Result {
+ public:
+  /// Runs the checker. Throws std::logic_error if it finds a fault or the bound is above the plan:
+  /// either is a bug in a solver.
+  Result(const StripJob& job, Plan plan, Measure lower_bound);
+  Result(const Scaling& scaling, const Layout& layout, Length lower_bound);
+
+  [[nodiscard]] const Plan& plan() const { return plan_; }
+  [[nodiscard]] Measure height() const { return plan_.height; }
+  [[nodiscard]] Measure lower_bound() const { return lower_bound_; }
+  [[nodiscard]] bool optimal() const { return lower_bound_ == plan_.height; }
+
+  /// The most that the height can be above the optimum, in percent of the bound.
+  [[nodiscard]] double gap_percent() const;
+
+  /// The part of the used strip that no piece covers, in percent.
+  [[nodiscard]] double waste_percent() const { return waste_percent_; }
+
+ private:
+  Plan plan_;
+  Measure lower_bound_;
+  double waste_percent_ = 0;
+};
+
+}  // namespace packproof

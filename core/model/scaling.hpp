@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/model/instance.hpp"
+#include "core/model/job.hpp"
+#include "core/model/plan.hpp"
+
+namespace packproof {
+
+/// A job, its integer instance, and the way between the two.
+///
+/// Each piece and the strip grow by one kerf and the strip loses its margins, which leaves plain
+/// strip packing. Sizes are then divided by their greatest common step, along each axis alone if
+/// nothing can turn. No layout is lost: rounding every corner down to that grid keeps pieces
+/// apart and does not raise the height. So a bound on the instance is a bound on the job.
+///
+/// Types are sorted by size, so the instance depends on neither the unit nor the order of items.
+class Scaling {
+ public:
+  /// Throws InputError if the job is not valid.
+  explicit Scaling(StripJob job);
+
+  [[nodiscard]] const StripJob& job() const { return job_; }
+  [[nodiscard]] const StripInstance& instance() const { return instance_; }
+
+  /// The type that stands for an item of the job.
+  [[nodiscard]] std::uint32_t type_of(std::size_t item) const { return links_[item].type; }
+
+  /// A height or a bound of the instance, in the job's unit.
+  [[nodiscard]] Measure job_height(Length height) const;
+
+  /// Placements come in the order of the items, then from the bottom up. Throws std::logic_error
+  /// if the layout has too many pieces of a type; anything else is for the checker to find.
+  [[nodiscard]] Plan to_plan(const Layout& layout) const;
+
+  /// Requires a plan that passed the checker.
+  [[nodiscard]] Layout to_layout(const Plan& plan) const;
+
+ private:
+  struct Link {
+    std::uint32_t type = 0;
+    bool turned = false;  ///< The type's width is the item's height.
+  };
+
+  void choose_steps();
+  void group_types();
+
+  StripJob job_;
+  Measure step_x_;
+  Measure step_y_;
+  StripInstance instance_;
+  std::vector<Link> links_;
+};
+
+}  // namespace packproof

@@ -1,0 +1,327 @@
+#include "core/search/beam_run.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <utility>
+
+#include "core/engine/lanes.hpp"
+#include "core/engine/random.hpp"
+#include "core/search/beam_shapes.hpp"
+#include "core/search/seen_set.hpp"
+#include "core/search/shortlist.hpp"
+#include "core/search/skyline.hpp"
+#include "core/search/stock.hpp"
+
+namespace packproof {
+namespace {
+
+using Word = StockFormat::Word;
+constexpr std::size_t kWordBits = StockFormat::kWordBits;
+
+template <typename T>
+class LaneBeamRun final : public BeamRun {
+  using L = Lanes<T>;
+
+ public:
+  Work start(const Sheet& sheet, const BeamRanking& ranking, std::size_t width,
+             double most_left_out) override {
+    shapes_.load(sheet, ranking);
+    ceiling_ = static_cast<T>(sheet.height);
+    width_ = width;
+    slack_ = static_cast<double>(sheet.slack());
+    most_left_out_ = most_left_out;
+    moves_.clear();
+    best_.reset();
+    parents_.states.clear();
+
+    State root;
+    root.too_tall = static_cast<std::uint32_t>(shapes_.list.size());
+    root.left_out = shapes_.unfit_area;
+    skyline_.reset(sheet);
+    begin_building();
+    std::copy_n(shapes_.format.full(), shapes_.format.size(), children_.stocks.begin());
+    if (settle(root, children_.stocks.data(), {})) keep(root);
+    begin_expanding();
+    return 100 + sheet.types.size() + 8 * shapes_.list.size();
+  }
+
+  Work advance(Work budget) override {
+    spent_ = 0;
+    while (spent_ < budget && !done()) {
+      if (expanding_) {
+        while (spent_ < budget && cursor_ < parents_.states.size()) expand(cursor_++);
+        if (cursor_ == parents_.states.size()) begin_building();
+      } else {
+        const auto more = [&] {
+          return cursor_ < shortlist_.size() && children_.states.size() < width_;
+        };
+        while (spent_ < budget && more()) build(shortlist_[cursor_++]);
+        if (!more()) begin_expanding();
+      }
+    }
+    return spent_;
+  }
+
+  [[nodiscard]] bool done() const override {
+    return (expanding_ && parents_.states.empty()) || (best_ && best_->left_out == 0);
+  }
+
+  [[nodiscard]] std::vector<Stranded> stranded() const override {
+    // The last swap of the levels left the last states among the children.
+    const Word* stock = children_.states.empty() ? shapes_.format.full() : children_.stocks.data();
+    std::vector<Stranded> types;
+    for (std::uint32_t index = 0; index < shapes_.list.size(); ++index) {
+      const std::uint32_t twin = shapes_.list[index].twin;
+      if (StockFormat::has(stock, index) && !(twin < index && StockFormat::has(stock, twin))) {
+        types.push_back({shapes_.list[index].type, shapes_.format.count(stock, index)});
+      }
+    }
+    return types;
+  }
+
+  [[nodiscard]] std::optional<SheetPacking> packing() const override {
+    if (!best_) return std::nullopt;
+    SheetPacking packing{{}, best_->left_out};
+    for (Move move = best_->last; move.shape != kNoShape; move = moves_[move.previous]) {
+      const Shape& shape = shapes_.list[move.shape];
+      packing.layout.push_back({move.x, move.y, shape.type, shape.rotated});
+    }
+    std::reverse(packing.layout.begin(), packing.layout.end());
+    return packing;
+  }
+
+ private:
+  /// A placement, linked to the one before it.
+  struct Move {
+    std::uint32_t previous = 0;
+    std::uint32_t shape = kNoShape;
+    T x = 0;
+    T y = 0;
+  };
+
+  struct State {
+    std::uint64_t hash = 0;
+    double waste = 0;
+    double left_out = 0;
+    double value = 0;
+    Gap<T> gap;
+    T narrowest = 0;
+    std::uint32_t shortest = 0;  ///< Position in height order of the shortest shape left.
+    std::uint32_t too_tall = 0;  ///< Shapes from this position on are ruled out.
+    std::uint32_t skyline_at = 0;
+    std::uint32_t skyline_size = 0;
+    std::uint32_t move = 0;
+  };
+
+  struct Level {
+    std::vector<State> states;
+    std::vector<Word> stocks;
+    std::vector<T> skylines;
+    std::size_t skyline_lanes = 0;
+  };
+
+  struct Ending {
+    Move last;
+    double left_out = 0;
+  };
+
+  [[nodiscard]] double rank_of(const State& state) const {
+    return (state.waste + state.left_out) * shapes_.points_per_area - state.value +
+           static_cast<double>(shapes_.segment_cost) * state.skyline_size;
+  }
+
+  /// A hair above the truth, so that rounding never drops a state that would just fit.
+  [[nodiscard]] double most_waste() const { return (slack_ + most_left_out_) * (1 + 1e-12); }
+
+  void begin_expanding() {
+    std::swap(parents_, children_);
+    // Some candidates will turn out to be hopeless, or the same as others.
+    shortlist_.reset(width_ + width_ / 2 + 4);
+    if (!parents_.states.empty()) base_rank_ = rank_of(parents_.states.front());
+    expanding_ = true;
+    cursor_ = 0;
+  }
+
+  void begin_building() {
+    shortlist_.sort();
+    spent_ += 10 + shortlist_.size() / 2;
+    seen_.reset(shortlist_.size());
+    children_.states.clear();
+    children_.stocks.resize((width_ + 1) * shapes_.format.size());
+    children_.skyline_lanes = 0;
+    expanding_ = false;
+    cursor_ = 0;
+  }
+
+  /// Scores a state's children. A vector pass bounds each child's gain from above, so that the
+  /// exact rank is worked out only for the few that could make the shortlist.
+  void expand(std::uint32_t parent) {
+    const State& state = parents_.states[parent];
+    const Gap<T> gap = state.gap;
+    shortlist_.expect(shapes_.list.size());
+    const float cutoff = shortlist_.cutoff();
+    const auto rank = static_cast<float>(rank_of(state) - base_rank_ + shapes_.segment_cost);
+    const auto needed = L::splat(static_cast<T>(std::clamp(rank - cutoff, -1.F, 32500.F)));
+    const auto gap_width = L::splat(gap.width);
+    const auto left_rise = L::splat(gap.left_rise);
+    const auto right_rise = L::splat(gap.right_rise);
+    const auto bonus = L::splat(shapes_.segment_cost);
+    const auto spare = static_cast<float>((most_waste() - state.waste) * (1 + 1e-6));
+    const auto per_area = static_cast<float>(shapes_.points_per_area);
+    const auto room = static_cast<T>(ceiling_ - gap.y);
+    const T shortest = shapes_.sorted_heights[state.shortest];
+    const T narrowest = state.narrowest;
+    const Word* stock = &parents_.stocks[parent * shapes_.format.size()];
+
+    Work scored = 0;
+    std::size_t word = 0;
+    for (; word < shapes_.format.bit_words() && shapes_.widths[word * kWordBits] <= gap.width;
+         ++word) {
+      if (stock[word] == 0) continue;
+      const std::size_t first = word * kWordBits;
+      Word promising = 0;
+      for (std::size_t lane = 0; lane < kWordBits; lane += L::kCount) {
+        const auto widths = L::load(&shapes_.widths[first + lane]);
+        const auto heights = L::load(&shapes_.heights[first + lane]);
+        const auto gain = L::load(&shapes_.values[first + lane]) + (bonus & (widths == gap_width)) +
+                          (bonus & (heights == left_rise)) + (bonus & (heights == right_rise));
+        promising |= L::bits((gain > needed) & ~(widths > gap_width)) << lane;
+      }
+      for (promising &= stock[word]; promising != 0; promising &= promising - 1, ++scored) {
+        const auto shape = static_cast<std::uint32_t>(first) + std::countr_zero(promising);
+        const T width = shapes_.widths[shape];
+        const T height = shapes_.heights[shape];
+        const auto beside = static_cast<T>(gap.width - width);
+        const auto above = static_cast<T>(room - height);
+        const T far_rise = gap.goes_left(height) ? gap.right_rise : gap.left_rise;
+        const float waste =
+            static_cast<float>(beside < narrowest ? beside : 0) *
+                static_cast<float>(std::min(height, far_rise)) +
+            static_cast<float>(above < shortest ? above : 0) * static_cast<float>(width);
+        const auto gain = static_cast<float>(shapes_.values[shape] +
+                                             shapes_.segment_cost * gap.matches(width, height));
+        const float child_rank = rank - gain + waste * per_area;
+        shortlist_.add({child_rank, parent, shape},
+                       (int{child_rank < cutoff} & int{waste <= spare}) != 0);
+      }
+    }
+    spent_ += 2 + word / 2 + scored / 2;
+  }
+
+  void build(const Candidate& candidate) {
+    spent_ += 5 + shapes_.format.size() / 32;
+    State state = parents_.states[candidate.parent];
+    const Gap<T> gap = state.gap;
+    const std::uint32_t shape = candidate.shape;
+    const T width = shapes_.widths[shape];
+    const T height = shapes_.heights[shape];
+    const bool left = gap.goes_left(height);
+    const Move move{state.move, shape, gap.x_for(width, left), gap.y};
+
+    // Room above the piece that no other piece is short enough for is given up at once.
+    const auto above = static_cast<T>(ceiling_ - gap.y - height);
+    const T lost = above < shapes_.sorted_heights[state.shortest] ? above : 0;
+    state.waste += static_cast<double>(lost) * static_cast<double>(width);
+    state.value += static_cast<double>(shapes_.values[shape]);
+    state.hash += mix_bits(~std::uint64_t{shapes_.list[shape].type});
+    skyline_.restore(&parents_.skylines[state.skyline_at], state.skyline_size);
+    cover(state, gap, width, static_cast<T>(height + lost), left);
+
+    Word* stock = &children_.stocks[children_.states.size() * shapes_.format.size()];
+    Lanes<Word>::copy(stock, &parents_.stocks[candidate.parent * shapes_.format.size()],
+                      shapes_.format.size());
+    shapes_.format.take(stock, shape);
+    if (settle(state, stock, move) && seen_.insert(state.hash)) keep(state, move);
+  }
+
+  /// The hash of a skyline is its integral against a random function of x, so it follows each
+  /// change in O(1) and does not depend on how the skyline came about.
+  void cover(State& state, const Gap<T>& gap, T width, T rise, bool left) {
+    const auto x = static_cast<std::uint64_t>(gap.x_for(width, left));
+    state.hash += static_cast<std::uint64_t>(rise) * (mix_bits(x + width) - mix_bits(x));
+    skyline_.cover(gap, width, rise, left);
+  }
+
+  /// Gives up gaps until one takes a piece. False if the state is hopeless or has come to an end.
+  bool settle(State& state, Word* stock, const Move& move) {
+    for (;;) {
+      const bool full = skyline_.full();
+      if (!full) state.gap = skyline_.lowest_gap();
+      const T room = full ? 0 : static_cast<T>(ceiling_ - state.gap.y);
+      while (state.too_tall > 0 && shapes_.sorted_heights[state.too_tall - 1] > room) {
+        const std::uint32_t shape = shapes_.by_height[--state.too_tall];
+        if (!StockFormat::has(stock, shape)) continue;
+        state.left_out += static_cast<double>(shapes_.widths[shape]) *
+                          static_cast<double>(shapes_.heights[shape]) *
+                          shapes_.format.forbid(stock, shape);
+        if (state.left_out > most_left_out_) return false;
+      }
+      if (state.left_out > most_left_out_ || state.waste > most_waste()) return false;
+      const std::uint32_t narrowest = shapes_.format.narrowest(stock);
+      if (narrowest == kNoShape) {
+        best_ = {move, state.left_out};
+        most_left_out_ = std::max(0.0, state.left_out - 1);
+        return false;
+      }
+      state.narrowest = shapes_.widths[narrowest];
+      if (state.narrowest <= state.gap.width) break;
+      const T rise = state.gap.lower_rise();
+      state.waste += static_cast<double>(state.gap.width) * static_cast<double>(rise);
+      cover(state, state.gap, state.gap.width, rise, true);
+      spent_ += 2;
+    }
+    while (!StockFormat::has(stock, shapes_.by_height[state.shortest])) ++state.shortest;
+    return true;
+  }
+
+  void keep(State& state, const Move& move = {}) {
+    state.move = static_cast<std::uint32_t>(moves_.size());
+    moves_.push_back(move);
+    state.skyline_at = static_cast<std::uint32_t>(children_.skyline_lanes);
+    state.skyline_size = skyline_.size();
+    children_.skyline_lanes += Skyline<T>::saved_lanes(state.skyline_size);
+    if (children_.skylines.size() < children_.skyline_lanes) {
+      children_.skylines.resize(2 * children_.skyline_lanes);
+    }
+    skyline_.save(&children_.skylines[state.skyline_at]);
+    children_.states.push_back(state);
+    spent_ += state.skyline_size / 16;
+  }
+
+  BeamShapes<T> shapes_;
+  T ceiling_ = 0;
+  double slack_ = 0;
+  double most_left_out_ = 0;
+  std::size_t width_ = 0;
+
+  Level parents_;
+  Level children_;
+  Shortlist shortlist_;
+  SeenSet seen_;
+  Skyline<T> skyline_;
+  std::vector<Move> moves_;
+  std::optional<Ending> best_;
+  double base_rank_ = 0;
+  bool expanding_ = true;
+  std::uint32_t cursor_ = 0;
+  Work spent_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<BeamRun> make_beam_run(Length largest_side) {
+  return with_lanes_for(largest_side, [](auto lane) -> std::unique_ptr<BeamRun> {
+    return std::make_unique<LaneBeamRun<decltype(lane)>>();
+  });
+}
+
+std::size_t widest_beam(const Sheet& sheet) {
+  constexpr std::int64_t kBytes = std::int64_t{64} << 20U;
+  constexpr std::int64_t kBytesPerState = 512;
+  constexpr std::int64_t kBytesPerMove = 24;
+  return static_cast<std::size_t>(
+      std::max<std::int64_t>(1, kBytes / (kBytesPerState + kBytesPerMove * sheet.piece_count())));
+}
+
+}  // namespace packproof

@@ -1,0 +1,39 @@
+#include "core/search/compaction.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <tuple>
+
+namespace packproof {
+
+std::vector<FloorStep> let_fall(const Sheet& sheet, Layout& layout) {
+  std::sort(layout.begin(), layout.end(),
+            [](const Piece& a, const Piece& b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); });
+  std::map<Length, Length> outline = {{0, 0}, {sheet.width, 0}};
+  for (Piece& piece : layout) {
+    const ItemType& type = sheet.types[piece.type];
+    const Length right = piece.x + type.placed_width(piece.rotated);
+    auto end = std::prev(outline.upper_bound(piece.x));
+    piece.y = 0;
+    for (; end->first < right; ++end) piece.y = std::max(piece.y, end->second);
+    end = outline.try_emplace(end, right, std::prev(end)->second);
+    outline.erase(outline.lower_bound(piece.x), end);
+    outline.emplace_hint(end, piece.x, piece.y + type.placed_height(piece.rotated));
+  }
+  std::vector<FloorStep> steps;
+  for (const auto& [x, y] : outline) {
+    if (x < sheet.width) steps.push_back({x, y});
+  }
+  return steps;
+}
+
+void mirror(const Sheet& sheet, Layout& layout, bool across, bool along) {
+  for (Piece& piece : layout) {
+    const ItemType& type = sheet.types[piece.type];
+    if (across) piece.x = sheet.width - piece.x - type.placed_width(piece.rotated);
+    if (along) piece.y = sheet.height - piece.y - type.placed_height(piece.rotated);
+  }
+}
+
+}  // namespace packproof

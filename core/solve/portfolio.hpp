@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "core/engine/engine.hpp"
+#include "core/engine/incumbent.hpp"
+
+namespace packproof {
+
+/// An engine of a portfolio. It is made at its first turn, when there is a layout to improve on.
+struct Member {
+  double share = 1;  ///< Of the work, relative to the other members. Greater than 0.
+  std::function<std::unique_ptr<Engine>()> make;
+};
+
+/// Makes a first layout with the best-fit packer, then lets its members take turns.
+///
+/// The next turn goes to the member that is furthest behind its share. Turns are counted in work,
+/// never in time, so a run repeats exactly.
+[[nodiscard]] std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent,
+                                                     std::vector<Member> members);
+
+}  // namespace packproof

@@ -1,0 +1,33 @@
+#include "core/solve/solver.hpp"
+
+#include <algorithm>
+
+#include "core/bounds/quick_bounds.hpp"
+#include "core/engine/random.hpp"
+#include "core/solve/methods.hpp"
+
+namespace packproof {
+namespace {
+
+constexpr Work kStepBudget = 20'000;
+
+}  // namespace
+
+Solver::Solver(const StripInstance& instance, const Settings& settings, Seat seat)
+    : incumbent_(std::make_unique<Incumbent>(instance)),
+      allowance_(settings.work == 0 ? 0 : std::max<Work>(1, settings.work / seat.count)),
+      work_limit_(allowance_) {
+  incumbent_->raise_bound(strongest(quick_bounds(instance)).height);
+  engine_ = make_engine(*incumbent_, settings, mix_bits(mix_bits(settings.seed) + seat.index));
+}
+
+void Solver::step() {
+  if (!finished()) work_ += std::max<Work>(1, engine_->step(kStepBudget));
+}
+
+bool Solver::finished() const {
+  if (!incumbent_->has_layout()) return false;
+  return incumbent_->optimal() || engine_->finished() || (allowance_ != 0 && work_ >= work_limit_);
+}
+
+}  // namespace packproof
