@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "cli/arguments.hpp"
+
+namespace packproof::cli {
+
+constexpr int kExitResult = 0;
+constexpr int kExitRefuted = 1;  ///< `check` found the result wrong.
+constexpr int kExitBadInput = 2;
+constexpr int kExitFailure = 3;  ///< Out of memory, output that cannot be written, or a bug.
+
+constexpr Option kJsonOption{"json", "", "Print JSON"};
+
+struct Command {
+  std::string_view name;
+  std::vector<std::string_view> operands;
+  std::string_view summary;
+  std::vector<Option> options;
+  int (*run)(const Arguments&) = nullptr;
+};
+
+[[nodiscard]] Command solve_command();
+[[nodiscard]] Command bounds_command();
+[[nodiscard]] Command methods_command();
+[[nodiscard]] Command check_command();
+[[nodiscard]] Command link_command();
+
+}  // namespace packproof::cli

@@ -1,0 +1,129 @@
+#include "cli/input.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <iostream>
+#include <memory>
+#include <system_error>
+
+#include "core/io/fields.hpp"
+#include "core/io/reader.hpp"
+#include "core/io/text.hpp"
+#include "core/model/checker.hpp"
+#include "core/model/input_error.hpp"
+#include "core/solve/methods.hpp"
+
+namespace packproof::cli {
+namespace {
+
+/// A result spells out every piece, so it may be much longer than its list.
+constexpr std::size_t kMaxResultBytes = 4 * kMaxTextBytes;
+
+std::string read_bytes(const std::string& path, std::size_t most) {
+  const auto cannot_read = [] {
+    return InputError("cannot be read: " + std::generic_category().message(errno));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+      path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), &std::fclose);
+  std::FILE* file = path == "-" ? stdin : opened.get();
+  if (file == nullptr) throw cannot_read();
+  std::string bytes;
+  std::array<char, 65536> chunk{};
+  while (const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file)) {
+    if (bytes.size() + size > most) {
+      throw InputError("larger than the limit of " + std::to_string(most >> 20U) + " MB");
+    }
+    bytes.append(chunk.data(), size);
+  }
+  if (std::ferror(file) != 0) throw cannot_read();
+  return bytes;
+}
+
+InputError in_file(const std::string& path, const InputError& error) {
+  return InputError((path == "-" ? "standard input" : path) + ": " + error.what());
+}
+
+void apply_instance_options(const Arguments& arguments, StripJob& job) {
+  if (const auto width = arguments.value("width")) job.width = parse_size(*width, "--width");
+  if (const auto kerf = arguments.value("kerf")) job.kerf = parse_distance(*kerf, "--kerf");
+  if (const auto margin = arguments.value("margin"))
+    job.margin = parse_distance(*margin, "--margin");
+  if (arguments.has("rotate")) {
+    for (Item& item : job.items) item.may_rotate = true;
+  }
+}
+
+}  // namespace
+
+std::vector<Option> instance_options(std::initializer_list<Option> more) {
+  std::vector<Option> options = {
+      {"problem", "NAME", "The problem: strip (the default)"},
+      {"width", "W", "Give or override the strip's width"},
+      {"rotate", "", "Allow every item to turn by 90 degrees"},
+      {"kerf", "K", "Least distance between two items (default 0)"},
+      {"margin", "M", "Least distance from an item to each edge (default 0)"},
+  };
+  options.insert(options.end(), more);
+  return options;
+}
+
+std::vector<Option> solving_options(std::initializer_list<Option> more) {
+  std::vector<Option> options = instance_options({
+      {"method", "NAME", "See `packproof methods` (default auto)"},
+      {"param", "KEY=VALUE", "Set a parameter of the method; may be repeated"},
+      {"time", "SECONDS", "Time limit, 0 for none (default 10, or none with --work)"},
+      {"work", "N", "Work limit in ticks; with --threads 1 the result repeats exactly"},
+      {"threads", "N", "Number of threads (default: one for each core)"},
+      {"seed", "N", "Seed of the random choices (default 1)"},
+  });
+  options.insert(options.end(), more);
+  return options;
+}
+
+Document load_document(const Arguments& arguments) {
+  if (const auto problem = arguments.value("problem"); problem && *problem != "strip") {
+    throw InputError("--problem " + in_quotes(*problem) + " is not available; choose strip");
+  }
+  const std::string& path = arguments.operands().front();
+  Document document;
+  try {
+    document = read_document(read_bytes(path, kMaxTextBytes));
+  } catch (const InputError& error) {
+    throw in_file(path, error);
+  }
+  apply_instance_options(arguments, document.job);
+  try {
+    if (document.job.width == 0) {
+      throw InputError("the strip width is missing; give it with --width");
+    }
+    validate(document);
+  } catch (const InputError& error) {
+    throw in_file(path, error);
+  }
+  if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt) {
+    std::cerr << "packproof: leaving out the link's layout: " << *fault << '\n';
+    document.plan.reset();
+  }
+  return document;
+}
+
+Settings load_settings(const Arguments& arguments, const Document& document) {
+  Settings settings = document.settings.value_or(Settings{});
+  if (arguments.value("method").value_or(settings.method) != settings.method) {
+    settings.parameters.clear();
+  }
+  for (const auto& [name, value] : arguments.options()) parse_setting(settings, name, value);
+  validate(settings);
+  return settings;
+}
+
+Claim load_claim(const std::string& path) {
+  try {
+    return read_claim(read_bytes(path, kMaxResultBytes));
+  } catch (const InputError& error) {
+    throw in_file(path, error);
+  }
+}
+
+}  // namespace packproof::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "core/io/claim.hpp"
+#include "core/io/document.hpp"
+
+namespace packproof::cli {
+
+/// The options that change the instance, then `more`.
+[[nodiscard]] std::vector<Option> instance_options(std::initializer_list<Option> more);
+
+/// Those, the options that change the settings, then `more`.
+[[nodiscard]] std::vector<Option> solving_options(std::initializer_list<Option> more);
+
+/// Reads the first operand and applies the instance options. The job is valid, and the plan, if a
+/// link brought one, is a layout of it.
+[[nodiscard]] Document load_document(const Arguments& arguments);
+
+/// The document's settings, changed by the options. They are valid.
+[[nodiscard]] Settings load_settings(const Arguments& arguments, const Document& document);
+
+/// Reads the JSON of `solve --json` from a file, or from standard input for "-".
+[[nodiscard]] Claim load_claim(const std::string& path);
+
+}  // namespace packproof::cli

@@ -1,0 +1,55 @@
+#include <iostream>
+
+#include "cli/command.hpp"
+#include "cli/table.hpp"
+#include "core/io/json_writer.hpp"
+#include "core/io/text.hpp"
+#include "core/solve/methods.hpp"
+
+namespace packproof::cli {
+namespace {
+
+std::string methods_json() {
+  JsonWriter json;
+  json.begin_array();
+  for (const Method& method : methods()) {
+    json.begin_object().key("name").text(method.name).key("problem").text(method.problem);
+    json.key("kind").text(method.kind).key("rotation").boolean(method.rotation);
+    json.key("help").text(method.help).key("source").text(method.source);
+    json.key("parameters").begin_array();
+    for (const Parameter& parameter : method.parameters) {
+      json.begin_object().key("name").text(parameter.name).key("help").text(parameter.help);
+      json.key("min").real(parameter.least).key("max").real(parameter.most);
+      json.key("default").real(parameter.standard).end_object();
+    }
+    json.end_array().end_object();
+  }
+  return json.end_array().str();
+}
+
+int list_methods(const Arguments& arguments) {
+  if (arguments.has("json")) {
+    std::cout << methods_json() << '\n';
+    return kExitResult;
+  }
+  Table rows;
+  for (const Method& method : methods()) {
+    rows.push_back({std::string(method.name), std::string(method.help)});
+    for (const Parameter& parameter : method.parameters) {
+      rows.push_back({"", "  " + std::string(parameter.name) + '=' +
+                              rounded(parameter.standard, 6) + " (" + rounded(parameter.least, 6) +
+                              " to " + rounded(parameter.most, 6) +
+                              "): " + std::string(parameter.help)});
+    }
+  }
+  print_table(std::cout, rows);
+  return kExitResult;
+}
+
+}  // namespace
+
+Command methods_command() {
+  return {"methods", {}, "List the methods and their parameters", {kJsonOption}, list_methods};
+}
+
+}  // namespace packproof::cli

@@ -1,0 +1,96 @@
+#include "cli/thread_pool.hpp"
+
+#include <algorithm>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace packproof::cli {
+namespace {
+
+/// The cores that this process may use, which in a container can be fewer than the machine has.
+std::uint32_t core_count() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::thread::hardware_concurrency();
+}
+
+}  // namespace
+
+ThreadPool::ThreadPool(const Incumbent& start, const Settings& settings) : shared_(start) {
+  const std::uint32_t count =
+      std::clamp(settings.workers != 0 ? settings.workers : core_count(), 1U, kMaxWorkers);
+  running_ = count;
+  try {
+    for (std::uint32_t index = 0; index < count; ++index) {
+      threads_.emplace_back([this, settings, index, count] { run(settings, {index, count}); });
+    }
+  } catch (...) {
+    join();
+    throw;
+  }
+}
+
+ThreadPool::~ThreadPool() {
+  join();
+}
+
+bool ThreadPool::wait(std::chrono::duration<double> longest) {
+  std::unique_lock lock(mutex_);
+  return ended_.wait_for(lock, longest, [this] { return running_ == 0; });
+}
+
+ThreadPool::Progress ThreadPool::progress() {
+  const std::lock_guard lock(mutex_);
+  return {shared_.has_layout(), shared_.height(), shared_.lower_bound()};
+}
+
+const Incumbent& ThreadPool::finish() {
+  join();
+  if (failure_) std::rethrow_exception(failure_);
+  return shared_;
+}
+
+void ThreadPool::join() {
+  stopping_ = true;
+  for (std::thread& thread : threads_) thread.join();
+  threads_.clear();
+}
+
+void ThreadPool::run(const Settings& settings, Seat seat) {
+  std::exception_ptr failure;
+  try {
+    Solver solver(shared_.instance(), settings, seat);
+    search(solver);
+    work_ += solver.work();
+  } catch (...) {
+    failure = std::current_exception();
+    stopping_ = true;
+  }
+  const std::lock_guard lock(mutex_);
+  if (failure) failure_ = failure;
+  --running_;
+  ended_.notify_all();
+}
+
+void ThreadPool::search(Solver& solver) {
+  Incumbent& own = solver.incumbent();
+  exchange(own);
+  while (!solver.finished() && !(stopping_ && own.has_layout())) {
+    solver.step();
+    exchange(own);
+  }
+}
+
+void ThreadPool::exchange(Incumbent& own) {
+  const std::lock_guard lock(mutex_);
+  if (own.height() < shared_.height()) shared_.offer(own.layout());
+  if (shared_.height() < own.height()) own.offer(shared_.layout());
+  shared_.raise_bound(own.lower_bound());
+  own.raise_bound(shared_.lower_bound());
+}
+
+}  // namespace packproof::cli

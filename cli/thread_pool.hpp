@@ -1,0 +1,60 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <cstdint>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+#include "core/solve/solver.hpp"
+
+namespace packproof::cli {
+
+/// Solvers on threads of their own that share every improvement. They start at once.
+class ThreadPool {
+ public:
+  struct Progress {
+    bool has_layout = false;
+    Length height = 0;
+    Length lower_bound = 0;
+  };
+
+  /// Searches on from `start`. Its instance must outlive this.
+  ThreadPool(const Incumbent& start, const Settings& settings);
+  ThreadPool(const ThreadPool&) = delete;
+  ThreadPool& operator=(const ThreadPool&) = delete;
+  ThreadPool(ThreadPool&&) = delete;
+  ThreadPool& operator=(ThreadPool&&) = delete;
+  ~ThreadPool();
+
+  /// Waits at most this long. True if every thread has ended.
+  bool wait(std::chrono::duration<double> longest);
+
+  [[nodiscard]] Progress progress();
+
+  /// Ends the threads as soon as there is a layout, and rethrows what any of them threw.
+  const Incumbent& finish();
+
+  [[nodiscard]] Work work() const { return work_; }
+
+ private:
+  void run(const Settings& settings, Seat seat);
+  void search(Solver& solver);
+  void exchange(Incumbent& own);
+  void join();
+
+  std::mutex mutex_;
+  std::condition_variable ended_;
+  Incumbent shared_;
+  std::uint32_t running_ = 0;
+  std::exception_ptr failure_;
+
+  std::atomic<bool> stopping_ = false;
+  std::atomic<Work> work_ = 0;
+  std::vector<std::thread> threads_;
+};
+
+}  // namespace packproof::cli
