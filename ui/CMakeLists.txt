@@ -1,0 +1,16 @@
+# The state has no ImGui in it, so the native tests can cover it.
+file(GLOB state_sources CONFIGURE_DEPENDS state/*.cpp)
+add_library(packproof_ui_state STATIC ${state_sources})
+target_link_libraries(packproof_ui_state PUBLIC packproof::core)
+packproof_warnings(packproof_ui_state)
+
+if(EMSCRIPTEN)
+  packproof_add_imgui()
+  file(GLOB view_sources CONFIGURE_DEPENDS *.cpp look/*.cpp panels/*.cpp picture/*.cpp)
+  add_library(packproof_ui STATIC ${view_sources})
+  target_link_libraries(packproof_ui PUBLIC packproof_ui_state imgui)
+  target_compile_options(packproof_ui PRIVATE -Os)
+  target_compile_options(packproof_ui_state PRIVATE -Os)
+  packproof_warnings(packproof_ui)
+  set(imgui_SOURCE_DIR "${imgui_SOURCE_DIR}" PARENT_SCOPE)
+endif()

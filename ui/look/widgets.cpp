@@ -1,0 +1,268 @@
+#include "ui/look/widgets.hpp"
+
+#include <imgui_internal.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+
+#include "ui/look/landmarks.hpp"
+
+namespace packproof::ui {
+namespace {
+
+/// An area that reacts to pointer and keyboard, for the caller to draw on.
+struct Pad {
+  bool pressed = false;
+  bool hot = false;
+  ImRect box;
+
+  void fill(ImU32 colour) const {
+    ImGui::GetWindowDrawList()->AddRectFilled(box.Min, box.Max, ImGui::GetColorU32(colour), px(6));
+  }
+
+  /// Text centred from top to bottom, this far from the left edge.
+  void write(float inset, std::string_view text, ImU32 colour, const ImFont* font) const {
+    draw_text({box.Min.x + inset, box.GetCenter().y - font->FontSize / 2}, text, colour, font);
+  }
+};
+
+Pad pad(const char* name, float width, float height = ImGui::GetFrameHeight()) {
+  ImGui::PushID(name);
+  for (const ImGuiCol slot : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive}) {
+    ImGui::PushStyleColor(slot, 0U);
+  }
+  const bool pressed = ImGui::Button("##pad", {width, height});
+  ImGui::PopStyleColor(3);
+  ImGui::PopID();
+  landmark(name);
+  const bool hovered = ImGui::IsItemHovered();
+  if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  return {pressed, hovered, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}};
+}
+
+void styled_text(std::string_view text, ImU32 colour, ImFont* font) {
+  ImGui::PushFont(font != nullptr ? font : fonts().body);
+  ImGui::PushStyleColor(ImGuiCol_Text, colour != 0 ? colour : colours().text);
+  ImGui::TextUnformatted(text.data(), text.data() + text.size());
+  ImGui::PopStyleColor();
+  ImGui::PopFont();
+}
+
+}  // namespace
+
+float button_width(std::string_view label) {
+  return text_size(label, fonts().strong).x + 2 * px(12);
+}
+
+bool button(const char* name, std::string_view label, Emphasis emphasis, float width) {
+  const Palette& palette = colours();
+  const Pad area = pad(name, width > 0 ? width : button_width(label));
+  ImU32 ink = emphasis == Emphasis::kLink ? palette.accent : palette.text;
+  if (emphasis == Emphasis::kPrimary) {
+    area.fill(area.hot ? palette.accent_hover : palette.accent);
+    ink = palette.on_accent;
+  } else if (emphasis == Emphasis::kNormal) {
+    area.fill(area.hot ? palette.hover : palette.field);
+  } else if (area.hot) {
+    area.fill(palette.field);
+  }
+  area.write((area.box.GetWidth() - text_size(label, fonts().strong).x) / 2, label, ink,
+             fonts().strong);
+  return area.pressed;
+}
+
+bool icon_button(const char* name, Icon icon, const char* tip, float width) {
+  const Pad area = pad(name, width > 0 ? width : ImGui::GetFrameHeight());
+  if (area.hot) area.fill(colours().hover);
+  draw_icon(icon, area.box.GetCenter(), area.hot ? colours().text : colours().muted);
+  const bool by_touch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
+  if (area.hot && !by_touch && ImGui::BeginTooltip()) {
+    label(tip, 0, fonts().small);
+    ImGui::EndTooltip();
+  }
+  return area.pressed;
+}
+
+bool checkbox(const char* name, Tick tick, std::string_view label) {
+  const float side = px(18);
+  const float inset = px(6);
+  const float text_at = side + inset + px(8);
+  const Pad area = pad(
+      name, label.empty() ? side + 2 * inset : text_at + text_size(label, fonts().body).x + inset);
+  const ImVec2 min = ImFloor({area.box.Min.x + inset, area.box.GetCenter().y - side / 2});
+  const ImVec2 max = min + ImVec2(side, side);
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  if (tick == Tick::kOff) {
+    list->AddRect(min, max, area.hot ? colours().accent : colours().hatch, px(4), 0, px(1.4F));
+  } else {
+    list->AddRectFilled(min, max, area.hot ? colours().accent_hover : colours().accent, px(4));
+    draw_icon(tick == Tick::kOn ? Icon::kCheck : Icon::kMinus, (min + max) / 2,
+              colours().on_accent);
+  }
+  area.write(text_at, label, colours().text, fonts().body);
+  return area.pressed;
+}
+
+bool disclosure(const char* name, std::string_view label, bool& open) {
+  const Pad area = pad(name, px(32) + text_size(label, fonts().strong).x);
+  if (area.pressed) open = !open;
+  const ImU32 ink = area.hot ? colours().accent_hover : colours().accent;
+  draw_icon(open ? Icon::kDown : Icon::kRight, {area.box.Min.x + px(7), area.box.GetCenter().y},
+            ink);
+  area.write(px(20), label, ink, fonts().strong);
+  return open;
+}
+
+bool text_field(const char* name, std::string& text, const char* hint, float width, bool wrong) {
+  ImGui::PushID(name);
+  ImGui::PushStyleColor(ImGuiCol_FrameBg, wrong ? colours().error_soft : colours().field);
+  ImGui::PushStyleColor(ImGuiCol_NavHighlight, 0U);
+  ImGui::SetNextItemWidth(width);
+  const bool changed = ImGui::InputTextWithHint(
+      "##field", hint, &text, ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_NoUndoRedo);
+  ImGui::PopStyleColor(2);
+  ImGui::PopID();
+  landmark(name);
+  const bool focused =
+      ImGui::IsItemActive() || (ImGui::IsItemFocused() && ImGui::GetIO().NavVisible);
+  if (wrong || focused) {
+    const ImVec2 inset = px(0.5F, 0.5F);
+    ImGui::GetWindowDrawList()->AddRect(
+        ImGui::GetItemRectMin() + inset, ImGui::GetItemRectMax() - inset,
+        wrong ? colours().error : colours().accent, px(6), 0, px(1.5F));
+  }
+  return changed;
+}
+
+void leave_text_field() {
+  ImGui::ClearActiveID();
+  ImGui::GetCurrentContext()->InputTextDeactivatedState.ID = 0;
+}
+
+bool begin_choice(const char* name, std::string_view shown, float width) {
+  const Pad area = pad(name, width);
+  area.fill(area.hot ? colours().hover : colours().field);
+  area.write(px(10), shown, colours().text, fonts().body);
+  draw_icon(Icon::kDown, {area.box.Max.x - px(16), area.box.GetCenter().y}, colours().muted);
+  return begin_menu(name, area.pressed, width);
+}
+
+bool begin_menu(const char* name, bool open, float width) {
+  if (open) ImGui::OpenPopup(name);
+  if (!ImGui::IsPopupOpen(name)) return false;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const float edge = px(8);
+  const float top = ImGui::GetItemRectMin().y - px(4);
+  const float bottom = ImGui::GetItemRectMax().y + px(4);
+  const bool upward = top > screen.y - bottom;
+  width = std::min(width, screen.x - 2 * edge);
+  const float x = std::min(ImGui::GetItemRectMin().x, screen.x - edge - width);
+  ImGui::SetNextWindowPos({x, upward ? top : bottom}, ImGuiCond_Always, {0, upward ? 1.F : 0.F});
+  ImGui::SetNextWindowSizeConstraints({width, 0},
+                                      {width, (upward ? top : screen.y - bottom) - edge});
+  if (!ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove)) return false;
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(0, 2));
+  return true;
+}
+
+bool menu_entry(const char* name, std::string_view title, std::string_view detail, bool selected) {
+  const float width = ImGui::GetContentRegionAvail().x;
+  const ImVec2 inset = px(10, 8);
+  const float wrap = width - 2 * inset.x;
+  const float title_height = fonts().body->FontSize + (detail.empty() ? 0 : px(2));
+  const float detail_height = detail.empty() ? 0 : text_size(detail, fonts().small, wrap).y;
+  const Pad area = pad(name, width, title_height + detail_height + 2 * inset.y);
+  if (selected || area.hot) area.fill(selected ? colours().accent_soft : colours().field);
+  const ImVec2 at = area.box.Min + inset;
+  draw_text(at, title, colours().text, detail.empty() ? fonts().body : fonts().strong);
+  draw_text({at.x, at.y + title_height}, detail, colours().muted, fonts().small, wrap);
+  if (area.pressed) ImGui::CloseCurrentPopup();
+  return area.pressed;
+}
+
+void end_menu() {
+  scroll_by_touch();
+  ImGui::PopStyleVar();
+  ImGui::EndPopup();
+}
+
+void label(std::string_view text, ImU32 colour, ImFont* font) {
+  styled_text(text, colour, font);
+}
+
+void paragraph(std::string_view text, ImU32 colour, ImFont* font) {
+  ImGui::PushTextWrapPos(0);
+  styled_text(text, colour, font);
+  ImGui::PopTextWrapPos();
+}
+
+float callout_height(std::string_view text) {
+  return text_size(text, fonts().body, ImGui::GetContentRegionAvail().x - px(24)).y + px(20);
+}
+
+void callout(std::string_view text, ImU32 colour, ImU32 background) {
+  const ImVec2 min = ImGui::GetCursorScreenPos();
+  const ImVec2 size(ImGui::GetContentRegionAvail().x, callout_height(text));
+  ImGui::GetWindowDrawList()->AddRectFilled(min, min + size, ImGui::GetColorU32(background), px(8));
+  draw_text(min + px(12, 10), text, colour, fonts().body, size.x - px(24));
+  ImGui::Dummy(size);
+}
+
+ImVec2 text_size(std::string_view text, const ImFont* font, float wrap) {
+  if (text.empty()) return {0, font->FontSize};
+  const ImVec2 size =
+      font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap, text.data(), text.data() + text.size());
+  return {std::ceil(size.x), size.y};
+}
+
+void draw_text(ImVec2 at, std::string_view text, ImU32 colour, const ImFont* font, float wrap) {
+  if (text.empty()) return;
+  ImGui::GetWindowDrawList()->AddText(font, font->FontSize, ImFloor(at), ImGui::GetColorU32(colour),
+                                      text.data(), text.data() + text.size(), wrap);
+}
+
+void align_right(float width) {
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - width, 0);
+}
+
+void vertical_space(float css_pixels) {
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(css_pixels));
+}
+
+void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, ImVec2 padding,
+                 bool scrolls) {
+  ImGui::SetCursorScreenPos(min);
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, background);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
+  const ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+  ImGui::BeginChild(name, ImMax(size, {1, 1}), ImGuiChildFlags_AlwaysUseWindowPadding,
+                    ImGuiWindowFlags_NavFlattened | (scrolls ? 0 : fixed));
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor();
+  // ImGui clips at half the padding; this leaves all of it for scroll bars and focus rings.
+  const ImRect inside = ImGui::GetCurrentWindow()->InnerRect;
+  ImGui::PushClipRect(inside.Min, inside.Max, false);
+  if (scrolls) scroll_by_touch();
+}
+
+void end_panel() {
+  ImGui::PopClipRect();
+  ImGui::EndChild();
+}
+
+void scroll_by_touch() {
+  const ImGuiIO& io = ImGui::GetIO();
+  const ImGuiWindow* window = ImGui::GetCurrentWindow();
+  const bool covered = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) &&
+                       (window->Flags & ImGuiWindowFlags_Popup) == 0;
+  if (io.MouseSource != ImGuiMouseSource_TouchScreen || covered || window->ScrollMax.y == 0 ||
+      !window->InnerRect.Contains(io.MouseClickedPos[0]) || !ImGui::IsMouseDragging(0, px(8))) {
+    return;
+  }
+  ImGui::ClearActiveID();
+  ImGui::SetScrollY(ImGui::GetScrollY() - io.MouseDelta.y);
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "ui/state/workspace.hpp"
+
+namespace packproof::ui {
+
+/// A text field for one value of the draft's form, marked if the mistake is there.
+void form_field(Workspace& workspace, const char* name, std::string Form::*field, const char* hint,
+                float width);
+
+/// Kerf, margin, the method with its parameters, and what makes a run repeatable.
+void draw_advanced_fields(Workspace& workspace);
+
+}  // namespace packproof::ui

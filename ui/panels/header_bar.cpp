@@ -1,0 +1,85 @@
+#include "ui/panels/header_bar.hpp"
+
+#include <cmath>
+
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+namespace {
+
+/// Shows as much of the name and the tagline as fits before `end`.
+void draw_brand(float end) {
+  constexpr std::string_view kName = "Packproof";
+  constexpr std::string_view kTagline =
+      "Pack rectangles into a strip, and see how close to optimal it is.";
+  const float middle = ImGui::GetWindowPos().y + ImGui::GetWindowHeight() / 2;
+  float x = ImGui::GetCursorScreenPos().x;
+  draw_logo({x, middle - px(12)}, px(24));
+  x += px(32);
+  const bool roomy = x + text_size(kName, fonts().title).x <= end;
+  const ImFont* font = roomy ? fonts().title : fonts().strong;
+  if (x + text_size(kName, font).x > end) return;
+  draw_text({x, middle - font->FontSize / 2}, kName, colours().text, font);
+  x += text_size(kName, font).x + px(16);
+  if (x + text_size(kTagline, fonts().body).x + px(16) <= end) {
+    draw_text({x, middle - fonts().body->FontSize / 2 + px(1)}, kTagline, colours().muted,
+              fonts().body);
+  }
+}
+
+void draw_examples(Workspace& workspace, const std::vector<Example>& examples, float width) {
+  if (!begin_menu("examples-menu", button("examples", "Examples", Emphasis::kQuiet, width),
+                  px(320)))
+    return;
+  for (std::size_t index = 0; index < examples.size(); ++index) {
+    const Example& example = examples[index];
+    if (menu_entry(("example-" + std::to_string(index + 1)).c_str(), example.title,
+                   example.about)) {
+      workspace.open_example(example.link);
+    }
+  }
+  end_menu();
+}
+
+void draw_import(Host& host, float width) {
+  if (!begin_menu("import-menu", button("import", "Import", Emphasis::kQuiet, width), px(320)))
+    return;
+  if (menu_entry("open-file", "Open a file…",
+                 "The number of items, the strip width, then a width and a height on each line. "
+                 "You can also drop it on this page.")) {
+    host.pick_file();
+  }
+  if (menu_entry("paste-list", "Paste from the clipboard",
+                 "A whole file, a link, or rows to add, such as 60 40 or 60x40*3 shelf.")) {
+    host.read_clipboard();
+  }
+  end_menu();
+}
+
+}  // namespace
+
+void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples) {
+  const bool narrow = ImGui::GetWindowWidth() < px(520);
+  const float gap = px(narrow ? 0 : 6);
+  const float trim = px(narrow ? 10 : 0);
+  const float examples_width = button_width("Examples") - trim;
+  const float import_width = button_width("Import") - trim;
+  const float total = examples_width + import_width + ImGui::GetFrameHeight() +
+                      button_width("Share") + 3 * gap + px(4);
+  const float start = ImGui::GetContentRegionMax().x - total;
+  draw_brand(ImGui::GetWindowPos().x + start);
+
+  ImGui::SetCursorPos(
+      {start, std::floor((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2)});
+  draw_examples(workspace, examples, examples_width);
+  ImGui::SameLine(0, gap);
+  draw_import(workspace.host(), import_width);
+  ImGui::SameLine(0, gap);
+  if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme")) {
+    workspace.host().choose_theme(!theme().dark);
+  }
+  ImGui::SameLine(0, gap + px(4));
+  if (button("share", "Share")) workspace.share();
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,152 @@
+#include "ui/panels/item_table.hpp"
+
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+namespace {
+
+struct TextColumn {
+  const char* heading;
+  const char* name;
+  std::string Row::*cell;
+  float width;  ///< In CSS pixels; 0 takes what is left.
+  const char* hint;
+};
+
+constexpr std::array kTextColumns = {TextColumn{"Label", "label", &Row::label, 0, ""},
+                                     TextColumn{"Width", "width", &Row::width, 52, ""},
+                                     TextColumn{"Height", "height", &Row::height, 52, ""},
+                                     TextColumn{"Qty", "quantity", &Row::quantity, 44, "1"}};
+
+/// A change to one row, applied after the table is drawn. No row means removal.
+struct Change {
+  std::size_t index = 0;
+  std::optional<Row> row;
+  unsigned typing_in = 0;
+};
+
+/// The headings and the rows are two tables of the same columns, so that only the rows scroll.
+bool begin_table(const char* name, std::size_t rows, float width) {
+  if (!ImGui::BeginTable(name, static_cast<int>(kTextColumns.size()) + 3, 0, {width, 0}))
+    return false;
+  const auto add_column = [](const char* heading, float pixels) {
+    ImGui::TableSetupColumn(
+        heading, pixels > 0 ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch,
+        pixels);
+  };
+  const std::string digits(std::max<std::size_t>(2, std::to_string(rows).size()), '0');
+  add_column("", text_size(digits, fonts().small).x + px(12));
+  for (const TextColumn& column : kTextColumns) add_column(column.heading, px(column.width));
+  add_column("Turn", px(30));
+  add_column("", px(22));
+  return true;
+}
+
+void draw_headings(std::size_t rows, float width) {
+  if (!begin_table("headings", rows, width)) return;
+  for (int column = 0; column < ImGui::TableGetColumnCount(); ++column) {
+    ImGui::TableNextColumn();
+    const bool over_field = column >= 1 && column <= static_cast<int>(kTextColumns.size());
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + px(over_field ? 6 : 2));
+    label(ImGui::TableGetColumnName(column), colours().muted, fonts().small);
+  }
+  ImGui::EndTable();
+}
+
+void draw_number(std::size_t index) {
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const float height = ImGui::GetFrameHeight();
+  ImGui::GetWindowDrawList()->AddRectFilled(at + px(0, 5), at + ImVec2(px(5), height - px(5)),
+                                            row_colour(index), px(2));
+  draw_text(at + ImVec2(px(10), (height - fonts().small->FontSize) / 2), std::to_string(index + 1),
+            colours().muted, fonts().small);
+}
+
+void draw_row(const Workspace& workspace, ViewState& view, std::size_t index,
+              std::optional<Change>& change) {
+  const std::string prefix = "row-" + std::to_string(index + 1) + '-';
+  const std::optional<Mistake>& mistake = workspace.mistake();
+  Row row = workspace.draft().rows[index];
+  ImGui::TableNextRow();
+  if (view.selected_row == index)
+    ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, colours().accent_soft);
+  ImGui::TableNextColumn();
+  draw_number(index);
+  for (const TextColumn& column : kTextColumns) {
+    ImGui::TableNextColumn();
+    if (view.focus_row == index && column.cell == &Row::width) {
+      ImGui::SetKeyboardFocusHere();
+      view.focus_row.reset();
+    }
+    const bool wrong = mistake && mistake->row == index && mistake->cell == column.cell;
+    if (text_field((prefix + column.name).c_str(), row.*column.cell, column.hint,
+                   ImGui::GetContentRegionAvail().x, wrong)) {
+      change = {index, row, ImGui::GetItemID()};
+    }
+  }
+  ImGui::TableNextColumn();
+  if (checkbox((prefix + "turn").c_str(), row.may_rotate ? Tick::kOn : Tick::kOff)) {
+    row.may_rotate = !row.may_rotate;
+    change = {index, row};
+  }
+  ImGui::TableNextColumn();
+  if (icon_button((prefix + "remove").c_str(), Icon::kClose, "Remove this item", px(22))) {
+    change = {index, std::nullopt};
+  }
+}
+
+void scroll_into_view(std::size_t index, float row_height) {
+  const float top = static_cast<float>(index) * row_height;
+  const float view = ImGui::GetWindowHeight();
+  if (top < ImGui::GetScrollY() || top + row_height > ImGui::GetScrollY() + view) {
+    ImGui::SetScrollY(top - (view - row_height) / 2);
+  }
+}
+
+}  // namespace
+
+void draw_item_table(Workspace& workspace, ViewState& view, float height) {
+  const std::size_t count = workspace.draft().rows.size();
+  std::optional<Change> change;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 6));
+  const float bottom = ImGui::GetCursorPosY() + height;
+  const float width = ImGui::GetContentRegionAvail().x;
+  draw_headings(count, width);
+  vertical_space(-6);
+  // The scroll bar lies in the panel's padding.
+  ImGui::BeginChild("rows", {width + px(13), bottom - ImGui::GetCursorPosY()}, 0,
+                    ImGuiWindowFlags_NavFlattened);
+  if (begin_table("items", count, width)) {
+    const float row_height = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(count), row_height);
+    if (view.focus_row && *view.focus_row < count)
+      clipper.IncludeItemByIndex(static_cast<int>(*view.focus_row));
+    while (clipper.Step()) {
+      for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
+        draw_row(workspace, view, index, change);
+      }
+    }
+    ImGui::EndTable();
+    if (const auto row = std::exchange(view.scroll_to_row, std::nullopt))
+      scroll_into_view(*row, row_height);
+  }
+  scroll_by_touch();
+  ImGui::EndChild();
+  ImGui::PopStyleVar();
+
+  if (!change) return;
+  Edit edit{workspace.draft().form, change->index, 1};
+  if (change->row) edit.rows.push_back(std::move(*change->row));
+  workspace.edit(std::move(edit), change->typing_in);
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,90 @@
+#include "ui/panels/items_panel.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "core/io/text.hpp"
+#include "ui/look/landmarks.hpp"
+#include "ui/look/widgets.hpp"
+#include "ui/panels/form_fields.hpp"
+#include "ui/panels/item_table.hpp"
+
+namespace packproof::ui {
+namespace {
+
+void draw_title(Workspace& workspace) {
+  ImGui::AlignTextToFramePadding();
+  label("Items", 0, fonts().strong);
+  if (const Solution* solution = workspace.shown(); solution != nullptr && !workspace.outdated()) {
+    ImGui::SameLine();
+    label(counted(solution->scaling().instance().piece_count(), "piece"), colours().muted);
+  }
+  align_right(2 * ImGui::GetFrameHeight());
+  ImGui::BeginDisabled(!workspace.editor().can_undo());
+  if (icon_button("undo", Icon::kUndo, "Undo (Ctrl+Z)")) workspace.undo();
+  ImGui::EndDisabled();
+  ImGui::SameLine(0, 0);
+  ImGui::BeginDisabled(!workspace.editor().can_redo());
+  if (icon_button("redo", Icon::kRedo, "Redo (Ctrl+Y)")) workspace.redo();
+  ImGui::EndDisabled();
+}
+
+void draw_rotation(Workspace& workspace) {
+  const std::vector<Row>& rows = workspace.draft().rows;
+  const auto turning = static_cast<std::size_t>(
+      std::count_if(rows.begin(), rows.end(), [](const Row& row) { return row.may_rotate; }));
+  const Tick some = turning == rows.size() ? Tick::kOn : Tick::kMixed;
+  const Tick tick = turning == 0 ? Tick::kOff : some;
+  constexpr std::string_view kLabel = "Allow rotation";
+  align_right(px(38) + text_size(kLabel, fonts().body).x);
+  if (checkbox("rotate", tick, kLabel) && !rows.empty()) {
+    Edit edit{workspace.draft().form, 0, rows.size(), rows};
+    for (Row& row : edit.rows) row.may_rotate = tick != Tick::kOn;
+    workspace.edit(std::move(edit));
+  }
+}
+
+void draw_list_buttons(Workspace& workspace, ViewState& view) {
+  const Draft& draft = workspace.draft();
+  if (button("add", "+ Add item")) {
+    Row row;
+    row.may_rotate = !draft.rows.empty() && draft.rows.back().may_rotate;
+    view.focus_row = draft.rows.size();
+    workspace.edit({draft.form, draft.rows.size(), 0, {row}});
+  }
+  ImGui::SameLine();
+  if (button("paste", "Paste")) workspace.host().read_clipboard();
+  align_right(button_width("Clear"));
+  ImGui::BeginDisabled(draft.rows.empty());
+  if (button("clear", "Clear", Emphasis::kQuiet))
+    workspace.edit({draft.form, 0, draft.rows.size()});
+  ImGui::EndDisabled();
+}
+
+}  // namespace
+
+void ItemsPanel::draw(Workspace& workspace, ViewState& view) {
+  const float bottom = ImGui::GetCursorPosY() + ImGui::GetContentRegionAvail().y;
+  draw_title(workspace);
+  ImGui::AlignTextToFramePadding();
+  label("Strip width");
+  ImGui::SameLine();
+  form_field(workspace, "strip-width", &Form::width, "", px(92));
+  draw_rotation(workspace);
+  vertical_space(6);
+
+  draw_item_table(workspace, view,
+                  std::max(px(150), bottom - ImGui::GetCursorPosY() - footer_height_));
+  const float table_end = ImGui::GetCursorPosY();
+  if (workspace.mistake() && !workspace.draft().rows.empty()) {
+    callout(workspace.mistake()->message, colours().error, colours().error_soft);
+    landmark("mistake");
+    if (ImGui::IsItemClicked()) view.scroll_to_row = workspace.mistake()->row;
+  }
+  draw_list_buttons(workspace, view);
+  if (disclosure("advanced", "Advanced", view.advanced_open)) draw_advanced_fields(workspace);
+  footer_height_ = ImGui::GetCursorPosY() - table_end;
+}
+
+}  // namespace packproof::ui

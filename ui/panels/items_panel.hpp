@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/panels/view_state.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace packproof::ui {
+
+/// The strip's width, the item table and the advanced settings.
+class ItemsPanel {
+ public:
+  /// Fills the current window.
+  void draw(Workspace& workspace, ViewState& view);
+
+ private:
+  /// Of all that stands under the table, as measured in the last frame. The table takes the rest.
+  float footer_height_ = 0;
+};
+
+}  // namespace packproof::ui

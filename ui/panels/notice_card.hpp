@@ -1,0 +1,15 @@
+#pragma once
+
+#include <imgui.h>
+
+#include "ui/state/workspace.hpp"
+
+namespace packproof::ui {
+
+/// How long a notice that is no error stays.
+constexpr double kNoticeSeconds = 4;
+
+/// The workspace's notice, if it has one, on a card whose top edge is centred on `top`.
+void draw_notice(Workspace& workspace, ImVec2 top);
+
+}  // namespace packproof::ui

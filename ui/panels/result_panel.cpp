@@ -1,0 +1,146 @@
+#include "ui/panels/result_panel.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "core/io/result_text.hpp"
+#include "core/io/text.hpp"
+#include "ui/look/widgets.hpp"
+#include "ui/picture/progress_chart.hpp"
+
+namespace packproof::ui {
+namespace {
+
+std::string verdict(const Result& result) {
+  return result.optimal() ? "Proven optimal" : "At most " + gap_text(result) + " above optimal";
+}
+
+std::string activity(const Workspace& workspace) {
+  const Search& search = workspace.search();
+  const std::string time = fixed(search.effort().seconds, 1) + " s";
+  if (search.running()) return "Searching… " + time;
+  if (workspace.outdated()) return "Before the last edit";
+  if (search.phase() == Search::Phase::kIdle) return "Checked";
+  if (search.phase() == Search::Phase::kPaused) return "Stopped after " + time;
+  return search.effort().seconds < 0.1 ? "Done at once" : "Done in " + time;
+}
+
+void draw_verdict(const Result& result) {
+  const bool optimal = result.optimal();
+  const std::string text = verdict(result);
+  const ImU32 ink = optimal ? colours().good : colours().accent;
+  const ImVec2 min = ImGui::GetCursorScreenPos();
+  const ImVec2 inset = px(optimal ? 32 : 12, 7);
+  const ImVec2 size = text_size(text, fonts().strong) + inset + px(12, 7);
+  ImGui::GetWindowDrawList()->AddRectFilled(
+      min, min + size, ImGui::GetColorU32(optimal ? colours().good_soft : colours().accent_soft),
+      size.y / 2);
+  if (optimal) draw_icon(Icon::kCheck, {min.x + px(18), min.y + size.y / 2}, ink);
+  draw_text(min + inset, text, ink, fonts().strong);
+  ImGui::Dummy(size);
+}
+
+void draw_figure(std::string_view words, std::string_view term, const std::string& value) {
+  label(words);
+  if (!term.empty()) {
+    const float room = ImGui::GetContentRegionAvail().x - text_size(words, fonts().body).x -
+                       text_size(value, fonts().strong).x - px(16);
+    if (text_size(term, fonts().small).x <= room) {
+      draw_text(ImVec2(ImGui::GetItemRectMax().x, ImGui::GetItemRectMin().y) + px(6, 2), term,
+                colours().muted, fonts().small);
+    }
+  }
+  align_right(text_size(value, fonts().strong).x);
+  label(value, 0, fonts().strong);
+  ImGui::Separator();
+}
+
+void draw_explanation(const Solution& solution, ViewState& view) {
+  const Result& result = *solution.result();
+  const Bound& bound = solution.bound();
+  const std::string height = result.lower_bound().to_string();
+  if (!disclosure("why", "Why not below " + height + '?', view.explain_bound)) return;
+  std::string text = std::string(bound.reason);
+  if (!bound.witness.empty()) text += " The layout highlights what forces this.";
+  if (solution.job().kerf > 0 || solution.job().margin > 0)
+    text += " Kerf and margin are counted in.";
+  text += " So no layout can be lower than " + height + '.';
+  if (!result.optimal()) {
+    text += "\n\nThe best possible height lies between " + height + " and " +
+            result.height().to_string() + ". This layout may already be the best.";
+  }
+  vertical_space(-4);
+  callout(text, colours().text, colours().field);
+}
+
+void draw_chart(const Workspace& workspace, const Solution& solution) {
+  const double seconds = workspace.outdated() ? 0 : workspace.search().effort().seconds;
+  vertical_space(8);
+  label("Closing in", 0, fonts().strong);
+  vertical_space(-4);
+  if (solution.history().back().seconds == 0 && seconds == 0) {
+    paragraph(
+        "This layout was not found just now. It has been checked again, and the bound worked out "
+        "anew.",
+        colours().muted, fonts().small);
+    return;
+  }
+  paragraph(
+      "The height (solid) and the lower bound (dashed) over time. If they meet, the layout is "
+      "optimal.",
+      colours().muted, fonts().small);
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  draw_progress_chart(solution.history(), seconds, {room.x, std::clamp(room.y, px(150), px(240))});
+}
+
+}  // namespace
+
+void draw_result_panel(const Workspace& workspace, ViewState& view) {
+  const Solution* solution = workspace.shown();
+  ImGui::AlignTextToFramePadding();
+  label("Result", 0, fonts().strong);
+  if (solution == nullptr || !solution->result()) {
+    paragraph("The height, and how close to optimal it is, will show here.", colours().muted);
+    return;
+  }
+  const Result& result = *solution->result();
+  const std::string doing = activity(workspace);
+  align_right(text_size(doing, fonts().body).x);
+  label(doing, colours().muted);
+
+  ImGui::BeginDisabled(workspace.outdated());
+  vertical_space(4);
+  label("Height", colours().muted);
+  vertical_space(-8);
+  const std::string height = result.height().to_string();
+  const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
+  label(height, 0, fits ? fonts().figure : fonts().title);
+  draw_verdict(result);
+  vertical_space(12);
+  draw_figure("None is lower than", "lower bound", result.lower_bound().to_string());
+  draw_figure("Most left to gain", "gap", (result.height() - result.lower_bound()).to_string());
+  draw_figure("Unused area", "waste", waste_text(result));
+  draw_explanation(*solution, view);
+  draw_chart(workspace, *solution);
+  ImGui::EndDisabled();
+}
+
+void draw_result_line(const Workspace& workspace) {
+  const Solution* solution = workspace.shown();
+  if (solution == nullptr || !solution->result()) {
+    label("No layout yet", colours().muted);
+    return;
+  }
+  const Result& result = *solution->result();
+  ImGui::BeginDisabled(workspace.outdated());
+  label("Height " + result.height().to_string(), 0, fonts().strong);
+  const std::string text = verdict(result);
+  const float width = text_size(text, fonts().body).x;
+  if (width + px(12) <= ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x) {
+    align_right(width);
+    label(text, result.optimal() ? colours().good : colours().accent);
+  }
+  ImGui::EndDisabled();
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+namespace packproof::ui {
+
+/// What the panels tell one another. None of it is saved.
+struct ViewState {
+  std::optional<std::size_t> selected_row;  ///< The row of the piece that was picked in the layout.
+  std::optional<std::size_t> scroll_to_row;
+  std::optional<std::size_t> focus_row;
+  bool explain_bound = false;
+  bool advanced_open = false;
+  bool wants_layout = false;  ///< On a phone: bring the layout's tab forward.
+  bool wants_items = false;
+};
+
+}  // namespace packproof::ui

@@ -1,0 +1,138 @@
+#include "ui/picture/piece_layer.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <string>
+
+#include "core/model/input_error.hpp"
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+namespace {
+
+constexpr std::size_t kMostRectangles = 3000;
+
+/// Writes the label and the size, or as much of them as fits.
+void write_caption(const ImRect& box, const Item& item, ImU32 ink) {
+  const ImFont* font = fonts().small;
+  const ImVec2 room = box.GetSize() - px(6, 2);
+  if (room.x < px(14) || room.y < font->FontSize) return;
+  std::vector<std::string> lines;
+  for (std::string line :
+       {printable(item.label), item.width.to_string() + "×" + item.height.to_string()}) {
+    const bool fits = text_size(line, font).x <= room.x &&
+                      static_cast<float>(lines.size() + 1) * font->FontSize <= room.y;
+    if (fits && !line.empty()) lines.push_back(std::move(line));
+  }
+  float y = box.GetCenter().y - static_cast<float>(lines.size()) * font->FontSize / 2;
+  for (const std::string& line : lines) {
+    draw_text({box.GetCenter().x - text_size(line, font).x / 2, y}, line, ink, font);
+    y += font->FontSize;
+  }
+}
+
+}  // namespace
+
+void PieceLayer::show(const Solution& solution, Spotlight spotlight) {
+  if (result_ == solution.result() && spotlight_ == spotlight && dark_ == theme().dark) return;
+  result_ = solution.result();
+  spotlight_ = spotlight;
+  dark_ = theme().dark;
+  scale_ = 0;
+
+  const std::vector<std::uint32_t>& witness = solution.bound().witness;
+  const bool all_lit =
+      spotlight == Spotlight::kAll || (spotlight == Spotlight::kWitness && witness.empty());
+  std::vector<bool> lit_types(solution.scaling().instance().types.size(), all_lit);
+  if (spotlight == Spotlight::kWitness) {
+    for (const std::uint32_t type : witness) lit_types[type] = true;
+  }
+  boxes_.clear();
+  shortest_side_ = std::numeric_limits<double>::max();
+  for (const Placement& piece : result_->plan().placements) {
+    const Point low{piece.x.to_double(), piece.y.to_double()};
+    const Point size{piece.width.to_double(), piece.height.to_double()};
+    const bool lit = lit_types[solution.scaling().type_of(piece.item)];
+    const ImU32 fill = row_colour(solution.row_of(piece.item));
+    boxes_.push_back({low,
+                      {low.x + size.x, low.y + size.y},
+                      lit ? fill : blend(fill, colours().panel, 0.78F),
+                      lit});
+    shortest_side_ = std::min({shortest_side_, size.x, size.y});
+  }
+}
+
+ImRect PieceLayer::screen_box(std::size_t piece, const Camera& camera) const {
+  const Box& box = boxes_[piece];
+  return {camera.to_screen({box.low.x, box.high.y}), camera.to_screen({box.high.x, box.low.y})};
+}
+
+void PieceLayer::find_visible(const Camera& camera, const ImRect& clip) {
+  clip_ = clip;
+  centre_ = camera.centre();
+  scale_ = camera.scale();
+  const Point low = camera.to_strip(clip.GetBL());
+  const Point high = camera.to_strip(clip.GetTR());
+  visible_.clear();
+  for (std::size_t piece = 0; piece < boxes_.size(); ++piece) {
+    const Box& box = boxes_[piece];
+    if (box.high.x > low.x && box.low.x < high.x && box.high.y > low.y && box.low.y < high.y) {
+      visible_.push_back(piece);
+    }
+  }
+}
+
+/// An outline is a darker rectangle under the fill. Pieces too small for one go without.
+template <typename Fill>
+void PieceLayer::paint(const Camera& camera, Fill fill) const {
+  for (const std::size_t piece : visible_) {
+    ImRect box = screen_box(piece, camera);
+    const ImU32 colour = boxes_[piece].fill;
+    if (std::min(box.GetWidth(), box.GetHeight()) >= 4) {
+      fill(box, blend(colour, kInk, boxes_[piece].lit ? 0.42F : 0.15F));
+      box.Expand(-1);
+    }
+    fill(box, colour);
+  }
+}
+
+void PieceLayer::draw(const Solution& solution, const Camera& camera, const ImRect& clip) {
+  const bool moved = scale_ != camera.scale() || centre_ != camera.centre() ||
+                     clip_.Min != clip.Min || clip_.Max != clip.Max;
+  if (moved) find_visible(camera, clip);
+  if (visible_.size() <= kMostRectangles) {
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    paint(camera,
+          [&](const ImRect& box, ImU32 colour) { list->AddRectFilled(box.Min, box.Max, colour); });
+  } else {
+    if (moved || !bitmap_.uploaded()) {
+      bitmap_.reset(clip);
+      paint(camera, [&](const ImRect& box, ImU32 colour) { bitmap_.fill(box, colour); });
+      bitmap_.upload();
+    }
+    bitmap_.draw();
+  }
+
+  const double least_height = fonts().small->FontSize / scale_;
+  for (const std::size_t piece : visible_) {
+    const Box& box = boxes_[piece];
+    if (box.high.y - box.low.y < least_height) continue;
+    ImRect shown = screen_box(piece, camera);
+    shown.ClipWithFull(clip);
+    write_caption(shown, solution.job().items[result_->plan().placements[piece].item],
+                  box.lit ? kInk : colours().muted);
+  }
+}
+
+std::optional<std::size_t> PieceLayer::piece_at(Point point) const {
+  for (std::size_t piece = 0; piece < boxes_.size(); ++piece) {
+    const Box& box = boxes_[piece];
+    if (box.low.x <= point.x && point.x < box.high.x && box.low.y <= point.y &&
+        point.y < box.high.y) {
+      return piece;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "ui/picture/bitmap.hpp"
+#include "ui/picture/camera.hpp"
+#include "ui/state/solution.hpp"
+
+namespace packproof::ui {
+
+/// Which pieces keep their full colour.
+enum class Spotlight : std::uint8_t { kAll, kWitness, kNone };
+
+/// Draws the pieces of a result.
+///
+/// A few thousand visible pieces are ImGui rectangles. More are painted into a bitmap, which is
+/// kept until the result or the view changes, so a frame stays cheap whatever their number.
+class PieceLayer {
+ public:
+  /// Call first in each frame. Requires a solution with a result.
+  void show(const Solution& solution, Spotlight spotlight);
+  void draw(const Solution& solution, const Camera& camera, const ImRect& clip);
+
+  /// The index of the placement at a point.
+  [[nodiscard]] std::optional<std::size_t> piece_at(Point point) const;
+  [[nodiscard]] ImRect screen_box(std::size_t piece, const Camera& camera) const;
+  [[nodiscard]] double shortest_side() const { return shortest_side_; }
+
+  void forget_texture() { bitmap_.forget_texture(); }
+
+ private:
+  struct Box {
+    Point low;
+    Point high;
+    ImU32 fill = 0;
+    bool lit = true;
+  };
+
+  void find_visible(const Camera& camera, const ImRect& clip);
+
+  template <typename Fill>
+  void paint(const Camera& camera, Fill fill) const;
+
+  std::shared_ptr<const Result> result_;
+  Spotlight spotlight_ = Spotlight::kAll;
+  bool dark_ = false;
+  std::vector<Box> boxes_;
+  double shortest_side_ = 1;
+
+  ImRect clip_;
+  Point centre_;
+  double scale_ = 0;  ///< 0 once the boxes have changed.
+  std::vector<std::size_t> visible_;
+  Bitmap bitmap_;
+};
+
+}  // namespace packproof::ui

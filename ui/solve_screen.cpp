@@ -1,0 +1,197 @@
+#include "ui/solve_screen.hpp"
+
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "ui/look/landmarks.hpp"
+#include "ui/look/widgets.hpp"
+#include "ui/panels/notice_card.hpp"
+#include "ui/panels/result_panel.hpp"
+#include "ui/panels/solve_bar.hpp"
+
+namespace packproof::ui {
+namespace {
+
+// In CSS pixels.
+constexpr float kWideScreen = 1100;
+constexpr float kMediumScreen = 700;
+constexpr float kItemsWidth = 384;
+constexpr float kResultWidth = 320;
+constexpr float kTabsHeight = 46;
+constexpr float kBarHeight = 66;
+
+enum class Side : std::uint8_t { kLeft, kRight, kTop, kBottom };
+
+/// Takes a band off one side of `area`.
+ImRect cut(ImRect& area, Side side, float css_pixels) {
+  ImRect band = area;
+  const float size = px(css_pixels);
+  if (side == Side::kLeft) band.Max.x = area.Min.x += size;
+  if (side == Side::kRight) band.Min.x = area.Max.x -= size;
+  if (side == Side::kTop) band.Max.y = area.Min.y += size;
+  if (side == Side::kBottom) band.Min.y = area.Max.y -= size;
+  return band;
+}
+
+/// The same, with a rule between the band and the rest.
+ImRect cut_ruled(ImRect& area, Side side, float css_pixels) {
+  const ImRect band = cut(area, side, css_pixels);
+  const ImRect rule = cut(area, side, 1);
+  ImGui::GetWindowDrawList()->AddRectFilled(rule.Min, rule.Max, colours().line);
+  return band;
+}
+
+}  // namespace
+
+void SolveScreen::draw() {
+  clear_landmarks();
+  ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowPos(area.Min);
+  ImGui::SetNextWindowSize(area.Max);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::Begin("Packproof", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar();
+  handle_shortcuts();
+  if (std::exchange(openings_, workspace_->openings()) != workspace_->openings()) {
+    leave_text_field();
+    view_.scroll_to_row = workspace_->mistake() ? workspace_->mistake()->row : 0;
+    (workspace_->mistake() ? view_.wants_items : view_.wants_layout) = true;
+  }
+  if (std::exchange(view_.wants_items, false)) tab_ = Tab::kItems;
+
+  const ImRect header = cut_ruled(area, Side::kTop, 56);
+  begin_panel("header", header.Min, header.GetSize(), colours().panel,
+              px(area.Max.x < px(520) ? 12 : 16, 0));
+  draw_header_bar(*workspace_, examples_);
+  end_panel();
+  if (area.Max.x >= px(kWideScreen)) {
+    draw_wide(area);
+  } else if (area.Max.x >= px(kMediumScreen)) {
+    draw_medium(area);
+  } else {
+    draw_narrow(area);
+  }
+  view_.wants_layout = false;
+  ImGui::End();
+  draw_notice(*workspace_,
+              {area.GetCenter().x, area.Min.y + px(area.Max.x < px(kMediumScreen) ? 56 : 12)});
+  if (std::exchange(active_field_, ImGui::GetActiveID()) != ImGui::GetActiveID() &&
+      ImGui::GetActiveID() == 0) {
+    workspace_->end_typing();
+  }
+}
+
+double SolveScreen::next_change() const {
+  constexpr double kClockTick = 0.1;
+  if (workspace_->search().running()) return kClockTick;
+  const std::optional<Notice>& notice = workspace_->notice();
+  if (!notice || notice->error) return -1;
+  return std::max(0.0, notice->since + kNoticeSeconds - workspace_->host().now());
+}
+
+void SolveScreen::handle_shortcuts() {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (!io.KeyCtrl) return;
+  const bool undo = ImGui::IsKeyPressed(ImGuiKey_Z, false);
+  const bool redo = ImGui::IsKeyPressed(ImGuiKey_Y, false) || (undo && io.KeyShift);
+  if (undo || redo) {
+    leave_text_field();
+    redo ? workspace_->redo() : workspace_->undo();
+  }
+  if (ImGui::IsKeyPressed(ImGuiKey_Enter, false)) solve_or_stop(*workspace_, view_);
+}
+
+void SolveScreen::draw_wide(ImRect area) {
+  ImRect left = cut_ruled(area, Side::kLeft, kItemsWidth);
+  const ImRect right = cut_ruled(area, Side::kRight, kResultWidth);
+  const ImRect bar = cut(left, Side::kBottom, kBarHeight);
+  draw_panel(Tab::kItems, left);
+  draw_bar(bar);
+  draw_panel(Tab::kLayout, area);
+  draw_panel(Tab::kResult, right);
+}
+
+void SolveScreen::draw_medium(ImRect area) {
+  ImRect left = cut_ruled(area, Side::kLeft, kItemsWidth - 20);
+  const ImRect bar = cut(left, Side::kBottom, kBarHeight);
+  draw_tabs(cut_ruled(left, Side::kTop, kTabsHeight), false);
+  draw_panel(tab_ == Tab::kResult ? Tab::kResult : Tab::kItems, left);
+  draw_bar(bar);
+  draw_summarised_layout(area);
+}
+
+void SolveScreen::draw_narrow(ImRect area) {
+  if (view_.wants_layout) tab_ = Tab::kLayout;
+  const ImRect bar = cut(area, Side::kBottom, kBarHeight);
+  draw_tabs(cut_ruled(area, Side::kTop, kTabsHeight), true);
+  if (tab_ == Tab::kLayout) {
+    draw_summarised_layout(area);
+  } else {
+    draw_panel(tab_, area);
+  }
+  draw_bar(bar);
+}
+
+void SolveScreen::draw_tabs(const ImRect& area, bool with_layout) {
+  struct Entry {
+    Tab tab;
+    const char* name;
+    const char* title;
+  };
+  constexpr std::array kEntries = {Entry{Tab::kItems, "tab-items", "Items"},
+                                   Entry{Tab::kLayout, "tab-layout", "Layout"},
+                                   Entry{Tab::kResult, "tab-result", "Result"}};
+  begin_panel("tabs", area.Min, area.GetSize(), colours().panel, px(12, 6));
+  const Tab current = !with_layout && tab_ == Tab::kLayout ? Tab::kItems : tab_;
+  const float width = std::floor(ImGui::GetContentRegionAvail().x / (with_layout ? 3.F : 2.F));
+  for (const Entry& entry : kEntries) {
+    if (entry.tab == Tab::kLayout && !with_layout) continue;
+    const bool chosen = entry.tab == current;
+    if (button(entry.name, entry.title, chosen ? Emphasis::kLink : Emphasis::kQuiet, width))
+      tab_ = entry.tab;
+    if (chosen) {
+      ImGui::GetWindowDrawList()->AddRectFilled({ImGui::GetItemRectMin().x, area.Max.y - px(3)},
+                                                {ImGui::GetItemRectMax().x, area.Max.y},
+                                                colours().accent);
+    }
+    ImGui::SameLine(0, 0);
+  }
+  end_panel();
+}
+
+void SolveScreen::draw_panel(Tab tab, const ImRect& area) {
+  if (tab == Tab::kItems) {
+    begin_panel("items", area.Min, area.GetSize(), colours().panel, px(16, 8), true);
+    items_.draw(*workspace_, view_);
+  } else if (tab == Tab::kResult) {
+    begin_panel("result", area.Min, area.GetSize(), colours().panel, px(20, 8), true);
+    draw_result_panel(*workspace_, view_);
+  } else {
+    begin_panel("layout", area.Min, area.GetSize(), 0, {0, 0});
+    layout_.draw(*workspace_, view_);
+  }
+  end_panel();
+}
+
+void SolveScreen::draw_summarised_layout(ImRect area) {
+  const ImRect line = cut_ruled(area, Side::kTop, kTabsHeight);
+  begin_panel("summary", line.Min, line.GetSize(), colours().panel, px(16, 14));
+  draw_result_line(*workspace_);
+  end_panel();
+  draw_panel(Tab::kLayout, area);
+}
+
+void SolveScreen::draw_bar(const ImRect& area) {
+  begin_panel("solve-bar", area.Min, area.GetSize(), colours().panel, px(16, 13));
+  draw_solve_bar(*workspace_, view_);
+  end_panel();
+}
+
+}  // namespace packproof::ui

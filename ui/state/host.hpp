@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace packproof::ui {
+
+/// What the app asks of the page around it. Answers arrive as calls on the Workspace.
+class Host {
+ public:
+  Host() = default;
+  Host(const Host&) = delete;
+  Host& operator=(const Host&) = delete;
+  Host(Host&&) = delete;
+  Host& operator=(Host&&) = delete;
+  virtual ~Host() = default;
+
+  /// Seconds on a steady clock.
+  [[nodiscard]] virtual double now() const = 0;
+
+  /// Has workers solve what the link says. 0 seconds is no limit, 0 workers is one a core.
+  virtual void start_search(const std::string& link, double seconds, std::uint32_t workers) = 0;
+  virtual void resume_search(double seconds) = 0;
+  virtual void stop_search() = 0;
+
+  /// Copies the page's address with this fragment.
+  virtual void share(const std::string& fragment) = 0;
+  virtual void copy(const std::string& text) = 0;
+  virtual void pick_file() = 0;
+  virtual void read_clipboard() = 0;
+  virtual void choose_theme(bool dark) = 0;
+
+  /// There is something new to save. `edited` if the draft changed, not just the layout.
+  virtual void work_changed(bool edited) = 0;
+};
+
+}  // namespace packproof::ui

@@ -1,0 +1,54 @@
+#include "ui/state/saved_work.hpp"
+
+#include <array>
+#include <utility>
+
+#include "core/io/binary.hpp"
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+
+namespace packproof::ui {
+namespace {
+
+constexpr std::string_view kVersion = "1";
+constexpr std::array kFields = {&Form::width, &Form::kerf, &Form::margin,  &Form::time,
+                                &Form::seed,  &Form::work, &Form::workers, &Form::method};
+constexpr std::array kCells = {&Row::label, &Row::width, &Row::height, &Row::quantity};
+
+}  // namespace
+
+std::string write_saved_work(const Draft& draft, const Plan* plan) {
+  ByteWriter out;
+  for (const auto field : kFields) out.text(draft.form.*field);
+  write_pairs(out, draft.form.parameters);
+  out.number(draft.rows.size());
+  for (const Row& row : draft.rows) {
+    for (const auto cell : kCells) out.text(row.*cell);
+    out.number(row.may_rotate ? 1 : 0);
+  }
+  out.number(plan != nullptr ? 1 : 0);
+  if (plan != nullptr) write_plan(out, *plan);
+  return std::string(kVersion) + '.' + seal(out.bytes());
+}
+
+SavedWork read_saved_work(std::string_view text) {
+  if (take_until(text, '.') != kVersion) throw InputError("it is in a format of another release");
+  const std::string bytes = unseal(text);
+  ByteReader in(bytes);
+  SavedWork work;
+  for (const auto field : kFields) work.draft.form.*field = in.text();
+  work.draft.form.parameters = read_pairs(in);
+  for (std::size_t left = in.count(); left > 0; --left) {
+    Row row;
+    for (const auto cell : kCells) row.*cell = in.text();
+    row.may_rotate = in.flag();
+    work.draft.rows.push_back(std::move(row));
+  }
+  if (in.flag()) {
+    const auto meaning = interpret(work.draft);
+    if (const auto* task = std::get_if<Task>(&meaning)) work.plan = read_plan(in, task->job);
+  }
+  return work;
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/bounds/bound.hpp"
+#include "core/model/result.hpp"
+#include "core/model/scaling.hpp"
+#include "ui/state/draft.hpp"
+
+namespace packproof::ui {
+
+/// A point of the progress chart.
+struct Milestone {
+  double seconds = 0;
+  double height = 0;
+  double lower_bound = 0;
+};
+
+/// One task and what is known about it. Bounds come from the core alone, and every layout has
+/// passed the checker here, wherever it came from.
+class Solution {
+ public:
+  explicit Solution(Task task);
+
+  [[nodiscard]] const Scaling& scaling() const { return scaling_; }
+  [[nodiscard]] const StripJob& job() const { return scaling_.job(); }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] std::size_t row_of(std::size_t item) const { return item_rows_[item]; }
+
+  void set_time_limit(std::optional<double> seconds) { settings_.seconds = seconds; }
+
+  /// The strongest bound, and its height in the user's unit.
+  [[nodiscard]] const Bound& bound() const { return bound_; }
+  [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound_.height); }
+
+  /// Null before the first layout.
+  [[nodiscard]] const std::shared_ptr<const Result>& result() const { return result_; }
+  [[nodiscard]] const std::vector<Milestone>& history() const { return history_; }
+
+  /// Takes a plan from a link, from storage or from before an edit, if it is a layout of this job.
+  /// Returns the checker's objection otherwise.
+  std::optional<std::string> adopt(const Plan& plan);
+
+  /// Takes a worker's layout if it is lower. Throws std::logic_error if the checker refuses it.
+  bool improve(const Layout& layout, double seconds);
+
+ private:
+  void keep(Result result, double seconds);
+
+  Scaling scaling_;
+  Settings settings_;
+  std::vector<std::size_t> item_rows_;
+  Bound bound_;
+  std::shared_ptr<const Result> result_;
+  std::vector<Milestone> history_;
+};
+
+}  // namespace packproof::ui

@@ -1,0 +1,261 @@
+#include "ui/state/workspace.hpp"
+
+#include <exception>
+#include <utility>
+
+#include "core/io/binary.hpp"
+#include "core/io/link.hpp"
+#include "core/io/reader.hpp"
+#include "core/io/result_text.hpp"
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+#include "ui/state/saved_work.hpp"
+
+namespace packproof::ui {
+namespace {
+
+using Phase = Search::Phase;
+
+/// Browsers refuse an address of about twice this.
+constexpr std::size_t kLongestLink = 1'000'000;
+
+bool changes_only_time(const Edit& edit, Form form) {
+  form.time = edit.form.time;
+  return edit.count == 0 && edit.rows.empty() && edit.form == form;
+}
+
+}  // namespace
+
+const Solution* Workspace::shown() const {
+  return previous_ && !(current_ && current_->result()) ? previous_.get() : current_.get();
+}
+
+Editor::SharedResult Workspace::current_result() const {
+  return current_ ? current_->result() : nullptr;
+}
+
+void Workspace::edit(Edit edit, unsigned typing_in) {
+  const bool only_time = changes_only_time(edit, draft().form);
+  editor_.apply(std::move(edit), current_result(), typing_in);
+  if (only_time && current_) {
+    const auto meaning = interpret(draft());
+    if (const auto* task = std::get_if<Task>(&meaning)) {
+      current_->set_time_limit(task->settings.seconds);
+      host_->work_changed(true);
+      return;
+    }
+  }
+  const Solution* last = shown();
+  const Editor::SharedResult before = last != nullptr ? last->result() : nullptr;
+  after_edit(before);
+}
+
+void Workspace::undo() {
+  if (editor_.can_undo()) after_edit(editor_.undo(current_result()));
+}
+
+void Workspace::redo() {
+  if (editor_.can_redo()) after_edit(editor_.redo(current_result()));
+}
+
+void Workspace::after_edit(const Editor::SharedResult& candidate) {
+  reinterpret();
+  if (current_ && candidate) current_->adopt(candidate->plan());
+  host_->work_changed(true);
+}
+
+void Workspace::reinterpret() {
+  search_.reset();
+  if (current_result()) previous_ = std::move(current_);
+  current_.reset();
+  mistake_.reset();
+  notice_.reset();
+  is_example_ = false;
+  auto meaning = interpret(draft());
+  if (auto* task = std::get_if<Task>(&meaning)) {
+    current_ = std::make_unique<Solution>(std::move(*task));
+  } else {
+    mistake_ = std::get<Mistake>(std::move(meaning));
+  }
+}
+
+void Workspace::open(const Document& document, bool append) {
+  const std::vector<Row>& old_rows = draft().rows;
+  Edit edit{draft().form, append ? old_rows.size() : 0, append ? 0 : old_rows.size(),
+            rows_of(document.job)};
+  if (document.settings) {
+    edit.form = form_of(document.job, *document.settings);
+  } else if (document.job.width > 0) {
+    edit.form.width = document.job.width.to_string();
+    edit.form.kerf = edit.form.margin = "";
+  } else if (append && !old_rows.empty()) {
+    for (Row& row : edit.rows) row.may_rotate = old_rows.back().may_rotate;
+  }
+  if (draft() == Draft{}) {
+    editor_ = Editor({std::move(edit.form), std::move(edit.rows)});
+  } else {
+    editor_.apply(std::move(edit), current_result());
+  }
+  reinterpret();
+  previous_.reset();
+  ++openings_;
+  const auto fault = current_ && document.plan ? current_->adopt(*document.plan) : std::nullopt;
+  solve_if_unsolved();
+  if (fault)
+    notify("The link's layout is not valid, so it is packed afresh: " + *fault + '.', true);
+  host_->work_changed(true);
+}
+
+void Workspace::refuse(const std::string& cause) {
+  notify(sentence(cause) + (draft().rows.empty() ? "" : " Your items are unchanged."), true);
+}
+
+bool Workspace::open_link(std::string_view link) {
+  try {
+    open(read_link(link), false);
+    return true;
+  } catch (const InputError& error) {
+    refuse(error.what());
+    return false;
+  }
+}
+
+bool Workspace::open_example(std::string_view link) {
+  is_example_ = open_link(link);
+  return is_example_;
+}
+
+bool Workspace::open_file(std::string_view bytes, const std::string& name) {
+  try {
+    open(read_document(bytes), false);
+    return true;
+  } catch (const InputError& error) {
+    refuse("could not open " + in_quotes(name) + ": " + error.what());
+    return false;
+  }
+}
+
+bool Workspace::paste(std::string_view text) {
+  try {
+    const Document document = read_document(text);
+    const bool append = document.job.width == 0 && !is_example_;
+    open(document, append);
+    if (!notice_) {
+      notify((append ? "Added " : "Pasted ") + counted(document.job.items.size(), "item") + '.',
+             false);
+    }
+    return true;
+  } catch (const InputError& error) {
+    refuse(std::string("could not paste: ") + error.what());
+    return false;
+  }
+}
+
+std::string Workspace::saved_work() const {
+  const auto result = current_result();
+  return write_saved_work(draft(), result ? &result->plan() : nullptr);
+}
+
+bool Workspace::restore(std::string_view saved) {
+  try {
+    SavedWork work = read_saved_work(saved);
+    editor_ = Editor(std::move(work.draft));
+    reinterpret();
+    if (current_ && work.plan) current_->adopt(*work.plan);
+    ++openings_;
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+bool Workspace::can_solve() const {
+  return current_ && !search_.running() && search_.phase() != Phase::kEnded &&
+         !(current_->result() && current_->result()->optimal());
+}
+
+void Workspace::solve() {
+  if (!can_solve()) return;
+  notice_.reset();
+  search_.run(*current_);
+}
+
+void Workspace::solve_if_unsolved() {
+  if (!current_result()) solve();
+}
+
+void Workspace::stop() {
+  if (search_.running()) search_.halt(Phase::kPaused);
+}
+
+void Workspace::restart() {
+  // An edit that changes nothing, so that undo brings the layout back.
+  editor_.apply({draft().form}, current_result());
+  reinterpret();
+  solve();
+}
+
+void Workspace::on_layout(std::string_view bytes) {
+  if (!search_.running()) return;
+  try {
+    ByteReader in(bytes);
+    const Layout layout = read_layout(in, current_->scaling().instance());
+    if (!current_->improve(layout, search_.effort().seconds)) return;
+  } catch (const std::exception& error) {
+    on_search_failure(error.what());
+    return;
+  }
+  previous_.reset();
+  if (current_->result()->optimal()) search_.halt(Phase::kEnded);
+  host_->work_changed(false);
+}
+
+void Workspace::on_search_end(bool can_go_on) {
+  if (search_.running()) search_.halt(can_go_on ? Phase::kPaused : Phase::kEnded);
+}
+
+void Workspace::on_search_failure(const std::string& cause) {
+  search_.halt(Phase::kIdle);
+  notify("The solver stopped unexpectedly (" + cause +
+             "). Your items and the best layout are kept. Press Solve to try again.",
+         true);
+}
+
+void Workspace::share() {
+  if (!current_) {
+    notify("There is nothing to share yet. " + (mistake_ ? mistake_->message : ""), true);
+    return;
+  }
+  const auto result = current_result();
+  const std::string link =
+      write_link(current_->job(), current_->settings(), result ? &result->plan() : nullptr);
+  if (link.size() > kLongestLink) {
+    notify("This layout is too large for a link: it would take " +
+               counted(link.size(), "character") + ". Send the list as a file instead.",
+           true);
+    return;
+  }
+  host_->share(link);
+}
+
+void Workspace::notify(std::string text, bool error) {
+  notice_ = {std::move(text), error, host_->now()};
+}
+
+std::string Workspace::status() const {
+  std::string text = notice_ ? notice_->text + ' ' : "";
+  if (mistake_) return text + mistake_->message;
+  if (search_.running()) text += "Solving. ";
+  if (search_.phase() == Phase::kPaused) text += "Stopped. ";
+  if (const auto result = current_result()) return text + result_sentence(*result);
+  return text + (search_.running() ? "No layout yet." : "Not solved yet. Press Solve.");
+}
+
+std::string Workspace::result_json() const {
+  const Solution* solution = shown();
+  if (solution == nullptr || !solution->result()) return {};
+  return packproof::result_json(solution->job(), *solution->result(), solution->settings(),
+                                search_.effort());
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,85 @@
+#include "web/bindings/display.hpp"
+
+#include <GLFW/glfw3.h>
+#include <emscripten/html5.h>
+#include <imgui.h>
+#include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <utility>
+
+/// In web/bindings/glfw_input.js.
+extern "C" void packproof_release_glfw_input();
+
+namespace packproof::web {
+
+bool Display::open(std::string regular_font, std::string semibold_font) {
+  fonts_ = {std::move(regular_font), std::move(semibold_font)};
+  if (glfwInit() == GLFW_FALSE) return false;
+  packproof_release_glfw_input();
+  for (const int unused : {GLFW_ALPHA_BITS, GLFW_DEPTH_BITS, GLFW_STENCIL_BITS})
+    glfwWindowHint(unused, 0);
+  window_ = glfwCreateWindow(1, 1, "Packproof", nullptr, nullptr);
+  if (window_ == nullptr) return false;
+  glfwMakeContextCurrent(window_);
+
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  io.ConfigInputTextCursorBlink = false;  // A blinking cursor would draw while idle.
+  io.ClipboardUserData = host_;
+  io.SetClipboardTextFn = [](void* host, const char* text) {
+    static_cast<ui::Host*>(host)->copy(text);
+  };
+  io.GetClipboardTextFn = [](void* /*host*/) { return ""; };  // Pasted text arrives as typed.
+  // Ctrl+Tab belongs to the browser.
+  ImGui::GetCurrentContext()->ConfigNavWindowingKeyNext = 0;
+  ImGui::GetCurrentContext()->ConfigNavWindowingKeyPrev = 0;
+  return ImGui_ImplOpenGL3_Init();
+}
+
+void Display::configure(int width, int height, float pixel_ratio, bool dark) {
+  emscripten_set_canvas_element_size("#canvas", width, height);
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {static_cast<float>(width), static_cast<float>(height)};
+  io.MouseDoubleClickMaxDist = io.MouseDragThreshold = 6 * pixel_ratio;
+  if (ui::apply_theme(dark, pixel_ratio, fonts_)) ImGui_ImplOpenGL3_DestroyDeviceObjects();
+}
+
+double Display::frame() {
+  const double now = host_->now();
+  ImGui::GetIO().DeltaTime = static_cast<float>(std::clamp(now - last_frame_, 1e-4, 1.0));
+  last_frame_ = now;
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui::NewFrame();
+  screen_->draw();
+  ImGui::Render();
+
+  const ImVec4 background = ImGui::ColorConvertU32ToFloat4(ui::colours().canvas);
+  glClearColor(background.x, background.y, background.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  return ImGui::IsAnyMouseDown() ? 0 : screen_->next_change();
+}
+
+void Display::recover() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  screen_->forget_textures();
+}
+
+std::string Display::cursor() {
+  switch (ImGui::GetMouseCursor()) {
+    case ImGuiMouseCursor_Hand:
+      return "pointer";
+    case ImGuiMouseCursor_TextInput:
+      return "text";
+    case ImGuiMouseCursor_ResizeAll:
+      return "grabbing";
+    default:
+      return "default";
+  }
+}
+
+}  // namespace packproof::web

@@ -1,0 +1,17 @@
+// An Emscripten library. Its GLFW listens on the whole window, cancels Tab and Backspace in every
+// field, and knows nothing of pixel ratios, touch or the clipboard. The page feeds ImGui itself, so
+// GLFW's listeners go.
+mergeInto(LibraryManager.library, {
+  packproof_release_glfw_input__deps: ['$GLFW'],
+  packproof_release_glfw_input: function () {
+    const handlers = Object.values(GLFW).filter((member) => typeof member === 'function');
+    const release = (target, types) => {
+      for (const type of types.split(' ')) {
+        for (const handler of handlers) target.removeEventListener(type, handler, true);
+      }
+    };
+    release(window, 'keydown keypress keyup blur');
+    release(Module.canvas, 'touchstart touchmove touchend touchcancel wheel mousewheel');
+    release(Module.canvas, 'mousemove mousedown mouseup mouseenter mouseleave drop dragover');
+  },
+});

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <string>
+#include <utility>
+
+#include "ui/state/host.hpp"
+
+namespace packproof::web {
+
+/// Passes the app's requests on to a JavaScript object: the Host of web/src/wasm/app.d.ts.
+class PageHost final : public ui::Host {
+ public:
+  explicit PageHost(emscripten::val page) : page_(std::move(page)) {}
+
+  [[nodiscard]] double now() const override { return page_.call<double>("now"); }
+
+  void start_search(const std::string& link, double seconds, std::uint32_t workers) override {
+    page_.call<void>("startSearch", link, seconds, workers);
+  }
+  void resume_search(double seconds) override { page_.call<void>("resumeSearch", seconds); }
+  void stop_search() override { page_.call<void>("stopSearch"); }
+  void share(const std::string& fragment) override { page_.call<void>("share", fragment); }
+  void copy(const std::string& text) override { page_.call<void>("copy", text); }
+  void pick_file() override { page_.call<void>("pickFile"); }
+  void read_clipboard() override { page_.call<void>("readClipboard"); }
+  void choose_theme(bool dark) override { page_.call<void>("chooseTheme", dark); }
+  void work_changed(bool edited) override { page_.call<void>("workChanged", edited); }
+
+ private:
+  emscripten::val page_;
+};
+
+}  // namespace packproof::web

@@ -1,0 +1,99 @@
+// The module that runs in each Web Worker. web/src/wasm/solver.d.ts describes it to JavaScript.
+
+#include "core/solve/solver.hpp"
+
+#include <emscripten/bind.h>
+
+#include <chrono>
+#include <limits>
+#include <string>
+#include <utility>
+
+#include "core/io/binary.hpp"
+#include "core/io/link.hpp"
+#include "core/io/result_text.hpp"
+#include "core/model/checker.hpp"
+
+namespace packproof::web {
+namespace {
+
+class WorkerSolver {
+ public:
+  WorkerSolver(const std::string& link, std::uint32_t index, std::uint32_t count)
+      : WorkerSolver(read_link(link), Seat{index, count}) {}
+
+  /// Steps for about this long, or until the layout improves.
+  void run(double milliseconds) {
+    using Clock = std::chrono::steady_clock;
+    const auto deadline = Clock::now() + std::chrono::duration<double, std::milli>(milliseconds);
+    const Length before = solver_.incumbent().height();
+    do {
+      solver_.step();
+    } while (!solver_.finished() && solver_.incumbent().height() == before &&
+             Clock::now() < deadline);
+  }
+
+  [[nodiscard]] bool finished() const { return solver_.finished(); }
+  void extend() { solver_.extend(); }
+  [[nodiscard]] double work() const { return static_cast<double>(solver_.work()); }
+  [[nodiscard]] double pieces() const {
+    return static_cast<double>(scaling_.instance().piece_count());
+  }
+
+  [[nodiscard]] double height() {
+    const Incumbent& best = solver_.incumbent();
+    return best.has_layout() ? static_cast<double>(best.height())
+                             : std::numeric_limits<double>::infinity();
+  }
+
+  [[nodiscard]] emscripten::val layout() {
+    ByteWriter out;
+    write_layout(out, solver_.incumbent().layout());
+    const auto* bytes = reinterpret_cast<const unsigned char*>(out.bytes().data());
+    return emscripten::val(emscripten::typed_memory_view(out.bytes().size(), bytes))
+        .call<emscripten::val>("slice");
+  }
+
+  void offer(const std::string& bytes) {
+    ByteReader in(bytes);
+    solver_.incumbent().offer(read_layout(in, scaling_.instance()));
+  }
+
+  [[nodiscard]] std::string result(double seconds) {
+    const Incumbent& best = solver_.incumbent();
+    return result_json(scaling_.job(), {scaling_, best.layout(), best.lower_bound()}, settings_,
+                       {seconds, solver_.work()});
+  }
+
+ private:
+  WorkerSolver(Document document, Seat seat)
+      : scaling_(std::move(document.job)),
+        settings_(document.settings.value_or(Settings{})),
+        solver_(scaling_.instance(), settings_, seat) {
+    if (document.plan && !find_fault(scaling_.job(), *document.plan)) {
+      solver_.incumbent().offer(scaling_.to_layout(*document.plan));
+    }
+  }
+
+  Scaling scaling_;
+  Settings settings_;
+  Solver solver_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(solver) {
+  emscripten::class_<WorkerSolver>("Solver")
+      .constructor<const std::string&, std::uint32_t, std::uint32_t>()
+      .function("run", &WorkerSolver::run)
+      .function("finished", &WorkerSolver::finished)
+      .function("extend", &WorkerSolver::extend)
+      .function("work", &WorkerSolver::work)
+      .function("pieces", &WorkerSolver::pieces)
+      .function("height", &WorkerSolver::height)
+      .function("layout", &WorkerSolver::layout)
+      .function("offer", &WorkerSolver::offer)
+      .function("result", &WorkerSolver::result);
+}
+
+}  // namespace packproof::web

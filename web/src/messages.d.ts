@@ -1,0 +1,21 @@
+// The messages between the pool and its workers. `run` numbers the stretches of searching, so that
+// a report that crosses a Stop or a new start is recognised and dropped.
+
+export type Order =
+  | { type: 'load'; code: WebAssembly.Module }
+  | { type: 'start'; run: number; seconds: number; link: string; index: number; count: number }
+  | { type: 'resume'; run: number; seconds: number }
+  | { type: 'offer'; layout: Uint8Array }
+  | { type: 'stop' };
+
+export interface Progress {
+  type: 'progress';
+  run: number;
+  work: number;
+  /** Present if the worker has a layout that the pool has not seen. */
+  best?: { height: number; layout: Uint8Array };
+  /** Present in a run's last report: whether resuming could find more. */
+  canGoOn?: boolean;
+}
+
+export type Report = Progress | { type: 'failure'; cause: string };

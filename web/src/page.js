@@ -1,0 +1,131 @@
+import { canvas, itemsField, showProblem, status, typingField } from './elements.js';
+import { Keyboard } from './keyboard.js';
+import { Memory } from './memory.js';
+import { connectPointer } from './pointer.js';
+import { Screen } from './screen.js';
+import { Theme } from './theme.js';
+import { Transfer } from './transfer.js';
+
+/** @import { Pool } from './pool.js' */
+/** @import { AppModule, Host } from './wasm/app.js' */
+/** @typedef {{title: string, about: string, link: string}} Example */
+
+/** Joins the app to the browser's services. */
+export class Page {
+  /** @type {Screen | undefined} Absent without WebGL. */
+  screen;
+  app;
+
+  #module;
+  #pool;
+  #memory;
+  #transfer;
+  #theme = new Theme(() => this.#refresh());
+
+  /**
+   * @param {AppModule} module
+   * @param {Pool} pool
+   */
+  constructor(module, pool) {
+    this.#module = module;
+    this.#pool = pool;
+    const app = (this.app = new module.App(this.#host()));
+    this.#memory = new Memory(app, () => this.#refresh());
+    this.#transfer = new Transfer(app, () => this.#refresh());
+    pool.listener = {
+      onWork: (work) => app.onWork(work),
+      onLayout: (layout) => this.#refreshAfter(() => app.onLayout(layout), 1),
+      onEnd: (canGoOn) => this.#refreshAfter(() => app.onSearchEnd(canGoOn)),
+      onFailure: (cause) => this.#refreshAfter(() => app.onSearchFailure(cause)),
+    };
+  }
+
+  /** @param {Example[]} examples The first is for a first visit. */
+  openWork(examples) {
+    for (const { title, about, link } of examples) this.app.addExample(title, about, link);
+    this.#memory.open(examples[0]?.link ?? '');
+    this.#announce();
+  }
+
+  /**
+   * @param {Uint8Array} regularFont
+   * @param {Uint8Array} semiboldFont
+   */
+  openDisplay(regularFont, semiboldFont) {
+    if (!this.app.openDisplay(regularFont, semiboldFont)) {
+      showProblem(
+        'Packproof draws with WebGL, which this browser has turned off or does not have. Turn on ' +
+          'hardware acceleration, or open this address in another browser. Your items are kept.',
+      );
+      this.#refresh();
+      return;
+    }
+    document.body.dataset.state = 'ready';
+    const afterFrame = () => {
+      keyboard.followFocus();
+      this.#announce();
+    };
+    const screen = new Screen(this.#module, this.app, canvas, {
+      dark: () => this.#theme.dark,
+      afterFrame,
+    });
+    const keyboard = new Keyboard(canvas, typingField, this.#module, screen);
+    connectPointer(canvas, this.#module, screen);
+    document.addEventListener('paste', (event) => this.#onPaste(event, keyboard));
+    this.screen = screen;
+    screen.invalidate();
+  }
+
+  /** @returns {Host} */
+  #host() {
+    return {
+      now: () => performance.now() / 1000,
+      startSearch: (link, seconds, workers) => this.#pool.start(link, seconds, workers),
+      resumeSearch: (seconds) => this.#pool.resume(seconds),
+      stopSearch: () => this.#pool.stop(),
+      share: (fragment) => {
+        this.#memory.showLink(fragment);
+        void this.#transfer.shareAddress();
+      },
+      copy: (text) => void this.#transfer.copy(text),
+      pickFile: () => this.#transfer.pickFile(),
+      readClipboard: () => void this.#transfer.readClipboard(),
+      chooseTheme: (dark) => this.#theme.choose(dark),
+      workChanged: (edited) => this.#memory.noteChange(edited),
+    };
+  }
+
+  /**
+   * One value goes into the cell that is being edited. Anything else is a list.
+   * @param {ClipboardEvent} event
+   * @param {Keyboard} keyboard
+   */
+  #onPaste(event, keyboard) {
+    if (!event.clipboardData) return;
+    event.preventDefault();
+    const text = event.clipboardData.getData('text/plain').trim();
+    if (this.#module.isTyping() && text !== '' && !/[\t\r\n]/.test(text)) keyboard.type(text);
+    else this.#transfer.receive(event.clipboardData);
+  }
+
+  /**
+   * @param {() => void} change
+   * @param {number} [frames]
+   */
+  #refreshAfter(change, frames) {
+    change();
+    this.#refresh(frames);
+  }
+
+  /** @param {number} [frames] */
+  #refresh(frames) {
+    this.#announce();
+    this.screen?.invalidate(frames);
+    if (document.body.dataset.state === 'problem') itemsField.value = this.app.itemsAsText();
+  }
+
+  #announce() {
+    const sentence = this.app.status();
+    if (status.textContent !== sentence) status.textContent = sentence;
+  }
+}

@@ -1,0 +1,175 @@
+import { compileFile, describe } from './loading.js';
+
+/** @import { Order, Progress, Report } from './messages.js' */
+
+/**
+ * @typedef {object} PoolListener
+ * @property {(layout: Uint8Array) => void} onLayout A layout that is lower than any before.
+ * @property {(work: number) => void} onWork
+ * @property {(canGoOn: boolean) => void} onEnd
+ * @property {(cause: string) => void} onFailure
+ */
+
+/**
+ * @typedef {object} Member
+ * @property {Worker} worker
+ * @property {number} work
+ * @property {boolean} busy
+ * @property {number} silentChecks
+ */
+
+/** A worker that the browser kills sends no event, so silence for this long counts as a crash. */
+const MOST_SILENT_SECONDS = 20;
+
+/** Web Workers, one a core, that search together and pass each improvement round. */
+export class Pool {
+  /** @type {PoolListener | undefined} */
+  listener;
+
+  /** @type {Member[]} */
+  #members = [];
+  /** @type {Promise<WebAssembly.Module> | undefined} */
+  #code;
+  /** @type {{link: string, count: number} | undefined} What the workers have yet to be told. */
+  #pendingStart;
+  #active = 0;
+  #run = 0;
+  #height = Infinity;
+  #canGoOn = false;
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  #watchdog;
+
+  /** Starts the download at once, so that it is there by the first search. */
+  constructor() {
+    this.#compiled().catch(() => {
+      this.#code = undefined;
+    });
+  }
+
+  /**
+   * @param {string} link
+   * @param {number} seconds 0 for no limit.
+   * @param {number} workers 0 for one a core.
+   */
+  start(link, seconds, workers) {
+    const count = workers || navigator.hardwareConcurrency || 1;
+    this.stop();
+    this.#active = count;
+    this.#height = Infinity;
+    for (const member of this.#members) member.work = 0;
+    this.#pendingStart = { link, count };
+    this.resume(seconds);
+  }
+
+  /** @param {number} seconds */
+  resume(seconds) {
+    const run = ++this.#run;
+    this.#canGoOn = false;
+    this.#compiled()
+      .then((code) => {
+        if (run === this.#run) this.#launch(code, seconds);
+      })
+      .catch((error) => this.#fail(describe(error)));
+  }
+
+  stop() {
+    ++this.#run;
+    clearInterval(this.#watchdog);
+    for (const member of this.#members) {
+      member.busy = false;
+      send(member, { type: 'stop' });
+    }
+  }
+
+  /** @returns {Promise<WebAssembly.Module>} */
+  #compiled() {
+    return (this.#code ??= compileFile('wasm/solver.wasm'));
+  }
+
+  /**
+   * @param {WebAssembly.Module} code
+   * @param {number} seconds
+   */
+  #launch(code, seconds) {
+    while (this.#members.length < this.#active) this.#members.push(this.#spawn(code));
+    const start = this.#pendingStart;
+    const run = this.#run;
+    this.#pendingStart = undefined;
+    this.#members.slice(0, this.#active).forEach((member, index) => {
+      member.busy = true;
+      member.silentChecks = 0;
+      send(
+        member,
+        start ? { type: 'start', run, seconds, index, ...start } : { type: 'resume', run, seconds },
+      );
+    });
+    this.#watchdog = setInterval(() => {
+      const silent = this.#members.some(
+        (member) => member.busy && ++member.silentChecks > MOST_SILENT_SECONDS,
+      );
+      if (silent) this.#fail('a worker no longer answers');
+    }, 1000);
+  }
+
+  /**
+   * @param {WebAssembly.Module} code
+   * @returns {Member}
+   */
+  #spawn(code) {
+    const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+    const member = { worker, work: 0, busy: false, silentChecks: 0 };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#fail(event.message || 'a worker could not be started');
+    };
+    worker.onmessage = (/** @type {MessageEvent<Report>} */ { data }) => {
+      if (data.type === 'failure') this.#fail(data.cause);
+      else if (data.run === this.#run) this.#receive(member, data);
+    };
+    send(member, { type: 'load', code });
+    return member;
+  }
+
+  /**
+   * @param {Member} member
+   * @param {Progress} progress
+   */
+  #receive(member, { run, work, best, canGoOn }) {
+    member.work = work;
+    member.silentChecks = 0;
+    this.listener?.onWork(this.#members.reduce((sum, each) => sum + each.work, 0));
+    if (best && best.height < this.#height) {
+      this.#height = best.height;
+      for (const other of this.#members) {
+        if (other !== member && other.busy) send(other, { type: 'offer', layout: best.layout });
+      }
+      this.listener?.onLayout(best.layout);
+    }
+    if (canGoOn === undefined || run !== this.#run) return;
+    member.busy = false;
+    this.#canGoOn ||= canGoOn;
+    if (!this.#members.some((each) => each.busy)) this.listener?.onEnd(this.#canGoOn);
+  }
+
+  /**
+   * Drops all workers. The next search starts with new ones.
+   * @param {string} cause
+   */
+  #fail(cause) {
+    this.stop();
+    for (const { worker } of this.#members.splice(0)) {
+      worker.onmessage = worker.onerror = null;
+      worker.terminate();
+    }
+    this.#code = undefined;
+    this.listener?.onFailure(cause);
+  }
+}
+
+/**
+ * @param {Member} member
+ * @param {Order} order
+ */
+function send(member, order) {
+  member.worker.postMessage(order);
+}

@@ -1,0 +1,108 @@
+/** @import { App, AppModule } from './wasm/app.js' */
+
+/** ImGui needs a frame to react to an event, and one or two more to settle its layout. */
+const SETTLING_FRAMES = 3;
+/** Queued events take a frame each. Working off several at once keeps up with fast typing. */
+const MOST_FRAMES_AT_ONCE = 6;
+
+/** Keeps the canvas at the screen's own resolution, and draws only when something has changed. */
+export class Screen {
+  /** How many frames have been drawn. */
+  frames = 0;
+
+  #module;
+  #app;
+  #canvas;
+  #afterFrame;
+  #dark;
+  #configured = '';
+  #owed = 0;
+  #scheduled = false;
+  #lost = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #alarm;
+
+  /**
+   * @param {AppModule} module
+   * @param {App} app Its display must be open.
+   * @param {HTMLCanvasElement} canvas
+   * @param {{dark: () => boolean, afterFrame: () => void}} page
+   */
+  constructor(module, app, canvas, { dark, afterFrame }) {
+    this.#module = module;
+    this.#app = app;
+    this.#canvas = canvas;
+    this.#dark = dark;
+    this.#afterFrame = afterFrame;
+    new ResizeObserver(() => this.invalidate()).observe(canvas);
+    this.#watchPixelRatio();
+    canvas.addEventListener('webglcontextlost', (event) => {
+      event.preventDefault();
+      this.#lost = true;
+    });
+    canvas.addEventListener('webglcontextrestored', () => {
+      this.#lost = false;
+      app.recoverDisplay();
+      this.invalidate();
+    });
+  }
+
+  /** Whether a frame is on its way. */
+  get busy() {
+    return this.#scheduled;
+  }
+
+  /** @param {number} [frames] */
+  invalidate(frames = SETTLING_FRAMES) {
+    this.#owed = Math.max(this.#owed, frames);
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    requestAnimationFrame(() => {
+      this.#scheduled = false;
+      --this.#owed;
+      this.drawNow();
+    });
+  }
+
+  /** Draws within the current event, where the browser allows the clipboard and the keyboard. */
+  drawNow() {
+    if (this.#lost) return;
+    this.#configure();
+    let delay = this.#frame();
+    for (let count = 1; count < MOST_FRAMES_AT_ONCE && this.#module.hasQueuedInput(); ++count) {
+      delay = this.#frame();
+    }
+    this.#canvas.style.cursor = this.#module.cursor();
+    this.#afterFrame();
+    clearTimeout(this.#alarm);
+    if (this.#module.hasQueuedInput()) this.invalidate();
+    else if (delay === 0 || this.#owed > 0) this.invalidate(1);
+    else if (delay > 0) this.#alarm = setTimeout(() => this.invalidate(1), 1000 * delay);
+  }
+
+  /** @returns {number} */
+  #frame() {
+    ++this.frames;
+    return this.#app.frame();
+  }
+
+  #configure() {
+    const box = this.#canvas.getBoundingClientRect();
+    const width = Math.max(1, Math.round(box.width * devicePixelRatio));
+    const height = Math.max(1, Math.round(box.height * devicePixelRatio));
+    const wanted = `${width} ${height} ${devicePixelRatio} ${this.#dark()}`;
+    if (wanted === this.#configured) return;
+    this.#configured = wanted;
+    this.#app.configureDisplay(width, height, devicePixelRatio, this.#dark());
+  }
+
+  #watchPixelRatio() {
+    const changed = () => {
+      this.#watchPixelRatio();
+      this.invalidate();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+      once: true,
+    });
+  }
+}

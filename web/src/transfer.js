@@ -1,0 +1,116 @@
+/** Lists in and links out: the clipboard, the file picker and dropped files. */
+
+import { describe } from './loading.js';
+
+/** @import { App } from './wasm/app.js' */
+
+/** As kMaxTextBytes in core/io/text.hpp. Larger input is refused before it is read. */
+const MOST_BYTES = 64 * 2 ** 20;
+
+export class Transfer {
+  #app;
+  #changed;
+  #picker = Object.assign(document.createElement('input'), { type: 'file' });
+
+  /**
+   * @param {App} app
+   * @param {() => void} changed Called after anything here has changed the app.
+   */
+  constructor(app, changed) {
+    this.#app = app;
+    this.#changed = changed;
+    this.#picker.addEventListener('change', () => {
+      void this.#open(this.#picker.files?.[0]).finally(() => {
+        this.#picker.value = '';
+      });
+    });
+    addEventListener('dragover', (event) => {
+      event.preventDefault();
+      document.body.classList.add('dropping');
+    });
+    addEventListener('dragleave', () => document.body.classList.remove('dropping'));
+    addEventListener('drop', (event) => {
+      event.preventDefault();
+      document.body.classList.remove('dropping');
+      if (event.dataTransfer) this.receive(event.dataTransfer);
+    });
+  }
+
+  pickFile() {
+    this.#picker.click();
+  }
+
+  /** @param {DataTransfer} data What was pasted or dropped. */
+  receive(data) {
+    // A spreadsheet offers copied cells as a picture too, so text goes first.
+    const text = data.getData('text/plain');
+    const file = data.files[0];
+    if (file && (!text.trim() || !file.type.startsWith('image/'))) void this.#open(file);
+    else this.#paste(text);
+  }
+
+  async readClipboard() {
+    try {
+      this.#paste(await navigator.clipboard.readText());
+    } catch {
+      this.#notify(
+        'The browser did not allow reading the clipboard. Press Ctrl+V (Cmd+V on a Mac) instead.',
+        true,
+      );
+    }
+  }
+
+  /**
+   * @param {string} text
+   * @returns {Promise<boolean>} Whether the browser allowed it.
+   */
+  async copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Copies the page's address. */
+  async shareAddress() {
+    if (await this.copy(location.href))
+      this.#notify('Link copied. It holds everything; nothing is uploaded.', false);
+    else
+      this.#notify(
+        'The browser did not allow copying. The link is in the address bar: copy it from there.',
+        true,
+      );
+  }
+
+  /** @param {string} text */
+  #paste(text) {
+    this.#app.paste(new TextEncoder().encode(text.slice(0, MOST_BYTES + 1)));
+    this.#changed();
+  }
+
+  /** @param {File | undefined} file */
+  async #open(file) {
+    if (!file) return;
+    try {
+      if (file.size > MOST_BYTES) throw new Error('it is larger than the limit of 64 MB');
+      this.#app.openFile(new Uint8Array(await file.arrayBuffer()), file.name);
+      this.#changed();
+    } catch (error) {
+      this.#notify(
+        `Could not open "${file.name}": ${describe(error)}. Your items are unchanged.`,
+        true,
+      );
+    }
+  }
+
+  /**
+   * @param {string} text
+   * @param {boolean} error
+   */
+  #notify(text, error) {
+    this.#app.notify(text, error);
+    this.#changed();
+  }
+}

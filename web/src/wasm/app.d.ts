@@ -1,0 +1,64 @@
+// The types of the module that web/bindings/app.cpp and input.cpp compile to.
+
+/** What the app asks of the page. ui/state/host.hpp explains each call. */
+export interface Host {
+  now(): number;
+  startSearch(link: string, seconds: number, workers: number): void;
+  resumeSearch(seconds: number): void;
+  stopSearch(): void;
+  share(fragment: string): void;
+  copy(text: string): void;
+  pickFile(): void;
+  readClipboard(): void;
+  chooseTheme(dark: boolean): void;
+  workChanged(edited: boolean): void;
+}
+
+type Bytes = string | Uint8Array;
+
+/** ui/state/workspace.hpp and web/bindings/display.hpp explain each call. */
+export declare class App {
+  constructor(host: Host);
+  addExample(title: string, about: string, link: string): void;
+  openLink(link: string): boolean;
+  openExample(link: string): boolean;
+  openFile(bytes: Bytes, name: string): boolean;
+  paste(text: Bytes): boolean;
+  savedWork(): string;
+  restore(saved: string): boolean;
+  solveIfUnsolved(): void;
+  onLayout(layout: Uint8Array): void;
+  onWork(work: number): void;
+  onSearchEnd(canGoOn: boolean): void;
+  onSearchFailure(cause: string): void;
+  notify(text: string, error: boolean): void;
+  status(): string;
+  resultJson(): string;
+  itemsAsText(): string;
+  openDisplay(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;
+  configureDisplay(width: number, height: number, pixelRatio: number, dark: boolean): void;
+  recoverDisplay(): void;
+  frame(): number;
+}
+
+/** Events for ImGui. Positions are in device pixels. */
+export interface Input {
+  movePointer(x: number, y: number, touch: boolean): void;
+  liftPointer(): void;
+  pressPointer(down: boolean): void;
+  turnWheel(notches: number): void;
+  setModifiers(control: boolean, shift: boolean): void;
+  /** False for a key that the app has no use for. */
+  tapKey(name: string): boolean;
+  typeText(text: Bytes): void;
+  isTyping(): boolean;
+  hasQueuedInput(): boolean;
+}
+
+export interface AppModule extends Input {
+  App: typeof App;
+  cursor(): string;
+  landmarks(): string;
+}
+
+export default function createApp(options: object): Promise<AppModule>;

@@ -1,0 +1,27 @@
+// The types of the module that web/bindings/solver.cpp compiles to.
+
+/** One worker's search. */
+export declare class Solver {
+  /** Solves what a link says, as worker `index` of `count`. The link must be valid. */
+  constructor(link: string, index: number, count: number);
+  /** Steps for about this long, or until the layout improves. */
+  run(milliseconds: number): void;
+  finished(): boolean;
+  /** Grants the work limit once more. */
+  extend(): void;
+  work(): number;
+  pieces(): number;
+  /** In steps of the solver's grid; Infinity before the first layout. */
+  height(): number;
+  layout(): Uint8Array;
+  offer(layout: Uint8Array): void;
+  /** The checked result as JSON. Requires a layout. */
+  result(seconds: number): string;
+  delete(): void;
+}
+
+export interface SolverModule {
+  Solver: typeof Solver;
+}
+
+export default function createSolver(options: object): Promise<SolverModule>;
