@@ -48,9 +48,9 @@ constexpr Palette kDark{.canvas = rgb(0x11151C),
                         .error_soft = rgb(0x46231F),
                         .hatch = rgb(0x667286)};
 
-/// Paul Tol's "light" scheme, made for filled cells with dark labels.
+/// Paul Tol's "light" scheme, made for filled cells with dark labels, with violet for its grey.
 constexpr std::array kRowColours = {rgb(0x77AADD), rgb(0xEE8866), rgb(0xEEDD88), rgb(0x44BB99),
-                                    rgb(0xFFAABB), rgb(0x99DDFF), rgb(0xBBCC33), rgb(0xDDDDDD)};
+                                    rgb(0xFFAABB), rgb(0x99DDFF), rgb(0xBBCC33), rgb(0xC3B1E8)};
 
 // What cmake/Fonts.cmake keeps in the font files, as pairs of first and last.
 constexpr std::array<ImWchar, 17> kLetters = {0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,

@@ -16,7 +16,7 @@ void draw_brand(float end) {
   float x = ImGui::GetCursorScreenPos().x;
   draw_logo({x, middle - px(12)}, px(24));
   x += px(32);
-  const bool roomy = x + text_size(kName, fonts().title).x <= end;
+  const bool roomy = x + text_size(kName, fonts().title).x + px(16) <= end;
   const ImFont* font = roomy ? fonts().title : fonts().strong;
   if (x + text_size(kName, font).x > end) return;
   draw_text({x, middle - font->FontSize / 2}, kName, colours().text, font);

@@ -46,7 +46,7 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
     const float room = ImGui::GetContentRegionAvail().x - text_size(words, fonts().body).x -
                        text_size(value, fonts().strong).x - px(16);
     if (text_size(term, fonts().small).x <= room) {
-      draw_text(ImVec2(ImGui::GetItemRectMax().x, ImGui::GetItemRectMin().y) + px(6, 2), term,
+      draw_text(ImVec2(ImGui::GetItemRectMax().x, ImGui::GetItemRectMin().y) + px(5, 2), term,
                 colours().muted, fonts().small);
     }
   }
@@ -117,9 +117,9 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
   label(height, 0, fits ? fonts().figure : fonts().title);
   draw_verdict(result);
   vertical_space(12);
-  draw_figure("None is lower than", "lower bound", result.lower_bound().to_string());
-  draw_figure("Most left to gain", "gap", (result.height() - result.lower_bound()).to_string());
-  draw_figure("Unused area", "waste", waste_text(result));
+  draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_string());
+  draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_string());
+  draw_figure("Unused area", "(waste)", waste_text(result));
   draw_explanation(*solution, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();

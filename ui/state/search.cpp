@@ -1,6 +1,7 @@
 #include "ui/state/search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/io/link.hpp"
 
@@ -18,6 +19,7 @@ void Search::run(const Solution& solution) {
   if (running()) return;
   limit_ = solution.settings().time_limit();
   started_ = host_->now();
+  heard_ = false;
   const bool resuming = phase_ == Phase::kPaused;
   phase_ = Phase::kRunning;
   if (resuming) {
@@ -29,6 +31,14 @@ void Search::run(const Solution& solution) {
                       solution.settings().workers);
 }
 
+void Search::on_progress(std::uint64_t work, double run_seconds) {
+  if (!running()) return;
+  const double start = host_->now() - run_seconds;
+  started_ = std::exchange(heard_, true) ? std::min(started_, start) : start;
+  reported_seconds_ = std::max(reported_seconds_, before_.seconds + run_seconds);
+  before_.work = work;
+}
+
 void Search::halt(Phase next) {
   if (running()) host_->stop_search();
   before_ = effort();
@@ -38,6 +48,7 @@ void Search::halt(Phase next) {
 void Search::reset() {
   halt(Phase::kIdle);
   before_ = {};
+  reported_seconds_ = 0;
 }
 
 }  // namespace packproof::ui

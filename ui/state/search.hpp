@@ -36,7 +36,12 @@ class Search {
   /// Forgets the search, for a new task.
   void reset();
 
-  void set_work(std::uint64_t work) { before_.work = work; }
+  /// A worker reports the work of all, and how long it has been at this run. The clock follows it,
+  /// so that the time that workers take to start does not count.
+  void on_progress(std::uint64_t work, double run_seconds);
+
+  /// The search's age at the last report, however late the page got to read it.
+  [[nodiscard]] double reported_seconds() const { return reported_seconds_; }
 
  private:
   Host* host_;
@@ -44,6 +49,8 @@ class Search {
   Effort before_;  ///< Its seconds leave out the present run.
   double started_ = 0;
   double limit_ = 0;
+  double reported_seconds_ = 0;
+  bool heard_ = false;
 };
 
 }  // namespace packproof::ui

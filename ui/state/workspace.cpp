@@ -200,7 +200,7 @@ void Workspace::on_layout(std::string_view bytes) {
   try {
     ByteReader in(bytes);
     const Layout layout = read_layout(in, current_->scaling().instance());
-    if (!current_->improve(layout, search_.effort().seconds)) return;
+    if (!current_->improve(layout, search_.reported_seconds())) return;
   } catch (const std::exception& error) {
     on_search_failure(error.what());
     return;

@@ -70,7 +70,7 @@ class Workspace {
   /// Drops the layout and searches from nothing.
   void restart();
   void on_layout(std::string_view bytes);
-  void on_work(std::uint64_t work) { search_.set_work(work); }
+  void on_progress(std::uint64_t work, double seconds) { search_.on_progress(work, seconds); }
   void on_search_end(bool can_go_on);
   void on_search_failure(const std::string& cause);
 

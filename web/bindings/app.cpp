@@ -39,8 +39,8 @@ void add_example(App& app, std::string title, std::string about, std::string lin
   app.screen.add_example({std::move(title), std::move(about), std::move(link)});
 }
 
-void on_work(App& app, double work) {
-  app.workspace.on_work(static_cast<std::uint64_t>(work));
+void on_progress(App& app, double work, double seconds) {
+  app.workspace.on_progress(static_cast<std::uint64_t>(work), seconds);
 }
 
 std::string items_as_text(App& app) {
@@ -63,7 +63,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("restore", kOfWorkspace<&Workspace::restore, bool, string>)
       .function("solveIfUnsolved", kOfWorkspace<&Workspace::solve_if_unsolved, void>)
       .function("onLayout", kOfWorkspace<&Workspace::on_layout, void, string>)
-      .function("onWork", &on_work)
+      .function("onProgress", &on_progress)
       .function("onSearchEnd", kOfWorkspace<&Workspace::on_search_end, void, bool>)
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)
       .function("notify", kOfWorkspace<&Workspace::notify, void, string, bool>)

@@ -12,6 +12,8 @@ export interface Progress {
   type: 'progress';
   run: number;
   work: number;
+  /** Since this worker began the run. */
+  seconds: number;
   /** Present if the worker has a layout that the pool has not seen. */
   best?: { height: number; layout: Uint8Array };
   /** Present in a run's last report: whether resuming could find more. */

@@ -33,7 +33,7 @@ export class Page {
     this.#memory = new Memory(app, () => this.#refresh());
     this.#transfer = new Transfer(app, () => this.#refresh());
     pool.listener = {
-      onWork: (work) => app.onWork(work),
+      onProgress: (work, seconds) => app.onProgress(work, seconds),
       onLayout: (layout) => this.#refreshAfter(() => app.onLayout(layout), 1),
       onEnd: (canGoOn) => this.#refreshAfter(() => app.onSearchEnd(canGoOn)),
       onFailure: (cause) => this.#refreshAfter(() => app.onSearchFailure(cause)),

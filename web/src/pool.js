@@ -5,7 +5,7 @@ import { compileFile, describe } from './loading.js';
 /**
  * @typedef {object} PoolListener
  * @property {(layout: Uint8Array) => void} onLayout A layout that is lower than any before.
- * @property {(work: number) => void} onWork
+ * @property {(work: number, seconds: number) => void} onProgress
  * @property {(canGoOn: boolean) => void} onEnd
  * @property {(cause: string) => void} onFailure
  */
@@ -134,10 +134,13 @@ export class Pool {
    * @param {Member} member
    * @param {Progress} progress
    */
-  #receive(member, { run, work, best, canGoOn }) {
+  #receive(member, { run, work, seconds, best, canGoOn }) {
     member.work = work;
     member.silentChecks = 0;
-    this.listener?.onWork(this.#members.reduce((sum, each) => sum + each.work, 0));
+    this.listener?.onProgress(
+      this.#members.reduce((sum, each) => sum + each.work, 0),
+      seconds,
+    );
     if (best && best.height < this.#height) {
       this.#height = best.height;
       for (const other of this.#members) {

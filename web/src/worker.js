@@ -21,6 +21,7 @@ const fail = (error) => send({ type: 'failure', cause: describe(error) });
 class Run {
   #solver;
   #number;
+  #start = performance.now();
   #deadline;
   #reportedAt = -Infinity;
   #knownHeight = Infinity;
@@ -33,7 +34,7 @@ class Run {
   constructor(solver, number, seconds) {
     this.#solver = solver;
     this.#number = number;
-    this.#deadline = seconds > 0 ? performance.now() + 1000 * seconds : Infinity;
+    this.#deadline = seconds > 0 ? this.#start + 1000 * seconds : Infinity;
   }
 
   /** @param {Uint8Array} layout */
@@ -55,7 +56,12 @@ class Run {
     if (!over && now - this.#reportedAt < (improved ? pause : HEARTBEAT_MS)) return true;
 
     /** @type {Progress} */
-    const report = { type: 'progress', run: this.#number, work: solver.work() };
+    const report = {
+      type: 'progress',
+      run: this.#number,
+      work: solver.work(),
+      seconds: (now - this.#start) / 1000,
+    };
     if (improved) report.best = { height, layout: solver.layout() };
     if (over) {
       solver.extend();

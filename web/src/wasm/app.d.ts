@@ -28,7 +28,7 @@ export declare class App {
   restore(saved: string): boolean;
   solveIfUnsolved(): void;
   onLayout(layout: Uint8Array): void;
-  onWork(work: number): void;
+  onProgress(work: number, seconds: number): void;
   onSearchEnd(canGoOn: boolean): void;
   onSearchFailure(cause: string): void;
   notify(text: string, error: boolean): void;

@@ -1,0 +1,57 @@
+/**
+ * Work per second in WebAssembly and natively, in one run, on the same searches.
+ *
+ * Usage: node bench/speed.js [FILE...]    after scripts/build; the default is seeded random lists
+ */
+
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { plainFile, randomSizes } from '../scripts/lib/lists.js';
+import { solveInWasm } from '../scripts/lib/wasm_solver.js';
+
+const WORK = '100000000';
+const REPEATS = 3;
+
+/**
+ * @param {string[]} words
+ * @param {string} input
+ * @returns {string}
+ */
+const packproof = (words, input) =>
+  execFileSync('build/native/packproof', words, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+/** @type {[string, string, ...string[]][]} A name, a list, and flags. */
+const cases = process.argv
+  .slice(2)
+  .map((file) => [path.basename(file), readFileSync(file, 'utf8')]);
+if (cases.length === 0) {
+  cases.push(
+    ['30 items', plainFile(300, randomSizes(30, 100))],
+    ['100 items', plainFile(300, randomSizes(100, 100))],
+    ['100 items, rotation', plainFile(1000, randomSizes(100, 400)), '--rotate'],
+    ['100 items, 32-bit lanes', plainFile(3e6, randomSizes(100, 1e6))],
+    ['5,000 items', plainFile(5000, randomSizes(5000, 400))],
+  );
+}
+
+const rows = cases.map(([name, list, ...flags]) => {
+  const link = packproof(['link', '-', '--work', WORK, '--threads', '1', ...flags], list).trim();
+  let native = 0;
+  let wasm = 0;
+  for (let repeat = 0; repeat < REPEATS; ++repeat) {
+    const here = JSON.parse(packproof(['solve', '-', '--json'], link));
+    const there = solveInWasm(link);
+    assert.deepEqual(there.placements, here.placements, `${name}: the layouts differ`);
+    native = Math.max(native, here.work / here.seconds / 1e6);
+    wasm = Math.max(wasm, there.work / there.seconds / 1e6);
+  }
+  return {
+    instance: name,
+    'native Mticks/s': native.toFixed(1),
+    'wasm Mticks/s': wasm.toFixed(1),
+    ratio: (Math.floor((100 * wasm) / native) / 100).toFixed(2),
+  };
+});
+console.table(rows);

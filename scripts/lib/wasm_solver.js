@@ -1,0 +1,27 @@
+/** Runs the site's solver module in Node, for the tests and the benchmarks. */
+
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { instantiate } from '../../web/src/loading.js';
+
+/** @import { SolverModule } from '../../web/src/wasm/solver.js' */
+
+const folder = path.resolve('build/site/wasm');
+const { default: createSolver } = await import(pathToFileURL(path.join(folder, 'solver.js')).href);
+const code = await WebAssembly.compile(await readFile(path.join(folder, 'solver.wasm')));
+/** @type {SolverModule} */
+const module = await instantiate(createSolver, code);
+
+/**
+ * @param {string} link It must have a work limit.
+ * @returns {any} The result, as `packproof solve --json` gives it.
+ */
+export function solveInWasm(link) {
+  const start = performance.now();
+  const solver = new module.Solver(link, 0, 1);
+  while (!solver.finished()) solver.run(20);
+  const result = solver.result((performance.now() - start) / 1000);
+  solver.delete();
+  return JSON.parse(result);
+}

@@ -1,0 +1,14 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(unit_tests ${sources})
+target_link_libraries(unit_tests PRIVATE packproof::core packproof_ui_state)
+target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+packproof_use_headers(unit_tests doctest doctest.h doctest/doctest v2.4.9 .)
+packproof_warnings(unit_tests)
+
+# One test for each folder, so that ctest can run them side by side.
+file(GLOB folders RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" core/* ui)
+foreach(folder IN LISTS folders)
+  add_test(NAME ${folder} COMMAND unit_tests "--source-file=*tests/${folder}/*"
+    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(${folder} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { EASY, HARD, newProfile, openApp, openSolved, site } from './fixture.js';
+
+const sample = (name) => readFileSync(`tests/samples/${name}`, 'utf8').trim();
+
+test('a damaged link gets a message, and the items stay', async (t) => {
+  const app = await openSolved(t);
+  const before = (await app.result()).placements;
+  await app.page.goto(site.url + sample('link-v1.txt').slice(0, -9));
+  for (const reload of [false, true]) {
+    if (reload) await app.page.reload();
+    await app.waitForStatus(/The link is damaged.* Your items are unchanged/);
+    await app.ready();
+    await app.box('error-notice');
+    assert.deepEqual((await app.result()).placements, before);
+  }
+});
+
+test('there is no result before the first layout', async (t) => {
+  const app = await openApp(t, '#width=10&items=11x12');
+  await app.waitForStatus(/Row 1 \(11 × 12\) is wider than the strip/);
+  assert.equal(await app.result(), null);
+});
+
+test('a crashed worker gets a message, and Solve starts new ones', async (t) => {
+  const app = await openApp(t, HARD);
+  await app.waitForStatus(/Height/);
+  await app.page.workers()[0].evaluate(() => {
+    performance.now = () => {
+      throw new Error('out of memory');
+    };
+  });
+  await app.waitForStatus(/solver stopped unexpectedly \(out of memory\).* Height/);
+  assert.equal((await app.result()).placements.length, 40);
+  await app.click('solve');
+  await app.waitForStatus(/^Solving/);
+  await app.page.waitForFunction(() => window.packproof.result().work > 5e6);
+});
+
+test('a solver that cannot be fetched gets a message, and is fetched again', async (t) => {
+  const app = await newProfile(t);
+  await app.page.route('**/solver.wasm', (route) => route.fulfill({ status: 503 }));
+  await app.open(site.url + EASY);
+  await app.waitForStatus(/solver\.wasm could not be loaded/);
+  await app.page.unrouteAll();
+  await app.click('solve');
+  await app.waitForStatus(/proven optimal/);
+});
+
+test('without WebGL the page says so, and still gives the items and the answer', async (t) => {
+  const app = await newProfile(t);
+  await app.page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await app.page.goto(site.url + EASY);
+  await app.page.getByRole('alert').filter({ hasText: 'WebGL' }).waitFor();
+  await app.waitForStatus(/Height 8, proven optimal/);
+  assert.equal(await app.page.getByLabel('Your items').inputValue(), '3\n10\n3x4\n5x2*4\n7x4\n');
+});
+
+test('saved work of version 1 opens, and unreadable work is set aside', async (t) => {
+  for (const [work, status] of [
+    [sample('saved-work-v1.txt'), /Height 12\.5/],
+    ['99.future', /saved work is damaged or from a newer release/],
+  ]) {
+    const app = await newProfile(t);
+    await app.page.addInitScript((text) => localStorage.setItem('packproof.work', text), work);
+    await app.open(site.url);
+    await app.waitForStatus(status);
+    const aside = await app.page.evaluate(() => localStorage.getItem('packproof.unreadable-work'));
+    assert.equal(aside, work === '99.future' ? work : null);
+  }
+});
+
+test('full storage and a refused clipboard each get a message', async (t) => {
+  const app = await newProfile(t, { permissions: [] });
+  await app.page.addInitScript(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error('denied'));
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await app.open(site.url + EASY);
+  await app.waitForStatus(/storage is full/);
+  await app.click('share');
+  await app.waitForStatus(/link is in the address bar/);
+  assert.match(app.page.url(), /#v=1&d=/);
+});

@@ -1,0 +1,110 @@
+#include "core/solve/solver.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace packproof {
+namespace {
+
+Result solve(const StripJob& job, std::uint64_t work = 300'000, std::uint64_t seed = 1) {
+  return test::solve(job, test::settings_of("auto", work, seed));
+}
+
+StripJob with_rotation(StripJob job) {
+  for (Item& item : job.items) item.may_rotate = true;
+  return job;
+}
+
+}  // namespace
+
+TEST_CASE("inputs that other packers get wrong") {
+  const std::vector<std::pair<const char*, const char*>> cases = {
+      {"width=4&items=2x3*4&rotate=1", "6"},
+      {"width=256&items=260x80*4&rotate=1", "520"},
+      {"width=200&items=134x89*10&rotate=1", "670"},
+      {"width=100&items=24x48,20x40,60x90,72x48,72x24,32x32", "162"},
+      {"width=0.3&items=0.1x1,0.2x1", "1"},
+      {"width=99&items=33x9.9*3", "9.9"},
+      {"width=48&kerf=0.125&items=24x96,23.875x96", "96"},
+      {"width=48&items=48x10", "10"},
+      {"width=48&margin=1&kerf=2&items=46x10*2", "24"},
+  };
+  for (const auto& entry : cases) {
+    for (const std::uint64_t seed : {1, 2, 3}) {
+      CAPTURE(std::string(entry.first));
+      CHECK(solve(test::job_of(entry.first), 100'000, seed).height().to_string() == entry.second);
+    }
+  }
+}
+
+TEST_CASE("auto finds the optimum of tiny jobs") {
+  Random random(20);
+  for (int round = 0; round < 400; ++round) {
+    CAPTURE(round);
+    const StripJob job = test::tiny_job(random, round % 2 == 1);
+    REQUIRE(solve(job, 100'000).height() == test::brute_force_height(job));
+  }
+}
+
+TEST_CASE("auto puts a cut rectangle back together, and stops there") {
+  Random random(21);
+  for (int round = 0; round < 10; ++round) {
+    const Result result = solve(test::cut_job(random, 18, 40, 50), 100'000'000);
+    CHECK(result.height() == 50);
+    CHECK(result.optimal());
+  }
+}
+
+TEST_CASE("allowing rotation does not end worse") {
+  Random random(22);
+  for (int round = 0; round < 16; ++round) {
+    CAPTURE(round);
+    const StripJob job = round % 2 == 0 ? test::cut_job(random, 16, 60, 60)
+                                        : test::random_job(random, 20, 50, 35, false);
+    CHECK(solve(with_rotation(job), 500'000).height() <= solve(job, 500'000).height());
+  }
+}
+
+TEST_CASE("neither the unit nor the order of items changes the answer") {
+  Random random(23);
+  for (const bool rotation : {false, true}) {
+    const StripJob job = test::random_job(random, 20, 50, 30, rotation);
+    const Result plain = solve(job);
+    for (const Measure unit : {Measure(10), Measure(1000), Measure::fraction(1, 10)}) {
+      StripJob scaled{unit * job.width.numerator(), job.items};
+      for (Item& item : scaled.items) {
+        item.width = unit * item.width.numerator();
+        item.height = unit * item.height.numerator();
+      }
+      random.shuffle(scaled.items);
+      const Result result = solve(scaled);
+      CHECK(result.height() == unit * plain.height().numerator());
+      CHECK(result.lower_bound() == unit * plain.lower_bound().numerator());
+    }
+  }
+}
+
+TEST_CASE("a long list still improves on its first layout") {
+  Random random(24);
+  StripJob job = test::random_job(random, 3000, 1500, 40, false);
+  for (const Item& large : test::random_job(random, 12, 1500, 600, false).items)
+    job.items.push_back(large);
+  CHECK(solve(job, 4'000'000).height() <
+        test::solve(job, test::settings_of("best-fit", 0)).height());
+}
+
+TEST_CASE("a solver takes up a layout that it is told of, and can go on past its limit") {
+  Random random(25);
+  const Scaling scaling(test::random_job(random, 30, 100, 60, false));
+  const Result told = solve(scaling.job(), 100'000, 7);
+  Solver solver(scaling.instance(), test::settings_of("auto", 400'000), {1, 2});
+  solver.step();
+  solver.incumbent().offer(scaling.to_layout(told.plan()));
+  while (!solver.finished()) solver.step();
+  CHECK(solver.work() / 100'000 == 2);
+  solver.extend();
+  while (!solver.finished()) solver.step();
+  CHECK(solver.work() / 100'000 == 4);
+  CHECK(Result(scaling, solver.incumbent().layout(), 1).height() <= told.height());
+}
+
+}  // namespace packproof

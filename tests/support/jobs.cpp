@@ -1,0 +1,96 @@
+#include "tests/support/jobs.hpp"
+
+#include <fstream>
+#include <utility>
+
+#include "core/io/link.hpp"
+#include "core/model/input_error.hpp"
+#include "core/solve/solver.hpp"
+
+namespace packproof::test {
+namespace {
+
+std::int64_t up_to(Random& random, std::int64_t most) {
+  return 1 + static_cast<std::int64_t>(random.bits() % static_cast<std::uint64_t>(most));
+}
+
+}  // namespace
+
+StripJob job_of(std::string_view link) {
+  return read_link('#' + std::string(link)).job;
+}
+
+StripJob tiny_job(Random& random, bool rotation) {
+  StripJob job;
+  const std::int64_t usable = 1 + up_to(random, 7);
+  job.kerf = random.chance(0.2) ? 1 : 0;
+  job.margin = random.chance(0.2) ? 1 : 0;
+  job.width = job.margin * 2 + usable;
+  for (std::int64_t left = up_to(random, 5); left > 0;) {
+    Item item{up_to(random, usable), up_to(random, 7)};
+    item.quantity = random.chance(0.25) ? up_to(random, left) : 1;
+    item.may_rotate = rotation && random.chance(0.8);
+    if (item.may_rotate && random.chance(0.5)) std::swap(item.width, item.height);
+    left -= item.quantity;
+    job.items.push_back(item);
+  }
+  return job;
+}
+
+StripJob random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,
+                    bool rotation) {
+  StripJob job{width, {}};
+  for (int index = 0; index < items; ++index) {
+    job.items.push_back({up_to(random, largest_side), up_to(random, largest_side),
+                         random.chance(0.2) ? up_to(random, 4) : 1, rotation});
+  }
+  return job;
+}
+
+StripJob cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height) {
+  StripJob job{width, {{width, height}}};
+  while (job.items.size() < static_cast<std::size_t>(pieces)) {
+    Item& whole = job.items[random.below(job.items.size())];
+    Measure Item::*side = whole.width > whole.height ? &Item::width : &Item::height;
+    if (whole.*side < 4) continue;
+    Item part = whole;
+    part.*side = up_to(random, (whole.*side).numerator() - 1);
+    whole.*side = whole.*side - part.*side;
+    job.items.push_back(part);
+  }
+  return job;
+}
+
+Settings settings_of(const std::string& method, std::uint64_t work, std::uint64_t seed) {
+  Settings settings;
+  settings.method = method;
+  settings.work = work;
+  settings.seed = seed;
+  return settings;
+}
+
+Result solve(const StripJob& job, const Settings& settings) {
+  const Scaling scaling(job);
+  Solver solver(scaling.instance(), settings);
+  while (!solver.finished()) solver.step();
+  return {scaling, solver.incumbent().layout(), solver.incumbent().lower_bound()};
+}
+
+std::string error_of(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+std::string sample(const std::string& name) {
+  std::ifstream file("tests/samples/" + name);
+  std::string line;
+  REQUIRE_MESSAGE(static_cast<bool>(std::getline(file, line)),
+                  "run the tests from the project's root");
+  return line;
+}
+
+}  // namespace packproof::test

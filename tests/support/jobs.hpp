@@ -1,0 +1,63 @@
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <cstdint>
+#include <functional>
+#include <ostream>
+#include <string>
+#include <string_view>
+
+#include "core/engine/random.hpp"
+#include "core/model/result.hpp"
+#include "core/model/settings.hpp"
+
+namespace packproof {
+
+/// Lets doctest print a measure.
+// NOLINTNEXTLINE(readability-identifier-naming): the name is doctest's.
+inline doctest::String toString(Measure value) {
+  return value.to_string().c_str();
+}
+
+namespace test {
+
+/// The job of a typed link, without its "#".
+[[nodiscard]] StripJob job_of(std::string_view link);
+
+/// Up to five pieces in a narrow strip: small enough for the brute force. With `rotation`, most
+/// items may turn, and some fit only when turned. Some jobs have a kerf or a margin.
+[[nodiscard]] StripJob tiny_job(Random& random, bool rotation);
+
+/// Items with sides up to `largest_side`, some of them in several copies.
+[[nodiscard]] StripJob random_job(Random& random, int items, std::int64_t width,
+                                  std::int64_t largest_side, bool rotation);
+
+/// A rectangle cut into pieces, so the least height is `height`.
+[[nodiscard]] StripJob cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height);
+
+[[nodiscard]] Settings settings_of(const std::string& method, std::uint64_t work,
+                                   std::uint64_t seed = 1);
+
+/// Runs one solver to its end. The result has passed the checker.
+[[nodiscard]] Result solve(const StripJob& job, const Settings& settings);
+
+/// The message of the InputError that `action` throws, or "no error".
+[[nodiscard]] std::string error_of(const std::function<void()>& action);
+
+/// A file in tests/samples, without its last line end.
+[[nodiscard]] std::string sample(const std::string& name);
+
+}  // namespace test
+}  // namespace packproof
+
+/// Checks that a std::string holds a phrase, and shows the string if not.
+#define CHECK_SAYS(text, phrase)                                          \
+  do {                                                                    \
+    const std::string said = (text);                                      \
+    CHECK_MESSAGE(said.find(phrase) != std::string::npos, "got: ", said); \
+  } while (false)
+
+/// Checks that an expression throws an InputError that holds a phrase.
+#define CHECK_REFUSES(expression, phrase) \
+  CHECK_SAYS(packproof::test::error_of([&] { static_cast<void>(expression); }), phrase)

@@ -1,0 +1,145 @@
+#include "ui/state/workspace.hpp"
+
+#include "core/io/binary.hpp"
+#include "core/io/link.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace packproof::ui {
+namespace {
+
+/// On its grid each piece is 1 × 1, and the strip is 2 wide.
+constexpr const char* kLink = "#width=5&items=2x3*3";
+
+struct FakeHost final : Host {
+  double clock = 0;
+  std::vector<std::string> searches;
+  std::string link;
+
+  [[nodiscard]] double now() const override { return clock; }
+  void start_search(const std::string& given, double /*seconds*/,
+                    std::uint32_t /*workers*/) override {
+    searches.emplace_back("start");
+    link = given;
+  }
+  void resume_search(double seconds) override {
+    searches.push_back("resume " + std::to_string(static_cast<int>(seconds)));
+  }
+  void stop_search() override { searches.emplace_back("stop"); }
+  void share(const std::string& fragment) override { link = fragment; }
+  void copy(const std::string& /*text*/) override {}
+  void pick_file() override {}
+  void read_clipboard() override {}
+  void choose_theme(bool /*dark*/) override {}
+  void work_changed(bool /*edited*/) override {}
+};
+
+struct Solving {
+  FakeHost host;
+  Workspace workspace{host};
+
+  Solving() {
+    workspace.open_link(kLink);
+    report({{0, 0, 0}, {0, 1, 0}, {0, 2, 0}});
+  }
+
+  void report(const Layout& layout) {
+    ByteWriter out;
+    write_layout(out, layout);
+    workspace.on_layout(out.bytes());
+  }
+
+  void set_row(const Row& row) { workspace.edit({workspace.draft().form, 0, 1, {row}}); }
+  [[nodiscard]] Measure height() const { return workspace.shown()->result()->height(); }
+};
+
+}  // namespace
+
+TEST_CASE_FIXTURE(Solving, "a search runs, stops, goes on and ends at the bound") {
+  CHECK(workspace.status() ==
+        "Solving. Height 9, at most 50% above optimal (lower bound 6). Waste 60%.");
+  host.clock = 2;
+  workspace.stop();
+  report({{0, 0, 0}, {1, 0, 0}, {0, 1, 0}});
+  CHECK(height() == 9);
+
+  Form form = workspace.draft().form;
+  form.time = "30";
+  workspace.edit({form});
+  host.clock = 50;
+  workspace.solve();
+  host.clock = 51;
+  report({{0, 0, 0}, {1, 0, 0}, {0, 1, 0}});
+  CHECK(host.searches == std::vector<std::string>{"start", "stop", "resume 30", "stop"});
+  CHECK_SAYS(workspace.status(), "Height 6, proven optimal");
+  CHECK(workspace.search().effort().seconds == 3);
+  CHECK_FALSE(workspace.can_solve());
+}
+
+TEST_CASE_FIXTURE(Solving, "a worker's bad layout is never shown") {
+  report({{0, 0, 0}, {0, 0, 0}, {0, 0, 0}});
+  CHECK(height() == 9);
+  CHECK_SAYS(workspace.status(), "the checker refused");
+  CHECK(workspace.can_solve());
+}
+
+TEST_CASE_FIXTURE(Solving,
+                  "an edit keeps the layout only if it still is one, and undo brings it back") {
+  set_row({"named", "2", "3", "3", true});
+  CHECK_FALSE(workspace.outdated());
+  set_row({"named", "2", "4", "3", true});
+  CHECK(workspace.outdated());
+  CHECK(workspace.status() == "Not solved yet. Press Solve.");
+  workspace.share();
+  CHECK_FALSE(read_link(host.link).plan);
+  workspace.open_link("#width=9&items=1x1");
+  workspace.undo();
+  workspace.undo();
+  CHECK_FALSE(workspace.outdated());
+  CHECK(height() == 9);
+}
+
+TEST_CASE_FIXTURE(Solving, "bad input changes nothing") {
+  const Draft before = workspace.draft();
+  CHECK_FALSE(workspace.open_link("#v=1&d=AAAAAAAA"));
+  CHECK_SAYS(workspace.status(), "The link is damaged");
+  CHECK_FALSE(workspace.open_file("2\n10\n3 4\n5 x\n", "list.txt"));
+  CHECK_SAYS(workspace.status(), "\"list.txt\": line 4");
+  CHECK_FALSE(workspace.paste("hello"));
+  CHECK_FALSE(workspace.restore("1.AAAA"));
+  CHECK(workspace.draft() == before);
+  CHECK(workspace.search().running());
+}
+
+TEST_CASE_FIXTURE(Solving, "pasted rows join the user's list but replace an example") {
+  workspace.paste("1 1\n");
+  CHECK(workspace.draft().rows.size() == 2);
+  workspace.open_example(kLink);
+  workspace.paste("1 1\n");
+  CHECK(workspace.draft().rows.size() == 1);
+  CHECK(workspace.draft().form.width == "5");
+}
+
+TEST_CASE_FIXTURE(Solving, "a shared or saved layout opens as it was, without a search") {
+  workspace.share();
+  FakeHost other;
+  Workspace opened(other);
+  SUBCASE("shared") {
+    opened.open_link(host.link);
+  }
+  SUBCASE("saved") {
+    opened.restore(workspace.saved_work());
+  }
+  CHECK(opened.draft() == workspace.draft());
+  CHECK(opened.shown()->result()->plan() == workspace.shown()->result()->plan());
+  CHECK(other.searches.empty());
+}
+
+TEST_CASE_FIXTURE(Solving, "a link with a forged layout is packed afresh") {
+  const Plan forged{3, {{0, 0, 0, 2, 3}, {0, 2, 0, 2, 3}, {0, 3, 0, 2, 3}}};
+  workspace.open_link(write_link(workspace.shown()->job(), {}, &forged));
+  CHECK_SAYS(workspace.status(), "overlaps");
+  CHECK(workspace.result_json().empty());
+  CHECK(workspace.search().running());
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { randomSizes, typedLink } from '../../scripts/lib/lists.js';
+import { solveInWasm } from '../../scripts/lib/wasm_solver.js';
+import { packproof } from '../support/command.js';
+
+const LISTS = {
+  '16-bit lanes': typedLink(300, randomSizes(60, 100)),
+  'rotation and repeats': `${typedLink(40, randomSizes(150, 13))},7x11*20&rotate=1&kerf=0.5`,
+  '32-bit lanes': typedLink(1e7, randomSizes(40, 4e6)),
+  '64-bit lanes': `${typedLink(1e12, randomSizes(30, 5e11))}&rotate=1`,
+  'a long list': typedLink(4000, randomSizes(3500, 400)),
+};
+
+for (const [kind, list] of Object.entries(LISTS)) {
+  test(`WebAssembly gives the native layout: ${kind}`, () => {
+    for (const { name } of JSON.parse(packproof(['methods', '--json']).stdout)) {
+      const link = `${list}&method=${name}&seed=5&work=6000000&threads=1`;
+      const native = JSON.parse(packproof(['solve', '-', '--json'], link).stdout);
+      assert.deepEqual({ ...solveInWasm(link), seconds: 0 }, { ...native, seconds: 0 }, name);
+    }
+  });
+}
