@@ -17,6 +17,7 @@ export default [
     languageOptions: {
       globals: {
         window: false,
+        GL: false,
         GLFW: false,
         LibraryManager: false,
         Module: false,

@@ -64,6 +64,9 @@ void SolveScreen::draw() {
     view_.scroll_to_row = workspace_->mistake() ? workspace_->mistake()->row : 0;
     (workspace_->mistake() ? view_.wants_items : view_.wants_layout) = true;
   }
+  // Beside the layout, the user keeps whichever tab they chose.
+  if (std::exchange(view_.wants_layout, false) && area.Max.x < px(kMediumScreen))
+    tab_ = Tab::kLayout;
   if (std::exchange(view_.wants_items, false)) tab_ = Tab::kItems;
 
   const ImRect header = cut_ruled(area, Side::kTop, 56);
@@ -78,7 +81,6 @@ void SolveScreen::draw() {
   } else {
     draw_narrow(area);
   }
-  view_.wants_layout = false;
   ImGui::End();
   draw_notice(*workspace_,
               {area.GetCenter().x, area.Min.y + px(area.Max.x < px(kMediumScreen) ? 56 : 12)});
@@ -128,7 +130,6 @@ void SolveScreen::draw_medium(ImRect area) {
 }
 
 void SolveScreen::draw_narrow(ImRect area) {
-  if (view_.wants_layout) tab_ = Tab::kLayout;
   const ImRect bar = cut(area, Side::kBottom, kBarHeight);
   draw_tabs(cut_ruled(area, Side::kTop, kTabsHeight), true);
   if (tab_ == Tab::kLayout) {

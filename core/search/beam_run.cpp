@@ -260,7 +260,7 @@ class LaneBeamRun final : public BeamRun {
       if (state.left_out > most_left_out_ || state.waste > most_waste()) return false;
       const std::uint32_t narrowest = shapes_.format.narrowest(stock);
       if (narrowest == kNoShape) {
-        best_ = {move, state.left_out};
+        if (!best_ || state.left_out < best_->left_out) best_ = {move, state.left_out};
         most_left_out_ = std::max(0.0, state.left_out - 1);
         return false;
       }

@@ -32,7 +32,7 @@ test('a crashed worker gets a message, and Solve starts new ones', async (t) => 
       throw new Error('out of memory');
     };
   });
-  await app.waitForStatus(/solver stopped unexpectedly \(out of memory\).* Height/);
+  await app.waitForStatus(/solver stopped unexpectedly.* Height/);
   assert.equal((await app.result()).placements.length, 40);
   await app.click('solve');
   await app.waitForStatus(/^Solving/);

@@ -43,7 +43,7 @@ test('solve prints a table and a sentence for people', () => {
 
 test('options change the instance', () => {
   assert.equal(json(['solve', '-', '--width', '30'], SMALL).height, 8);
-  assert.equal(json(['solve', '-', '--width', '30', '--rotate'], SMALL).height, 4 + 1.5);
+  assert.equal(json(['solve', '-', '--width', '30', '--rotate'], SMALL).height, 4);
   assert.equal(json(['solve', '-', '--kerf', '1', '--margin', '0.5'], '1\n5\n4x2*2\n').height, 6);
 });
 

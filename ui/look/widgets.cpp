@@ -241,6 +241,7 @@ void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, Im
                     ImGuiWindowFlags_NavFlattened | (scrolls ? 0 : fixed));
   ImGui::PopStyleVar();
   ImGui::PopStyleColor();
+  join_tab_order();
   // ImGui clips at half the padding; this leaves all of it for scroll bars and focus rings.
   const ImRect inside = ImGui::GetCurrentWindow()->InnerRect;
   ImGui::PushClipRect(inside.Min, inside.Max, false);
@@ -248,8 +249,13 @@ void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, Im
 }
 
 void end_panel() {
+  ImGui::PopFocusScope();
   ImGui::PopClipRect();
   ImGui::EndChild();
+}
+
+void join_tab_order() {
+  ImGui::PushFocusScope(ImGui::GetCurrentWindow()->RootWindow->ID);
 }
 
 void scroll_by_touch() {

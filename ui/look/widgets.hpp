@@ -68,6 +68,10 @@ void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, Im
                  bool scrolls = false);
 void end_panel();
 
+/// ImGui 1.90.1 gives even a flattened child its own focus scope, which Tab cannot enter or leave.
+/// Call this after BeginChild, and ImGui::PopFocusScope before EndChild.
+void join_tab_order();
+
 /// Lets a finger drag the current window's content up and down.
 void scroll_by_touch();
 

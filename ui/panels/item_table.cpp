@@ -124,6 +124,7 @@ void draw_item_table(Workspace& workspace, ViewState& view, float height) {
   // The scroll bar lies in the panel's padding.
   ImGui::BeginChild("rows", {width + px(13), bottom - ImGui::GetCursorPosY()}, 0,
                     ImGuiWindowFlags_NavFlattened);
+  join_tab_order();
   if (begin_table("items", count, width)) {
     const float row_height = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
     ImGuiListClipper clipper;
@@ -140,6 +141,7 @@ void draw_item_table(Workspace& workspace, ViewState& view, float height) {
       scroll_into_view(*row, row_height);
   }
   scroll_by_touch();
+  ImGui::PopFocusScope();
   ImGui::EndChild();
   ImGui::PopStyleVar();
 

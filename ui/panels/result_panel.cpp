@@ -46,7 +46,7 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
     const float room = ImGui::GetContentRegionAvail().x - text_size(words, fonts().body).x -
                        text_size(value, fonts().strong).x - px(16);
     if (text_size(term, fonts().small).x <= room) {
-      draw_text(ImVec2(ImGui::GetItemRectMax().x, ImGui::GetItemRectMin().y) + px(5, 2), term,
+      draw_text(ImVec2(ImGui::GetItemRectMax().x, ImGui::GetItemRectMin().y) + px(5, 1.5F), term,
                 colours().muted, fonts().small);
     }
   }
@@ -76,15 +76,14 @@ void draw_explanation(const Solution& solution, ViewState& view) {
 void draw_chart(const Workspace& workspace, const Solution& solution) {
   const double seconds = workspace.outdated() ? 0 : workspace.search().effort().seconds;
   vertical_space(8);
-  label("Closing in", 0, fonts().strong);
-  vertical_space(-4);
   if (solution.history().back().seconds == 0 && seconds == 0) {
     paragraph(
-        "This layout was not found just now. It has been checked again, and the bound worked out "
-        "anew.",
+        "This layout was found earlier. It has been checked again, and the bound worked out anew.",
         colours().muted, fonts().small);
     return;
   }
+  label("Closing in", 0, fonts().strong);
+  vertical_space(-4);
   paragraph(
       "The height (solid) and the lower bound (dashed) over time. If they meet, the layout is "
       "optimal.",

@@ -73,7 +73,8 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("openDisplay", kOfDisplay<&Display::open, bool, string, string>)
       .function("configureDisplay", kOfDisplay<&Display::configure, void, int, int, float, bool>)
       .function("recoverDisplay", kOfDisplay<&Display::recover, void>)
-      .function("frame", kOfDisplay<&Display::frame, double>);
+      .function("update", kOfDisplay<&Display::update, double>);
+  emscripten::function("paint", &Display::paint);
   emscripten::function("cursor", &Display::cursor);
   emscripten::function("landmarks", &ui::landmarks_json);
 }

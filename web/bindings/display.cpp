@@ -9,7 +9,8 @@
 #include <algorithm>
 #include <utility>
 
-/// In web/bindings/glfw_input.js.
+// In web/bindings/library.js.
+extern "C" void packproof_renew_gl_extensions();
 extern "C" void packproof_release_glfw_input();
 
 namespace packproof::web {
@@ -48,7 +49,7 @@ void Display::configure(int width, int height, float pixel_ratio, bool dark) {
   if (ui::apply_theme(dark, pixel_ratio, fonts_)) ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }
 
-double Display::frame() {
+double Display::update() {
   const double now = host_->now();
   ImGui::GetIO().DeltaTime = static_cast<float>(std::clamp(now - last_frame_, 1e-4, 1.0));
   last_frame_ = now;
@@ -56,15 +57,18 @@ double Display::frame() {
   ImGui::NewFrame();
   screen_->draw();
   ImGui::Render();
+  return ImGui::IsAnyMouseDown() ? 0 : screen_->next_change();
+}
 
+void Display::paint() {
   const ImVec4 background = ImGui::ColorConvertU32ToFloat4(ui::colours().canvas);
   glClearColor(background.x, background.y, background.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-  return ImGui::IsAnyMouseDown() ? 0 : screen_->next_change();
 }
 
 void Display::recover() {
+  packproof_renew_gl_extensions();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   screen_->forget_textures();
 }

@@ -20,8 +20,12 @@ class Display {
   /// Sizes are in device pixels.
   void configure(int width, int height, float pixel_ratio, bool dark);
 
-  /// Draws a frame. Returns the seconds until the next one is due; negative for never.
-  double frame();
+  /// Reacts to input and lays a frame out. Returns the seconds until the next is due; negative for
+  /// never.
+  double update();
+
+  /// Puts the last frame on the canvas.
+  static void paint();
 
   /// Makes all WebGL objects again, after the browser has restored a lost context.
   void recover();

@@ -36,7 +36,7 @@ export class Keyboard {
   }
 
   /**
-   * Call after each frame.
+   * Call after each update.
    * @param {boolean} [claim] Take the focus even if it is elsewhere.
    */
   followFocus(claim = false) {
@@ -65,7 +65,7 @@ export class Keyboard {
     const command = (event.ctrlKey || event.metaKey) && !composed;
     const printable = [...event.key].length === 1;
     // Earlier events may still move the focus into a cell or out of it.
-    if (this.#input.hasQueuedInput()) this.#screen.drawNow();
+    if (this.#input.hasQueuedInput()) this.#screen.reactNow();
     if (printable && !command && this.#input.isTyping()) {
       this.type(event.key);
     } else {
@@ -77,7 +77,7 @@ export class Keyboard {
       this.#input.setModifiers(command, event.shiftKey);
       if (!this.#input.tapKey(name)) return;
       this.#input.setModifiers(false, false);
-      this.#screen.drawNow();
+      this.#screen.reactNow();
     }
     event.preventDefault();
     this.#clearField();

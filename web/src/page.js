@@ -61,13 +61,13 @@ export class Page {
       return;
     }
     document.body.dataset.state = 'ready';
-    const afterFrame = () => {
+    const afterUpdate = () => {
       keyboard.followFocus();
       this.#announce();
     };
     const screen = new Screen(this.#module, this.app, canvas, {
       dark: () => this.#theme.dark,
-      afterFrame,
+      afterUpdate,
     });
     const keyboard = new Keyboard(canvas, typingField, this.#module, screen);
     connectPointer(canvas, this.#module, screen);

@@ -52,7 +52,7 @@ export function connectPointer(canvas, input, screen) {
       moveTo(event, event.pointerType === 'touch');
     }
     input.pressPointer(!pinching);
-    screen.invalidate();
+    screen.reactNow();
   });
 
   canvas.addEventListener('pointermove', (event) => {
@@ -74,8 +74,7 @@ export function connectPointer(canvas, input, screen) {
     if (event.type === 'pointercancel') input.liftPointer();
     input.pressPointer(false);
     pinching &&= pressed.size > 0;
-    screen.drawNow();
-    screen.invalidate();
+    screen.reactNow();
   };
   canvas.addEventListener('pointerup', release);
   canvas.addEventListener('pointercancel', release);

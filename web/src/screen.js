@@ -2,8 +2,8 @@
 
 /** ImGui needs a frame to react to an event, and one or two more to settle its layout. */
 const SETTLING_FRAMES = 3;
-/** Queued events take a frame each. Working off several at once keeps up with fast typing. */
-const MOST_FRAMES_AT_ONCE = 6;
+/** Queued events take an update each. Working off several at once keeps up with fast typing. */
+const MOST_UPDATES_AT_ONCE = 6;
 
 /** Keeps the canvas at the screen's own resolution, and draws only when something has changed. */
 export class Screen {
@@ -13,7 +13,7 @@ export class Screen {
   #module;
   #app;
   #canvas;
-  #afterFrame;
+  #afterUpdate;
   #dark;
   #configured = '';
   #owed = 0;
@@ -26,14 +26,15 @@ export class Screen {
    * @param {AppModule} module
    * @param {App} app Its display must be open.
    * @param {HTMLCanvasElement} canvas
-   * @param {{dark: () => boolean, afterFrame: () => void}} page
+   * @param {{dark: () => boolean, afterUpdate: () => void}} page
    */
-  constructor(module, app, canvas, { dark, afterFrame }) {
+  constructor(module, app, canvas, { dark, afterUpdate }) {
     this.#module = module;
     this.#app = app;
     this.#canvas = canvas;
     this.#dark = dark;
-    this.#afterFrame = afterFrame;
+    this.#afterUpdate = afterUpdate;
+    this.#configure();
     new ResizeObserver(() => this.invalidate()).observe(canvas);
     this.#watchPixelRatio();
     canvas.addEventListener('webglcontextlost', (event) => {
@@ -60,30 +61,40 @@ export class Screen {
     requestAnimationFrame(() => {
       this.#scheduled = false;
       --this.#owed;
-      this.drawNow();
+      this.#draw();
     });
   }
 
-  /** Draws within the current event, where the browser allows the clipboard and the keyboard. */
-  drawNow() {
+  /**
+   * Lets the app react within the current event, where the browser allows the clipboard and the
+   * keyboard. The picture follows with the next animation frame.
+   */
+  reactNow() {
+    this.#update();
+    this.invalidate();
+  }
+
+  /** @returns {number} Seconds until the app wants another frame; negative for never. */
+  #update() {
+    let delay = this.#app.update();
+    for (let count = 1; count < MOST_UPDATES_AT_ONCE && this.#module.hasQueuedInput(); ++count) {
+      delay = this.#app.update();
+    }
+    this.#afterUpdate();
+    return delay;
+  }
+
+  #draw() {
     if (this.#lost) return;
     this.#configure();
-    let delay = this.#frame();
-    for (let count = 1; count < MOST_FRAMES_AT_ONCE && this.#module.hasQueuedInput(); ++count) {
-      delay = this.#frame();
-    }
+    const delay = this.#update();
+    this.#module.paint();
+    ++this.frames;
     this.#canvas.style.cursor = this.#module.cursor();
-    this.#afterFrame();
     clearTimeout(this.#alarm);
     if (this.#module.hasQueuedInput()) this.invalidate();
     else if (delay === 0 || this.#owed > 0) this.invalidate(1);
     else if (delay > 0) this.#alarm = setTimeout(() => this.invalidate(1), 1000 * delay);
-  }
-
-  /** @returns {number} */
-  #frame() {
-    ++this.frames;
-    return this.#app.frame();
   }
 
   #configure() {

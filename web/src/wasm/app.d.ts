@@ -38,7 +38,7 @@ export declare class App {
   openDisplay(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;
   configureDisplay(width: number, height: number, pixelRatio: number, dark: boolean): void;
   recoverDisplay(): void;
-  frame(): number;
+  update(): number;
 }
 
 /** Events for ImGui. Positions are in device pixels. */
@@ -57,6 +57,7 @@ export interface Input {
 
 export interface AppModule extends Input {
   App: typeof App;
+  paint(): void;
   cursor(): string;
   landmarks(): string;
 }

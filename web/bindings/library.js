@@ -1,7 +1,14 @@
-// An Emscripten library. Its GLFW listens on the whole window, cancels Tab and Backspace in every
-// field, and knows nothing of pixel ratios, touch or the clipboard. The page feeds ImGui itself, so
-// GLFW's listeners go.
+// An Emscripten library for what needs the internals of its GLFW and WebGL.
 mergeInto(LibraryManager.library, {
+  // A restored WebGL context has lost its extensions, vertex arrays among them.
+  packproof_renew_gl_extensions__deps: ['$GL'],
+  packproof_renew_gl_extensions: function () {
+    GL.currentContext.initExtensionsDone = false;
+    GL.initExtensions(GL.currentContext);
+  },
+
+  // GLFW listens on the whole window, cancels Tab and Backspace in every field, and knows nothing
+  // of pixel ratios, touch or the clipboard. The page feeds ImGui itself, so its listeners go.
   packproof_release_glfw_input__deps: ['$GLFW'],
   packproof_release_glfw_input: function () {
     const handlers = Object.values(GLFW).filter((member) => typeof member === 'function');
