@@ -4,16 +4,28 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/table.hpp"
-#include "core/bounds/quick_bounds.hpp"
+#include "core/bounds/all_bounds.hpp"
 #include "core/io/json_writer.hpp"
 #include "core/model/scaling.hpp"
 
 namespace packproof::cli {
 namespace {
 
+/// The items that force a bound. One that rests on all items, or does not apply, is left out.
+void write_witness(JsonWriter& json, const Bound& bound, const Scaling& scaling) {
+  if (bound.witness.empty()) return;
+  std::vector<bool> counts(scaling.instance().types.size());
+  for (const std::uint32_t type : bound.witness) counts[type] = true;
+  json.key(bound.name).begin_array();
+  for (std::size_t item = 0; item < scaling.job().items.size(); ++item) {
+    if (counts[scaling.type_of(item)]) json.whole(item);
+  }
+  json.end_array();
+}
+
 int bounds(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
-  const std::vector<Bound> all = quick_bounds(scaling.instance());
+  const std::vector<Bound> all = all_bounds(scaling.instance());
   const Bound& best = strongest(all);
   const auto value = [&](const Bound& bound) {
     return bound.height == 0 ? Measure() : scaling.job_height(bound.height);
@@ -24,17 +36,21 @@ int bounds(const Arguments& arguments) {
     json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
     json.key("bounds").begin_object();
     for (const Bound& bound : all) json.key(bound.name).measure(value(bound));
+    json.end_object().key("witnesses").begin_object();
+    for (const Bound& bound : all) write_witness(json, bound, scaling);
     std::cout << json.end_object().end_object().str() << '\n';
     return kExitResult;
   }
   Table rows;
   for (const Bound& bound : all) {
-    rows.push_back({std::string(bound.name), value(bound).to_string(),
-                    bound.height == 0 ? "Does not apply here." : std::string(bound.reason)});
+    rows.push_back(
+        {std::string(bound.name), bound.height == 0 ? "-" : value(bound).to_string(),
+         std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
   }
   print_table(std::cout, rows);
   std::cout << "\nNo layout is lower than " << value(best).to_string() << " (" << best.name
-            << ").\n";
+            << ").\n"
+            << best.reason << '\n';
   return kExitResult;
 }
 

@@ -4,7 +4,7 @@
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "core/bounds/quick_bounds.hpp"
+#include "core/bounds/all_bounds.hpp"
 #include "core/io/json_writer.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
@@ -40,7 +40,7 @@ int check(const Arguments& arguments) {
   if (const auto fault = fault_in(scaling.job(), claim))
     return refute(*fault, arguments.has("json"));
 
-  const Measure bound = scaling.job_height(strongest(quick_bounds(scaling.instance())).height);
+  const Measure bound = scaling.job_height(strongest(all_bounds(scaling.instance())).height);
   const Result result(scaling.job(), claim.plan, bound);
   const Measure claimed = claim.optimal ? claim.plan.height : claim.lower_bound.value_or(0);
   if (arguments.has("json")) {

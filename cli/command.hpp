@@ -14,12 +14,17 @@ constexpr int kExitFailure = 3;  ///< Out of memory, output that cannot be writt
 
 constexpr Option kJsonOption{"json", "", "Print JSON"};
 
+constexpr std::string_view kFileHelp =
+    "FILE holds the number of items, the strip's width, then a row `width height` or\n"
+    "`WIDTHxHEIGHT*QUANTITY label` for each item; or it holds a link. - is standard input.\n";
+
 struct Command {
   std::string_view name;
-  std::vector<std::string_view> operands;
+  std::vector<std::string_view> operands;  ///< A last one that ends in "..." may be repeated.
   std::string_view summary;
   std::vector<Option> options;
   int (*run)(const Arguments&) = nullptr;
+  std::string_view operand_help = kFileHelp;
 };
 
 [[nodiscard]] Command solve_command();
@@ -27,5 +32,7 @@ struct Command {
 [[nodiscard]] Command methods_command();
 [[nodiscard]] Command check_command();
 [[nodiscard]] Command link_command();
+[[nodiscard]] Command generate_command();
+[[nodiscard]] Command bench_command();
 
 }  // namespace packproof::cli

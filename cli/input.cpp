@@ -12,7 +12,7 @@
 #include "core/io/text.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/methods.hpp"
+#include "core/solve/method_settings.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -44,16 +44,6 @@ InputError in_file(const std::string& path, const InputError& error) {
   return InputError((path == "-" ? "standard input" : path) + ": " + error.what());
 }
 
-void apply_instance_options(const Arguments& arguments, StripJob& job) {
-  if (const auto width = arguments.value("width")) job.width = parse_size(*width, "--width");
-  if (const auto kerf = arguments.value("kerf")) job.kerf = parse_distance(*kerf, "--kerf");
-  if (const auto margin = arguments.value("margin"))
-    job.margin = parse_distance(*margin, "--margin");
-  if (arguments.has("rotate")) {
-    for (Item& item : job.items) item.may_rotate = true;
-  }
-}
-
 }  // namespace
 
 std::vector<Option> instance_options(std::initializer_list<Option> more) {
@@ -81,11 +71,20 @@ std::vector<Option> solving_options(std::initializer_list<Option> more) {
   return options;
 }
 
-Document load_document(const Arguments& arguments) {
+void apply_instance_options(const Arguments& arguments, StripJob& job) {
   if (const auto problem = arguments.value("problem"); problem && *problem != "strip") {
     throw InputError("--problem " + in_quotes(*problem) + " is not available; choose strip");
   }
-  const std::string& path = arguments.operands().front();
+  if (const auto width = arguments.value("width")) job.width = parse_size(*width, "--width");
+  if (const auto kerf = arguments.value("kerf")) job.kerf = parse_distance(*kerf, "--kerf");
+  if (const auto margin = arguments.value("margin"))
+    job.margin = parse_distance(*margin, "--margin");
+  if (arguments.has("rotate")) {
+    for (Item& item : job.items) item.may_rotate = true;
+  }
+}
+
+Document load_document(const Arguments& arguments, const std::string& path) {
   Document document;
   try {
     document = read_document(read_bytes(path, kMaxTextBytes));
@@ -114,7 +113,7 @@ Settings load_settings(const Arguments& arguments, const Document& document) {
     settings.parameters.clear();
   }
   for (const auto& [name, value] : arguments.options()) parse_setting(settings, name, value);
-  validate(settings);
+  validate(settings, document.job);
   return settings;
 }
 

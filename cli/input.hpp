@@ -16,9 +16,16 @@ namespace packproof::cli {
 /// Those, the options that change the settings, then `more`.
 [[nodiscard]] std::vector<Option> solving_options(std::initializer_list<Option> more);
 
-/// Reads the first operand and applies the instance options. The job is valid, and the plan, if a
+void apply_instance_options(const Arguments& arguments, StripJob& job);
+
+/// Reads a file and applies the instance options. The job is valid, and the plan, if a
 /// link brought one, is a layout of it.
-[[nodiscard]] Document load_document(const Arguments& arguments);
+[[nodiscard]] Document load_document(const Arguments& arguments, const std::string& path);
+
+/// The same for the first operand.
+[[nodiscard]] inline Document load_document(const Arguments& arguments) {
+  return load_document(arguments, arguments.operands().front());
+}
 
 /// The document's settings, changed by the options. They are valid.
 [[nodiscard]] Settings load_settings(const Arguments& arguments, const Document& document);

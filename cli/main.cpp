@@ -11,10 +11,6 @@
 namespace packproof::cli {
 namespace {
 
-constexpr std::string_view kFileHelp =
-    "FILE holds the number of items, the strip's width, then a row `width height` or\n"
-    "`WIDTHxHEIGHT*QUANTITY label` for each item; or it holds a link. - is standard input.\n";
-
 std::string usage_of(const Command& command) {
   std::string usage(command.name);
   for (const std::string_view operand : command.operands) usage += ' ' + std::string(operand);
@@ -41,7 +37,7 @@ void print_help(const Command& command) {
                     std::string(option.help)});
   }
   print_table(std::cout, rows, "  ");
-  if (!command.operands.empty()) std::cout << '\n' << kFileHelp;
+  if (!command.operands.empty()) std::cout << '\n' << command.operand_help;
 }
 
 bool asks_for_help(std::string_view word) {
@@ -50,7 +46,8 @@ bool asks_for_help(std::string_view word) {
 
 int dispatch(const std::vector<std::string_view>& words) {
   const std::vector<Command> commands = {solve_command(), bounds_command(), methods_command(),
-                                         check_command(), link_command()};
+                                         check_command(), link_command(),   generate_command(),
+                                         bench_command()};
   if (words.empty()) {
     print_overview(std::cerr, commands);
     return kExitBadInput;
@@ -73,7 +70,9 @@ int dispatch(const std::vector<std::string_view>& words) {
     return kExitResult;
   }
   const Arguments arguments({words.data() + 1, words.size() - 1}, command->options);
-  if (arguments.operands().size() != command->operands.size()) {
+  const bool repeats = !command->operands.empty() && command->operands.back().ends_with("...");
+  const std::size_t given = arguments.operands().size();
+  if (given < command->operands.size() || (given > command->operands.size() && !repeats)) {
     throw InputError("usage: packproof " + usage_of(*command) + " [OPTIONS]; see --help");
   }
   return command->run(arguments);

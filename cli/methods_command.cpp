@@ -4,7 +4,7 @@
 #include "cli/table.hpp"
 #include "core/io/json_writer.hpp"
 #include "core/io/text.hpp"
-#include "core/solve/methods.hpp"
+#include "core/solve/method_settings.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -15,12 +15,24 @@ std::string methods_json() {
   for (const Method& method : methods()) {
     json.begin_object().key("name").text(method.name).key("problem").text(method.problem);
     json.key("kind").text(method.kind).key("rotation").boolean(method.rotation);
+    json.key("max_pieces").whole(method.most_pieces);
     json.key("help").text(method.help).key("source").text(method.source);
     json.key("parameters").begin_array();
     for (const Parameter& parameter : method.parameters) {
       json.begin_object().key("name").text(parameter.name).key("help").text(parameter.help);
-      json.key("min").real(parameter.least).key("max").real(parameter.most);
-      json.key("default").real(parameter.standard).end_object();
+      if (parameter.choices.empty()) {
+        json.key("min")
+            .real(parameter.least)
+            .key("max")
+            .real(parameter.most)
+            .key("whole")
+            .boolean(parameter.whole);
+        json.key("default").real(parameter.standard).end_object();
+        continue;
+      }
+      json.key("choices").begin_array();
+      for (const std::string_view choice : parameter.choices) json.text(choice);
+      json.end_array().key("default").text(standard_text(parameter)).end_object();
     }
     json.end_array().end_object();
   }
@@ -34,12 +46,14 @@ int list_methods(const Arguments& arguments) {
   }
   Table rows;
   for (const Method& method : methods()) {
-    rows.push_back({std::string(method.name), std::string(method.help)});
+    std::string help(method.help);
+    if (method.most_pieces < kMaxPieces)
+      help += " Up to " + counted(method.most_pieces, "piece") + '.';
+    if (!method.rotation) help += " No rotation.";
+    rows.push_back({std::string(method.name), help});
     for (const Parameter& parameter : method.parameters) {
-      rows.push_back({"", "  " + std::string(parameter.name) + '=' +
-                              rounded(parameter.standard, 6) + " (" + rounded(parameter.least, 6) +
-                              " to " + rounded(parameter.most, 6) +
-                              "): " + std::string(parameter.help)});
+      rows.push_back({"", "  " + std::string(parameter.name) + '=' + standard_text(parameter) +
+                              " (" + range_text(parameter) + "): " + std::string(parameter.help)});
     }
   }
   print_table(std::cout, rows);

@@ -1,55 +1,26 @@
-#include <unistd.h>
-
-#include <algorithm>
-#include <atomic>
-#include <chrono>
-#include <csignal>
 #include <iostream>
+#include <string>
+#include <utility>
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/table.hpp"
-#include "cli/thread_pool.hpp"
+#include "cli/timed_search.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 
 namespace packproof::cli {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
-
-std::atomic<bool> interrupted = false;
-
-/// The first Ctrl-C asks for the best layout so far. The second ends the program.
-void on_interrupt(int /*signal*/) {
-  interrupted = true;
-  std::signal(SIGINT, SIG_DFL);
-}
-
-double seconds_since(Clock::time_point start) {
-  return Seconds(Clock::now() - start).count();
-}
-
-void show_progress(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
-  std::cerr << "\r\033[K" << fixed(seconds, 1) << " s  ";
+std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
+  std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    std::cerr << "height " << scaling.job_height(progress.height).to_string() << "  bound "
-              << scaling.job_height(progress.lower_bound).to_string() << "  ";
+    text += "height " + scaling.job_height(progress.height).to_string() + "  bound " +
+            scaling.job_height(progress.lower_bound).to_string() + "  ";
   }
-  std::cerr << "(Ctrl-C to stop)" << std::flush;
-}
-
-/// Returns when the threads end, time is up or the user interrupts.
-void watch(ThreadPool& pool, const Scaling& scaling, double limit, Clock::time_point start) {
-  constexpr double kPollSeconds = 0.05;
-  const bool on_terminal = isatty(STDERR_FILENO) != 0;
-  while (!interrupted) {
-    const double left = limit > 0 ? limit - seconds_since(start) : kPollSeconds;
-    if (left <= 0 || pool.wait(Seconds(std::min(left, kPollSeconds)))) break;
-    if (on_terminal) show_progress(scaling, pool.progress(), seconds_since(start));
-  }
-  if (on_terminal) std::cerr << "\r\033[K" << std::flush;
+  return text + "(Ctrl-C to stop)";
 }
 
 void print_plan(const StripJob& job, const Result& result) {
@@ -66,17 +37,13 @@ void print_plan(const StripJob& job, const Result& result) {
 int solve(const Arguments& arguments) {
   Document document = load_document(arguments);
   const Settings settings = load_settings(arguments, document);
-  const Clock::time_point start = Clock::now();
-  std::signal(SIGINT, on_interrupt);
+  catch_interrupt();
   const Scaling scaling(std::move(document.job));
-  Incumbent known(scaling.instance());
-  if (document.plan) known.offer(scaling.to_layout(*document.plan));
-
-  ThreadPool pool(known, settings);
-  watch(pool, scaling, settings.time_limit(), start);
-  const Incumbent& best = pool.finish();
-  const Effort effort{seconds_since(start), pool.work()};
-  const Result result(scaling, best.layout(), best.lower_bound());
+  const auto [result, effort] = timed_search(
+      scaling, settings, document.plan, [&](ThreadPool::Progress progress, double seconds) {
+        show_progress(progress_text(scaling, progress, seconds));
+      });
+  show_progress("");
   if (arguments.has("json")) {
     std::cout << result_json(scaling.job(), result, settings, effort) << '\n';
   } else {

@@ -1,15 +1,14 @@
 #include "cli/thread_pool.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #ifdef __linux__
 #include <sched.h>
 #endif
 
 namespace packproof::cli {
-namespace {
 
-/// The cores that this process may use, which in a container can be fewer than the machine has.
 std::uint32_t core_count() {
 #ifdef __linux__
   cpu_set_t allowed;
@@ -18,9 +17,7 @@ std::uint32_t core_count() {
   return std::thread::hardware_concurrency();
 }
 
-}  // namespace
-
-ThreadPool::ThreadPool(const Incumbent& start, const Settings& settings) : shared_(start) {
+ThreadPool::ThreadPool(Incumbent start, const Settings& settings) : shared_(std::move(start)) {
   const std::uint32_t count =
       std::clamp(settings.workers != 0 ? settings.workers : core_count(), 1U, kMaxWorkers);
   running_ = count;

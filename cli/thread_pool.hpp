@@ -13,6 +13,9 @@
 
 namespace packproof::cli {
 
+/// The cores that this process may use, which in a container can be fewer than the machine has.
+[[nodiscard]] std::uint32_t core_count();
+
 /// Solvers on threads of their own that share every improvement. They start at once.
 class ThreadPool {
  public:
@@ -23,7 +26,7 @@ class ThreadPool {
   };
 
   /// Searches on from `start`. Its instance must outlive this.
-  ThreadPool(const Incumbent& start, const Settings& settings);
+  ThreadPool(Incumbent start, const Settings& settings);
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
   ThreadPool(ThreadPool&&) = delete;

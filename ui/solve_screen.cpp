@@ -72,7 +72,7 @@ void SolveScreen::draw() {
   const ImRect header = cut_ruled(area, Side::kTop, 56);
   begin_panel("header", header.Min, header.GetSize(), colours().panel,
               px(area.Max.x < px(520) ? 12 : 16, 0));
-  draw_header_bar(*workspace_, examples_);
+  draw_header_bar(*workspace_, examples_, generator_);
   end_panel();
   if (area.Max.x >= px(kWideScreen)) {
     draw_wide(area);

@@ -41,6 +41,7 @@ class SolveScreen {
   Workspace* workspace_;
   std::vector<Example> examples_;
   ViewState view_;
+  GeneratorForm generator_;
   ItemsPanel items_;
   LayoutPanel layout_;
   Tab tab_ = Tab::kLayout;

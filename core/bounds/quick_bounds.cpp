@@ -56,9 +56,4 @@ std::vector<Bound> quick_bounds(const StripInstance& instance) {
   return {area_bound(instance), tallest_item_bound(instance), wide_items_bound(instance)};
 }
 
-const Bound& strongest(const std::vector<Bound>& bounds) {
-  return *std::max_element(bounds.begin(), bounds.end(),
-                           [](const Bound& a, const Bound& b) { return a.height < b.height; });
-}
-
 }  // namespace packproof

@@ -20,10 +20,7 @@ namespace packproof {
 /// and its least height, which holds whichever way it lies. O(n).
 [[nodiscard]] Bound wide_items_bound(const StripInstance& instance);
 
-/// All bounds that take near-linear time.
+/// These three.
 [[nodiscard]] std::vector<Bound> quick_bounds(const StripInstance& instance);
-
-/// The first of the highest. Requires at least one.
-[[nodiscard]] const Bound& strongest(const std::vector<Bound>& bounds);
 
 }  // namespace packproof

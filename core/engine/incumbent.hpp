@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "core/engine/trace.hpp"
 #include "core/model/instance.hpp"
 
 namespace packproof {
@@ -15,14 +16,17 @@ namespace packproof {
 /// worker brings, every engine sees at its next step.
 class Incumbent {
  public:
-  /// The instance must outlive this.
-  explicit Incumbent(const StripInstance& instance) : instance_(&instance) {}
+  /// The instance and the observer must outlive this.
+  explicit Incumbent(const StripInstance& instance, trace::Observer* observer = nullptr)
+      : instance_(&instance), trace_(observer) {}
 
   [[nodiscard]] const StripInstance& instance() const { return *instance_; }
+  [[nodiscard]] trace::Sink trace() const { return trace_; }
   [[nodiscard]] bool has_layout() const { return !layout_.empty(); }
   [[nodiscard]] const Layout& layout() const { return layout_; }
 
-  /// The largest Length until there is a layout.
+  /// The height to beat: the layout's, unless aim_below lowered it. The largest Length until there
+  /// is a layout.
   [[nodiscard]] Length height() const { return height_; }
   [[nodiscard]] Length lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool optimal() const { return height_ <= lower_bound_; }
@@ -36,10 +40,14 @@ class Incumbent {
     return true;
   }
 
+  /// A layout of this height is known elsewhere, in a form that cannot be offered here.
+  void aim_below(Length height) { height_ = std::min(height_, height); }
+
   void raise_bound(Length bound) { lower_bound_ = std::max(lower_bound_, bound); }
 
  private:
   const StripInstance* instance_;
+  trace::Sink trace_;
   Layout layout_;
   Length height_ = std::numeric_limits<Length>::max();
   Length lower_bound_ = 0;

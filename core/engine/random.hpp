@@ -30,6 +30,11 @@ class Random {
     return static_cast<std::size_t>(((bits() >> 32U) * count) >> 32U);
   }
 
+  /// Uniform in [least, most], for ranges far below 2⁶⁴.
+  std::int64_t between(std::int64_t least, std::int64_t most) {
+    return least + static_cast<std::int64_t>(bits() % static_cast<std::uint64_t>(most - least + 1));
+  }
+
   /// Uniform in (0, 1).
   double unit() { return (static_cast<double>(bits() >> 12U) + 0.5) * 0x1p-52; }
 

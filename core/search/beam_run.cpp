@@ -249,14 +249,7 @@ class LaneBeamRun final : public BeamRun {
       const bool full = skyline_.full();
       if (!full) state.gap = skyline_.lowest_gap();
       const T room = full ? 0 : static_cast<T>(ceiling_ - state.gap.y);
-      while (state.too_tall > 0 && shapes_.sorted_heights[state.too_tall - 1] > room) {
-        const std::uint32_t shape = shapes_.by_height[--state.too_tall];
-        if (!StockFormat::has(stock, shape)) continue;
-        state.left_out += static_cast<double>(shapes_.widths[shape]) *
-                          static_cast<double>(shapes_.heights[shape]) *
-                          shapes_.format.forbid(stock, shape);
-        if (state.left_out > most_left_out_) return false;
-      }
+      rule_out_taller(room, state, stock);
       if (state.left_out > most_left_out_ || state.waste > most_waste()) return false;
       const std::uint32_t narrowest = shapes_.format.narrowest(stock);
       if (narrowest == kNoShape) {
@@ -273,6 +266,17 @@ class LaneBeamRun final : public BeamRun {
     }
     while (!StockFormat::has(stock, shapes_.by_height[state.shortest])) ++state.shortest;
     return true;
+  }
+
+  void rule_out_taller(T room, State& state, Word* stock) const {
+    while (state.too_tall > 0 && shapes_.sorted_heights[state.too_tall - 1] > room &&
+           state.left_out <= most_left_out_) {
+      const std::uint32_t shape = shapes_.by_height[--state.too_tall];
+      if (!StockFormat::has(stock, shape)) continue;
+      state.left_out += static_cast<double>(shapes_.widths[shape]) *
+                        static_cast<double>(shapes_.heights[shape]) *
+                        shapes_.format.forbid(stock, shape);
+    }
   }
 
   void keep(State& state, const Move& move = {}) {

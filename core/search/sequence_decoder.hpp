@@ -166,7 +166,7 @@ class SequenceDecoder {
   /// What `choose` computes in lanes.
   [[nodiscard]] static T score(const Gap<T>& gap, T room, T width, T height) {
     const bool flush = height == gap.left_rise || height == gap.right_rise || height == room;
-    return static_cast<T>(int{width == gap.width} + int{flush});
+    return static_cast<T>(T{width == gap.width} + T{flush});
   }
 
   [[nodiscard]] Step choose(const Gap<T>& gap, Work& spent) const {

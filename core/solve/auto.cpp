@@ -8,8 +8,8 @@
 #include "core/search/beam.hpp"
 #include "core/search/iterated_best_fit.hpp"
 #include "core/search/repack.hpp"
+#include "core/solve/derived.hpp"
 #include "core/solve/portfolio.hpp"
-#include "core/solve/unturned.hpp"
 
 namespace packproof {
 namespace {
@@ -29,9 +29,7 @@ Shares shares_for(std::int64_t pieces) {
   return {0.15, 0.05, 0, 0.8};
 }
 
-}  // namespace
-
-std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed) {
+std::unique_ptr<Engine> make_searches(Incumbent& incumbent, std::uint64_t seed) {
   const StripInstance& instance = incumbent.instance();
   const Shares shares = shares_for(instance.piece_count());
   std::vector<Member> members = {
@@ -51,6 +49,13 @@ std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed) {
                        }});
   }
   return make_portfolio(incumbent, std::move(members));
+}
+
+}  // namespace
+
+std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed) {
+  return make_reduced(incumbent,
+                      [seed](Incumbent& reduced) { return make_searches(reduced, seed); });
 }
 
 }  // namespace packproof

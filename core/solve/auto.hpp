@@ -8,7 +8,8 @@
 
 namespace packproof {
 
-/// The default method: a portfolio of all searches, with shares that suit the number of pieces.
+/// The default method: the reductions, then a portfolio of Packproof's own searches with shares
+/// that suit the number of pieces.
 [[nodiscard]] std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed);
 
 }  // namespace packproof

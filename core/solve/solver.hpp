@@ -22,8 +22,10 @@ struct Seat {
 /// settings and nothing else.
 class Solver {
  public:
-  /// The instance must outlive this. Throws InputError for invalid settings.
-  Solver(const StripInstance& instance, const Settings& settings, Seat seat = {});
+  /// The instance and the observer must outlive this. Throws InputError for settings that are
+  /// invalid or do not suit the instance.
+  Solver(const StripInstance& instance, const Settings& settings, Seat seat = {},
+         trace::Observer* observer = nullptr);
 
   /// Takes a fraction of a millisecond on most instances. Does nothing once finished.
   void step();

@@ -89,6 +89,37 @@ test('a method chosen under Advanced gives the layout that the command line give
   assert.deepEqual((await app.result()).placements, native.placements);
 });
 
+test('a generated instance is solved by a method of the papers', async (t) => {
+  const app = await openSolved(t, { viewport: { width: 1200, height: 1000 } });
+  await app.click('examples');
+  await app.click('open-generator');
+  await app.click('generator');
+  await app.click('generator-non-guillotine');
+  await app.fill('generator-items', '4');
+  await app.click('generate');
+  await app.box('generator-mistake');
+  await app.fill('generator-items', '25');
+  await app.click('generate');
+  await app.waitForStatus(/Height 30, proven optimal/);
+
+  await app.click('advanced');
+  await app.click('method');
+  await app.click('method-bl');
+  await app.click('parameter-order');
+  await app.click('parameter-order-width');
+  await app.click('solve');
+  await app.waitForStatus(/^Height/);
+  const list = packproof(['generate', 'non-guillotine', '--items', '25']).stdout;
+  const native = packproof(
+    ['solve', '-', '--method', 'bl', '--param', 'order=width', '--json'],
+    list,
+  );
+  assert.deepEqual((await app.result()).placements, JSON.parse(native.stdout).placements);
+  await app.click('why');
+  await app.click('bound-tallest');
+  await app.box('bound-layers-1');
+});
+
 test('on a phone the panels are tabs, worked by touch', async (t) => {
   const app = await openSolved(t, PHONE);
   await app.tap('tab-items');

@@ -78,7 +78,9 @@ test('a terminal gets a progress line', onLinux, () => {
 
 test('bounds', () => {
   const report = json(['bounds', '-'], '3\n10\n6 4\n7 3\n1 5\n');
-  assert.deepEqual(report.bounds, { area: 5, tallest: 5, wide: 7 });
+  assert.deepEqual([report.bounds.area, report.bounds.tallest, report.bounds.wide], [5, 5, 7]);
+  assert.deepEqual(report.witnesses.wide, [0, 1]);
+  assert.equal(Object.keys(report.bounds).length, 14);
   assert.deepEqual([report.lower_bound, report.strongest], [7, 'wide']);
   assert.match(packproof(['bounds', '-'], SMALL).stdout, /No layout is lower than 9\.5/);
 });
@@ -143,6 +145,16 @@ test('bad input has status 2, its cause on standard error, and no output', () =>
     [['solve', '-', '--fast'], SMALL, /unknown option/],
     [['solve'], '', /usage/],
     [['check', hard, '-'], '{', /not valid JSON/],
+    [['solve', '-', '--method', 'pbf', '--rotate'], SMALL, /cannot rotate/],
+    [['generate', 'cubes'], '', /no generator/],
+    [['generate', 'guillotine', '--items', '601'], '', /cannot be cut into 601 items/],
+    [['generate', 'class-1', '--width', '9'], '', /has its own width/],
+    [['bench', 'nowhere'], '', /no file, folder or pack/],
+    [
+      ['bench', 'class-1:600', '--method', 'ga'],
+      '',
+      /class-1:600, seed 1: the method ga is too slow/,
+    ],
     [['pack'], '', /unknown command/],
     [[], '', /Usage/],
   ]) {

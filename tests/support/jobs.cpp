@@ -11,7 +11,7 @@ namespace packproof::test {
 namespace {
 
 std::int64_t up_to(Random& random, std::int64_t most) {
-  return 1 + static_cast<std::int64_t>(random.bits() % static_cast<std::uint64_t>(most));
+  return random.between(1, most);
 }
 
 }  // namespace
@@ -20,13 +20,21 @@ StripJob job_of(std::string_view link) {
   return read_link('#' + std::string(link)).job;
 }
 
-StripJob tiny_job(Random& random, bool rotation) {
+StripJob job_of(const StripInstance& instance) {
+  StripJob job{instance.width, {}};
+  for (const ItemType& type : instance.types) {
+    job.items.push_back({type.width, type.height, type.count, type.may_rotate});
+  }
+  return job;
+}
+
+StripJob tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64_t most_pieces) {
   StripJob job;
-  const std::int64_t usable = 1 + up_to(random, 7);
+  const std::int64_t usable = 1 + up_to(random, widest - 1);
   job.kerf = random.chance(0.2) ? 1 : 0;
   job.margin = random.chance(0.2) ? 1 : 0;
   job.width = job.margin * 2 + usable;
-  for (std::int64_t left = up_to(random, 5); left > 0;) {
+  for (std::int64_t left = up_to(random, most_pieces); left > 0;) {
     Item item{up_to(random, usable), up_to(random, 7)};
     item.quantity = random.chance(0.25) ? up_to(random, left) : 1;
     item.may_rotate = rotation && random.chance(0.8);

@@ -25,9 +25,13 @@ namespace test {
 /// The job of a typed link, without its "#".
 [[nodiscard]] StripJob job_of(std::string_view link);
 
-/// Up to five pieces in a narrow strip: small enough for the brute force. With `rotation`, most
+/// A few pieces in a narrow strip: small enough for the brute force. With `rotation`, most
 /// items may turn, and some fit only when turned. Some jobs have a kerf or a margin.
-[[nodiscard]] StripJob tiny_job(Random& random, bool rotation);
+[[nodiscard]] StripJob tiny_job(Random& random, bool rotation, std::int64_t widest = 8,
+                                std::int64_t most_pieces = 5);
+
+/// The instance as a job of its own, a type for each item.
+[[nodiscard]] StripJob job_of(const StripInstance& instance);
 
 /// Items with sides up to `largest_side`, some of them in several copies.
 [[nodiscard]] StripJob random_job(Random& random, int items, std::int64_t width,

@@ -98,6 +98,16 @@ TEST_CASE_FIXTURE(Solving,
   CHECK(height() == 9);
 }
 
+TEST_CASE_FIXTURE(Solving, "a chosen method starts from nothing, or says why it cannot run") {
+  Form form = workspace.draft().form;
+  form.method = "pbf";
+  workspace.edit({form});
+  workspace.solve();
+  CHECK_FALSE(read_link(host.link).plan);
+  set_row({"", "2", "3", "3", true});
+  CHECK_SAYS(workspace.status(), "The method pbf cannot rotate items");
+}
+
 TEST_CASE_FIXTURE(Solving, "bad input changes nothing") {
   const Draft before = workspace.draft();
   CHECK_FALSE(workspace.open_link("#v=1&d=AAAAAAAA"));

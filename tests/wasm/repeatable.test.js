@@ -14,8 +14,11 @@ const LISTS = {
 
 for (const [kind, list] of Object.entries(LISTS)) {
   test(`WebAssembly gives the native layout: ${kind}`, () => {
-    for (const { name } of JSON.parse(packproof(['methods', '--json']).stdout)) {
-      const link = `${list}&method=${name}&seed=5&work=6000000&threads=1`;
+    for (const { name, rotation, max_pieces: most } of JSON.parse(
+      packproof(['methods', '--json']).stdout,
+    )) {
+      if ((list.includes('rotate') && !rotation) || list.split(',').length > most) continue;
+      const link = `${list}&method=${name}&seed=5&work=4000000&threads=1`;
       const native = JSON.parse(packproof(['solve', '-', '--json'], link).stdout);
       assert.deepEqual({ ...solveInWasm(link), seconds: 0 }, { ...native, seconds: 0 }, name);
     }

@@ -136,6 +136,12 @@ bool text_field(const char* name, std::string& text, const char* hint, float wid
   return changed;
 }
 
+void enter_text_field() {
+  ImGui::ScrollToItem();
+  ImGui::ActivateItemByID(ImGui::GetItemID());
+  ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+}
+
 void leave_text_field() {
   ImGui::ClearActiveID();
   ImGui::GetCurrentContext()->InputTextDeactivatedState.ID = 0;
@@ -186,6 +192,21 @@ void end_menu() {
   scroll_by_touch();
   ImGui::PopStyleVar();
   ImGui::EndPopup();
+}
+
+bool list_row(const char* name, std::string_view title, std::string_view value, bool selected) {
+  const Pad area = pad(name, ImGui::GetContentRegionAvail().x, px(26));
+  if (selected || area.hot) area.fill(selected ? colours().accent_soft : colours().field);
+  area.write(px(8), title, colours().text, fonts().small);
+  area.write(area.box.GetWidth() - px(8) - text_size(value, fonts().small).x, value, colours().text,
+             fonts().small);
+  return area.pressed;
+}
+
+void begin_captioned(std::string_view caption) {
+  ImGui::BeginGroup();
+  paragraph(caption, colours().muted, fonts().small);
+  vertical_space(-4);
 }
 
 void label(std::string_view text, ImU32 colour, ImFont* font) {

@@ -33,6 +33,9 @@ bool disclosure(const char* name, std::string_view label, bool& open);
 /// Returns whether the text changed.
 bool text_field(const char* name, std::string& text, const char* hint, float width, bool wrong);
 
+/// Scrolls to the field just submitted, and starts typing in it.
+void enter_text_field();
+
 /// Ends typing, without the field writing its text back. Call it when the text changes from
 /// outside.
 void leave_text_field();
@@ -45,6 +48,12 @@ bool begin_menu(const char* name, bool open, float width);
 bool menu_entry(const char* name, std::string_view title, std::string_view detail = {},
                 bool selected = false);
 void end_menu();
+
+/// A compact row of a list: a title on the left and a value on the right.
+bool list_row(const char* name, std::string_view title, std::string_view value, bool selected);
+
+/// Begins a group with a small caption, for one control. End it with ImGui::EndGroup.
+void begin_captioned(std::string_view caption);
 
 /// One line. A colour of 0 is the text colour, and no font is the body font.
 void label(std::string_view text, ImU32 colour = 0, ImFont* font = nullptr);

@@ -3,8 +3,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "core/io/text.hpp"
-#include "core/solve/methods.hpp"
+#include "core/solve/method_settings.hpp"
 #include "ui/look/widgets.hpp"
 
 namespace packproof::ui {
@@ -17,26 +16,18 @@ struct Field {
   const char* hint;
 };
 
-void caption(std::string_view text) {
-  paragraph(text, colours().muted, fonts().small);
-  vertical_space(-4);
-}
-
 void draw_side_by_side(Workspace& workspace, std::initializer_list<Field> fields) {
   const auto count = static_cast<float>(fields.size());
   const float width = (ImGui::GetContentRegionAvail().x - (count - 1) * px(8)) / count;
   for (const Field& field : fields) {
     if (&field != fields.begin()) ImGui::SameLine();
-    ImGui::BeginGroup();
-    label(field.caption, colours().muted, fonts().small);
-    vertical_space(-4);
+    begin_captioned(field.caption);
     form_field(workspace, field.name, field.field, field.hint, width);
     ImGui::EndGroup();
   }
 }
 
 void draw_method_choice(Workspace& workspace) {
-  caption("Method");
   Form form = workspace.draft().form;
   if (!begin_choice("method", form.method, ImGui::GetContentRegionAvail().x)) return;
   for (const Method& method : methods()) {
@@ -52,13 +43,25 @@ void draw_method_choice(Workspace& workspace) {
 }
 
 void draw_parameter(Workspace& workspace, const Parameter& parameter) {
-  const std::string name(parameter.name);
-  caption(name + ": " + std::string(parameter.help));
+  const std::string name = "parameter-" + std::string(parameter.name);
+  const float width = ImGui::GetContentRegionAvail().x;
   Form form = workspace.draft().form;
-  if (text_field(("parameter-" + name).c_str(), form.parameters[name],
-                 rounded(parameter.standard, 6).c_str(), ImGui::GetContentRegionAvail().x, false)) {
-    workspace.edit({std::move(form)}, ImGui::GetItemID());
+  std::string& value = form.parameters[std::string(parameter.name)];
+  const std::string standard = standard_text(parameter);
+  if (parameter.choices.empty()) {
+    if (text_field(name.c_str(), value, standard.c_str(), width, false))
+      workspace.edit({form}, ImGui::GetItemID());
+    return;
   }
+  const std::string shown = value.empty() ? standard : value;
+  if (!begin_choice(name.c_str(), shown, width)) return;
+  for (const std::string_view choice : parameter.choices) {
+    if (menu_entry((name + '-' + std::string(choice)).c_str(), choice, {}, choice == shown)) {
+      value = choice;
+      workspace.edit({form});
+    }
+  }
+  end_menu();
 }
 
 }  // namespace
@@ -75,10 +78,16 @@ void form_field(Workspace& workspace, const char* name, std::string Form::*field
 void draw_advanced_fields(Workspace& workspace) {
   draw_side_by_side(workspace, {{"Kerf, between items", "kerf", &Form::kerf, "0"},
                                 {"Margin, at each edge", "margin", &Form::margin, "0"}});
+  begin_captioned("Method");
   draw_method_choice(workspace);
+  ImGui::EndGroup();
   for (const Method& method : methods()) {
     if (method.name != workspace.draft().form.method) continue;
-    for (const Parameter& parameter : method.parameters) draw_parameter(workspace, parameter);
+    for (const Parameter& parameter : method.parameters) {
+      begin_captioned(std::string(parameter.name) + ": " + std::string(parameter.help));
+      draw_parameter(workspace, parameter);
+      ImGui::EndGroup();
+    }
   }
   draw_side_by_side(workspace, {{"Seed", "seed", &Form::seed, "1"},
                                 {"Workers", "workers", &Form::workers, "all cores"},

@@ -27,10 +27,8 @@ void draw_brand(float end) {
   }
 }
 
-void draw_examples(Workspace& workspace, const std::vector<Example>& examples, float width) {
-  if (!begin_menu("examples-menu", button("examples", "Examples", Emphasis::kQuiet, width),
-                  px(320)))
-    return;
+/// Returns whether the user asked for the generator.
+bool draw_example_list(Workspace& workspace, const std::vector<Example>& examples) {
   for (std::size_t index = 0; index < examples.size(); ++index) {
     const Example& example = examples[index];
     if (menu_entry(("example-" + std::to_string(index + 1)).c_str(), example.title,
@@ -38,7 +36,28 @@ void draw_examples(Workspace& workspace, const std::vector<Example>& examples, f
       workspace.open_example(example.link);
     }
   }
-  end_menu();
+  ImGui::Separator();
+  return menu_entry("open-generator", "Generate…",
+                    "A cut rectangle with a known optimum, or a class of the literature.");
+}
+
+void draw_examples(Workspace& workspace, const std::vector<Example>& examples,
+                   GeneratorForm& generator, float width) {
+  bool wants_generator = false;
+  if (begin_menu("examples-menu", button("examples", "Examples", Emphasis::kQuiet, width),
+                 px(320))) {
+    wants_generator = draw_example_list(workspace, examples);
+    end_menu();
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(14, 14));
+  const bool open = begin_menu("generator-menu", wants_generator, px(340));
+  if (open) {
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(8, 8));
+    generator.draw(workspace);
+    ImGui::PopStyleVar();
+    end_menu();
+  }
+  ImGui::PopStyleVar();
 }
 
 void draw_import(Host& host, float width) {
@@ -58,7 +77,8 @@ void draw_import(Host& host, float width) {
 
 }  // namespace
 
-void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples) {
+void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
+                     GeneratorForm& generator) {
   const bool narrow = ImGui::GetWindowWidth() < px(520);
   const float gap = px(narrow ? 0 : 6);
   const float trim = px(narrow ? 10 : 0);
@@ -71,7 +91,7 @@ void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples)
 
   ImGui::SetCursorPos(
       {start, std::floor((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2)});
-  draw_examples(workspace, examples, examples_width);
+  draw_examples(workspace, examples, generator, examples_width);
   ImGui::SameLine(0, gap);
   draw_import(workspace.host(), import_width);
   ImGui::SameLine(0, gap);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "ui/panels/generator_form.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace packproof::ui {
@@ -14,6 +15,7 @@ struct Example {
 };
 
 /// The name, Examples, Import, Share and the theme switch. Fills the current window.
-void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples);
+void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
+                     GeneratorForm& generator);
 
 }  // namespace packproof::ui

@@ -82,14 +82,14 @@ void draw_row(const Workspace& workspace, ViewState& view, std::size_t index,
   draw_number(index);
   for (const TextColumn& column : kTextColumns) {
     ImGui::TableNextColumn();
-    if (view.focus_row == index && column.cell == &Row::width) {
-      ImGui::SetKeyboardFocusHere();
-      view.focus_row.reset();
-    }
     const bool wrong = mistake && mistake->row == index && mistake->cell == column.cell;
     if (text_field((prefix + column.name).c_str(), row.*column.cell, column.hint,
                    ImGui::GetContentRegionAvail().x, wrong)) {
       change = {index, row, ImGui::GetItemID()};
+    }
+    if (view.focus_row == index && column.cell == &Row::width) {
+      enter_text_field();
+      view.focus_row.reset();
     }
   }
   ImGui::TableNextColumn();

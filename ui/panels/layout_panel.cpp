@@ -8,6 +8,7 @@
 #include "core/model/input_error.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/panels/bound_list.hpp"
 #include "ui/picture/strip_frame.hpp"
 
 namespace packproof::ui {
@@ -64,8 +65,8 @@ void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
   const Result& result = *solution->result();
   if (std::exchange(result_, solution->result()) != solution->result()) picked_.reset();
   if (std::exchange(openings_, workspace.openings()) != workspace.openings()) camera_.fit();
-  const Spotlight lit = view.explain_bound ? Spotlight::kWitness : Spotlight::kAll;
-  pieces_.show(*solution, workspace.outdated() ? Spotlight::kNone : lit);
+  pieces_.show(*solution, workspace.outdated(),
+               view.explain_bound ? &explained_bound(*solution, view) : nullptr);
 
   const Point extent{solution->job().width.to_double(), result.height().to_double()};
   const ImRect viewport(area.Min + ImVec2(ruler_width(extent.y) + px(6), px(36)),

@@ -6,6 +6,7 @@
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
 
 namespace packproof::ui {
@@ -55,24 +56,6 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
   ImGui::Separator();
 }
 
-void draw_explanation(const Solution& solution, ViewState& view) {
-  const Result& result = *solution.result();
-  const Bound& bound = solution.bound();
-  const std::string height = result.lower_bound().to_string();
-  if (!disclosure("why", "Why not below " + height + '?', view.explain_bound)) return;
-  std::string text = std::string(bound.reason);
-  if (!bound.witness.empty()) text += " The layout highlights what forces this.";
-  if (solution.job().kerf > 0 || solution.job().margin > 0)
-    text += " Kerf and margin are counted in.";
-  text += " So no layout can be lower than " + height + '.';
-  if (!result.optimal()) {
-    text += "\n\nThe best possible height lies between " + height + " and " +
-            result.height().to_string() + ". This layout may already be the best.";
-  }
-  vertical_space(-4);
-  callout(text, colours().text, colours().field);
-}
-
 void draw_chart(const Workspace& workspace, const Solution& solution) {
   const double seconds = workspace.outdated() ? 0 : workspace.search().effort().seconds;
   vertical_space(8);
@@ -119,7 +102,7 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
   draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_string());
   draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_string());
   draw_figure("Unused area", "(waste)", waste_text(result));
-  draw_explanation(*solution, view);
+  draw_bound_list(*solution, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();
 }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string_view>
 
 namespace packproof::ui {
 
@@ -11,6 +12,7 @@ struct ViewState {
   std::optional<std::size_t> scroll_to_row;
   std::optional<std::size_t> focus_row;
   bool explain_bound = false;
+  std::string_view picked_bound;  ///< Its name; empty for the strongest.
   bool advanced_open = false;
   bool wants_layout = false;  ///< On a phone: bring the layout's tab forward.
   bool wants_items = false;

@@ -33,19 +33,19 @@ void write_caption(const ImRect& box, const Item& item, ImU32 ink) {
 
 }  // namespace
 
-void PieceLayer::show(const Solution& solution, Spotlight spotlight) {
-  if (result_ == solution.result() && spotlight_ == spotlight && dark_ == theme().dark) return;
+void PieceLayer::show(const Solution& solution, bool dimmed, const Bound* bound) {
+  if (result_ == solution.result() && dimmed_ == dimmed && bound_ == bound && dark_ == theme().dark)
+    return;
   result_ = solution.result();
-  spotlight_ = spotlight;
+  dimmed_ = dimmed;
+  bound_ = bound;
   dark_ = theme().dark;
   scale_ = 0;
 
-  const std::vector<std::uint32_t>& witness = solution.bound().witness;
-  const bool all_lit =
-      spotlight == Spotlight::kAll || (spotlight == Spotlight::kWitness && witness.empty());
-  std::vector<bool> lit_types(solution.scaling().instance().types.size(), all_lit);
-  if (spotlight == Spotlight::kWitness) {
-    for (const std::uint32_t type : witness) lit_types[type] = true;
+  const bool by_witness = !dimmed && bound != nullptr && !bound->witness.empty();
+  std::vector<bool> lit_types(solution.scaling().instance().types.size(), !dimmed && !by_witness);
+  if (by_witness) {
+    for (const std::uint32_t type : bound->witness) lit_types[type] = true;
   }
   boxes_.clear();
   shortest_side_ = std::numeric_limits<double>::max();

@@ -11,17 +11,15 @@
 
 namespace packproof::ui {
 
-/// Which pieces keep their full colour.
-enum class Spotlight : std::uint8_t { kAll, kWitness, kNone };
-
 /// Draws the pieces of a result.
 ///
 /// A few thousand visible pieces are ImGui rectangles. More are painted into a bitmap, which is
 /// kept until the result or the view changes, so a frame stays cheap whatever their number.
 class PieceLayer {
  public:
-  /// Call first in each frame. Requires a solution with a result.
-  void show(const Solution& solution, Spotlight spotlight);
+  /// Call first in each frame. Requires a solution with a result. All pieces are dimmed if
+  /// `dimmed`, and those outside a bound's witness if there is one.
+  void show(const Solution& solution, bool dimmed, const Bound* bound);
   void draw(const Solution& solution, const Camera& camera, const ImRect& clip);
 
   /// The index of the placement at a point.
@@ -45,7 +43,8 @@ class PieceLayer {
   void paint(const Camera& camera, Fill fill) const;
 
   std::shared_ptr<const Result> result_;
-  Spotlight spotlight_ = Spotlight::kAll;
+  bool dimmed_ = false;
+  const Bound* bound_ = nullptr;
   bool dark_ = false;
   std::vector<Box> boxes_;
   double shortest_side_ = 1;

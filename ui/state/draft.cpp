@@ -7,7 +7,7 @@
 #include "core/io/fields.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/methods.hpp"
+#include "core/solve/method_settings.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -76,7 +76,7 @@ class Interpreter {
     for (const auto& [name, value] : draft_->form.parameters) {
       if (!trim(value).empty()) task_.settings.parameters[name] = value;
     }
-    validate(task_.settings);
+    validate(task_.settings, task_.job);
   }
 
   [[nodiscard]] Mistake mistake_for(const InputError& error) const {

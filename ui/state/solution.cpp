@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/bounds/quick_bounds.hpp"
+#include "core/bounds/all_bounds.hpp"
 #include "core/model/checker.hpp"
 
 namespace packproof::ui {
@@ -11,7 +11,7 @@ Solution::Solution(Task task)
     : scaling_(std::move(task.job)),
       settings_(std::move(task.settings)),
       item_rows_(std::move(task.item_rows)),
-      bound_(strongest(quick_bounds(scaling_.instance()))) {}
+      bounds_(all_bounds(scaling_.instance())) {}
 
 std::optional<std::string> Solution::adopt(const Plan& plan) {
   auto fault = find_fault(job(), plan);
@@ -22,7 +22,7 @@ std::optional<std::string> Solution::adopt(const Plan& plan) {
 bool Solution::improve(const Layout& layout, double seconds) {
   const Measure height = scaling_.job_height(height_of(scaling_.instance(), layout));
   if (result_ && height >= result_->height()) return false;
-  keep({scaling_, layout, bound_.height}, seconds);
+  keep({scaling_, layout, bound().height}, seconds);
   return true;
 }
 

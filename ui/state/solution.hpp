@@ -30,9 +30,11 @@ class Solution {
 
   void set_time_limit(std::optional<double> seconds) { settings_.seconds = seconds; }
 
+  [[nodiscard]] const std::vector<Bound>& bounds() const { return bounds_; }
+
   /// The strongest bound, and its height in the user's unit.
-  [[nodiscard]] const Bound& bound() const { return bound_; }
-  [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound_.height); }
+  [[nodiscard]] const Bound& bound() const { return strongest(bounds_); }
+  [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound().height); }
 
   /// Null before the first layout.
   [[nodiscard]] const std::shared_ptr<const Result>& result() const { return result_; }
@@ -51,7 +53,7 @@ class Solution {
   Scaling scaling_;
   Settings settings_;
   std::vector<std::size_t> item_rows_;
-  Bound bound_;
+  std::vector<Bound> bounds_;
   std::shared_ptr<const Result> result_;
   std::vector<Milestone> history_;
 };

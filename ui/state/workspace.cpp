@@ -24,6 +24,16 @@ bool changes_only_time(const Edit& edit, Form form) {
   return edit.count == 0 && edit.rows.empty() && edit.form == form;
 }
 
+/// `auto` may start from any layout. Another method is chosen to see what it does itself, so its
+/// layout goes with every edit but that of a label.
+bool may_keep_layout(const Edit& edit, const Draft& draft) {
+  if (edit.form.method == Settings{}.method && draft.form.method == edit.form.method) return true;
+  if (edit.form != draft.form || edit.count != 1 || edit.rows.size() != 1) return false;
+  Row relabelled = draft.rows[edit.first];
+  relabelled.label = edit.rows.front().label;
+  return relabelled == edit.rows.front();
+}
+
 }  // namespace
 
 const Solution* Workspace::shown() const {
@@ -36,6 +46,7 @@ Editor::SharedResult Workspace::current_result() const {
 
 void Workspace::edit(Edit edit, unsigned typing_in) {
   const bool only_time = changes_only_time(edit, draft().form);
+  const bool keeps = may_keep_layout(edit, draft());
   editor_.apply(std::move(edit), current_result(), typing_in);
   if (only_time && current_) {
     const auto meaning = interpret(draft());
@@ -45,7 +56,7 @@ void Workspace::edit(Edit edit, unsigned typing_in) {
       return;
     }
   }
-  const Solution* last = shown();
+  const Solution* last = keeps ? shown() : nullptr;
   const Editor::SharedResult before = last != nullptr ? last->result() : nullptr;
   after_edit(before);
 }
@@ -123,6 +134,11 @@ bool Workspace::open_link(std::string_view link) {
 bool Workspace::open_example(std::string_view link) {
   is_example_ = open_link(link);
   return is_example_;
+}
+
+void Workspace::open_generated(StripJob job) {
+  open({std::move(job)}, false);
+  is_example_ = true;
 }
 
 bool Workspace::open_file(std::string_view bytes, const std::string& name) {

@@ -44,7 +44,8 @@ class Workspace {
   /// Counts the lists that were opened, so that a view can start afresh for each.
   [[nodiscard]] unsigned openings() const { return openings_; }
 
-  // Editing. A change ends the search, and keeps the layout if it is still one.
+  // Editing. A change ends the search, and keeps the layout if it is still one that
+  // the method could stand by.
   void edit(Edit edit, unsigned typing_in = 0);
   void end_typing() { editor_.end_typing(); }
   void undo();
@@ -53,6 +54,7 @@ class Workspace {
   // Opening. Each is one undo step. Input that cannot be read changes nothing and returns false.
   bool open_link(std::string_view link);
   bool open_example(std::string_view link);
+  void open_generated(StripJob job);
   bool open_file(std::string_view bytes, const std::string& name);
 
   /// Like a file, but bare rows are added to a list of the user's own.

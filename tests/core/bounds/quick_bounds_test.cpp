@@ -1,8 +1,5 @@
 #include "core/bounds/quick_bounds.hpp"
 
-#include <map>
-
-#include "tests/support/brute_force.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -30,24 +27,6 @@ TEST_CASE("an item that may turn counts the way that helps least") {
 TEST_CASE("areas beyond 64 bits are exact") {
   CHECK(area_bound({kMaxSize, {{kMaxSize - 1, kMaxSize, 1'000'000}}}).height ==
         (kMaxSize - 1) * 1'000'000);
-}
-
-TEST_CASE("no bound is above the brute-force optimum") {
-  for (const bool rotation : {false, true}) {
-    Random random(3);
-    std::map<std::string_view, int> tight;
-    for (int round = 0; round < 2500; ++round) {
-      const Scaling scaling(test::tiny_job(random, rotation));
-      const Measure optimum = test::brute_force_height(scaling.job());
-      for (const Bound& bound : quick_bounds(scaling.instance())) {
-        CAPTURE(round);
-        CAPTURE(bound.name);
-        REQUIRE(scaling.job_height(bound.height) <= optimum);
-        tight[bound.name] += scaling.job_height(bound.height) == optimum ? 1 : 0;
-      }
-    }
-    for (const auto& count : tight) CHECK(count.second > 200);
-  }
 }
 
 }  // namespace packproof

@@ -51,10 +51,7 @@ TEST_CASE("scaling keeps the optimum, with kerf, margin and rotation") {
   Random random(2);
   for (int round = 0; round < 1500; ++round) {
     const Scaling scaling(test::tiny_job(random, round % 2 == 1));
-    StripJob plain{scaling.instance().width, {}};
-    for (const ItemType& type : scaling.instance().types) {
-      plain.items.push_back({type.width, type.height, type.count, type.may_rotate});
-    }
+    const StripJob plain = job_of(scaling.instance());
     CAPTURE(round);
     REQUIRE(scaling.job_height(test::brute_force_height(plain)) ==
             test::brute_force_height(scaling.job()));

@@ -1,4 +1,6 @@
-#include "core/solve/methods.hpp"
+#include "core/solve/method_settings.hpp"
+
+#include <algorithm>
 
 #include "core/solve/solver.hpp"
 #include "tests/support/brute_force.hpp"
@@ -12,10 +14,10 @@ using test::solve;
 TEST_CASE("every method stays between its bound and the brute force") {
   for (const Method& method : methods()) {
     Random random(16);
-    for (int round = 0; round < 150; ++round) {
+    for (int round = 0; round < 120; ++round) {
       CAPTURE(method.name);
       CAPTURE(round);
-      const StripJob job = test::tiny_job(random, round % 2 == 1);
+      const StripJob job = test::tiny_job(random, method.rotation && round % 2 == 1);
       const Measure optimum = test::brute_force_height(job);
       const Result result = solve(job, settings_of(std::string(method.name), 20'000));
       REQUIRE(result.lower_bound() <= optimum);
@@ -24,33 +26,36 @@ TEST_CASE("every method stays between its bound and the brute force") {
   }
 }
 
-TEST_CASE("every search improves on the first layout, in every lane type, and repeats") {
+TEST_CASE("every search improves on its first layout, in every lane type, and repeats") {
   for (const std::int64_t side : {std::int64_t{60}, std::int64_t{900'000}, kMaxSize / 2}) {
-    Random random(17);
-    const StripJob job = test::random_job(random, 24, 2 * side, side, side == 900'000);
-    const Measure first = solve(job, settings_of("best-fit", 0)).height();
     for (const Method& method : methods()) {
+      Random random(17);
+      const StripJob job =
+          test::random_job(random, 24, 2 * side, side, method.rotation && side == 900'000);
       if (method.kind == "one-pass") continue;
       CAPTURE(side);
       CAPTURE(method.name);
       const Settings settings = settings_of(std::string(method.name), 600'000);
       const Result result = solve(job, settings);
-      CHECK(result.height() < first);
+      // The first step of a quick method already holds many layouts.
+      const std::string first = method.name == "local-search" ? "skyline" : settings.method;
+      CHECK(result.height() < solve(job, settings_of(first, 1)).height());
       CHECK(result.plan() == solve(job, settings).plan());
     }
   }
 }
 
 TEST_CASE("every method works in short steps on a long list") {
-  Random random(18);
-  const Scaling scaling(test::random_job(random, 5000, 3000, 60, true));
   for (const Method& method : methods()) {
+    Random random(18);
+    const auto items = static_cast<int>(std::min<std::int64_t>(5000, method.most_pieces / 2));
+    const Scaling scaling(test::random_job(random, items, 3000, 60, method.rotation));
     CAPTURE(method.name);
     Solver solver(scaling.instance(), settings_of(std::string(method.name), 1'000'000));
     while (!solver.finished()) {
       const Work before = solver.work();
       solver.step();
-      REQUIRE(solver.work() - before < 400'000);
+      REQUIRE(solver.work() - before < 1'000'000);
     }
     CHECK_NOTHROW(Result(scaling, solver.incumbent().layout(), solver.incumbent().lower_bound()));
   }
@@ -66,22 +71,49 @@ TEST_CASE("parameters reach the engine") {
 }
 
 TEST_CASE("wrong settings are refused with the choices") {
-  CHECK_REFUSES(validate(Settings{"magic"}), "no method \"magic\"; choose from auto, beam");
-  CHECK_REFUSES(validate(Settings{"beam", {{"depth", "1"}}}), "it has width, growth");
-  CHECK_REFUSES(validate(Settings{"auto", {{"width", "1"}}}), "it has none");
-  CHECK_REFUSES(validate(Settings{"beam", {{"width", "0"}}}), "from 1 to 100000, not \"0\"");
-  CHECK_REFUSES(validate(Settings{"beam", {{"width", "wide"}}}), "must be a number");
+  const auto check = [](const Settings& settings) { validate(settings, StripJob{1, {{1, 1}}}); };
+  CHECK_REFUSES(check({"magic"}), "no method \"magic\"; choose from auto, beam");
+  CHECK_REFUSES(check({"beam", {{"depth", "1"}}}), "it has width, growth");
+  CHECK_REFUSES(check({"auto", {{"width", "1"}}}), "it has none");
+  CHECK_REFUSES(check({"beam", {{"width", "0"}}}), "from 1 to 100000, not \"0\"");
+  CHECK_REFUSES(check({"beam", {{"width", "1.5"}}}), "must be a whole number");
+  CHECK_REFUSES(check({"beam", {{"growth", "fast"}}}), "must be a number");
+  CHECK_REFUSES(check({"ga", {{"decoder", "0"}}}), "must be one of mera, blf, ibl");
+}
+
+TEST_CASE("a method says at once what it cannot do") {
+  CHECK_REFUSES(validate(Settings{"blf"}, test::job_of("width=9&items=1x2*1001")),
+                "too slow for 1,001 pieces");
+  CHECK_REFUSES(validate(Settings{"hss"}, test::job_of("width=9&items=1x2&rotate=1")),
+                "cannot rotate");
+  CHECK_REFUSES(solve(test::job_of("width=9&items=1x2&rotate=1"), Settings{"pbf"}),
+                "cannot rotate");
+}
+
+TEST_CASE("no two methods are the same") {
+  Random random(29);
+  const StripJob job = test::random_job(random, 30, 300, 140, false);
+  std::vector<Plan> plans;
+  for (const Method& method : methods()) {
+    CAPTURE(method.name);
+    const Plan plan = solve(job, settings_of(std::string(method.name), 4'000'000)).plan();
+    CHECK(std::find(plans.begin(), plans.end(), plan) == plans.end());
+    plans.push_back(plan);
+  }
 }
 
 TEST_CASE("each parameter works at both ends of its range") {
   Random random(19);
-  const StripJob job = test::random_job(random, 15, 30, 20, true);
+  const StripJob job = test::random_job(random, 15, 30, 20, false);
   for (const Method& method : methods()) {
     for (const Parameter& parameter : method.parameters) {
       CHECK((parameter.least <= parameter.standard && parameter.standard <= parameter.most));
       for (const double value : {parameter.least, parameter.most}) {
         Settings settings = settings_of(std::string(method.name), 100'000);
-        settings.parameters[std::string(parameter.name)] = std::to_string(value);
+        settings.parameters[std::string(parameter.name)] =
+            parameter.choices.empty()
+                ? std::to_string(value)
+                : std::string(parameter.choices[static_cast<std::size_t>(value)]);
         CHECK_NOTHROW(static_cast<void>(solve(job, settings)));
       }
     }

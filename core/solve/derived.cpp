@@ -1,11 +1,12 @@
-#include "core/solve/unturned.hpp"
+#include "core/solve/derived.hpp"
 
 #include <algorithm>
 #include <tuple>
 #include <utility>
 #include <vector>
 
-#include "core/bounds/quick_bounds.hpp"
+#include "core/bounds/all_bounds.hpp"
+#include "core/reduce/reduction.hpp"
 
 namespace packproof {
 namespace {
@@ -37,14 +38,13 @@ std::vector<Origin> origins_of(const StripInstance& instance) {
 
 class Unturned final : public Engine {
  public:
-  Unturned(Incumbent& incumbent,
-           const std::function<std::unique_ptr<Engine>(Incumbent&)>& make_engine)
+  Unturned(Incumbent& incumbent, const EngineFactory& make_engine)
       : outer_(&incumbent),
         origins_(origins_of(incumbent.instance())),
         instance_{incumbent.instance().width, {}},
         inner_(instance_) {
     for (const Origin& origin : origins_) instance_.types.push_back(origin.fixed);
-    inner_.raise_bound(strongest(quick_bounds(instance_)).height);
+    inner_.raise_bound(strongest(all_bounds(instance_)).height);
     engine_ = make_engine(inner_);
   }
 
@@ -73,11 +73,49 @@ class Unturned final : public Engine {
   std::unique_ptr<Engine> engine_;
 };
 
+class Reduced final : public Engine {
+ public:
+  Reduced(Incumbent& incumbent, Reduction reduction, const EngineFactory& make_engine)
+      : outer_(&incumbent), reduction_(std::move(reduction)), inner_(reduction_.instance()) {
+    if (reduction_.instance().types.empty()) return;
+    inner_.raise_bound(incumbent.lower_bound() - reduction_.fixed_height());
+    engine_ = make_engine(inner_);
+  }
+
+  Work step(Work budget) override {
+    const Length fixed = reduction_.fixed_height();
+    if (!engine_) {
+      outer_->offer(reduction_.restore({}));
+      return 1;
+    }
+    inner_.raise_bound(outer_->lower_bound() - fixed);
+    if (inner_.has_layout()) inner_.aim_below(outer_->height() - fixed);
+    const Work spent = inner_.optimal() ? 1 : engine_->step(budget);
+    if (inner_.has_layout() && fixed + inner_.height() < outer_->height()) {
+      outer_->offer(reduction_.restore(inner_.layout()));
+    }
+    return spent;
+  }
+
+  [[nodiscard]] bool finished() const override { return engine_ && engine_->finished(); }
+
+ private:
+  Incumbent* outer_;
+  Reduction reduction_;
+  Incumbent inner_;
+  std::unique_ptr<Engine> engine_;
+};
+
 }  // namespace
 
-std::unique_ptr<Engine> make_unturned(
-    Incumbent& incumbent, const std::function<std::unique_ptr<Engine>(Incumbent&)>& make_engine) {
+std::unique_ptr<Engine> make_unturned(Incumbent& incumbent, const EngineFactory& make_engine) {
   return std::make_unique<Unturned>(incumbent, make_engine);
+}
+
+std::unique_ptr<Engine> make_reduced(Incumbent& incumbent, const EngineFactory& make_engine) {
+  Reduction reduction = reduce(incumbent.instance());
+  if (reduction.instance() == incumbent.instance()) return make_engine(incumbent);
+  return std::make_unique<Reduced>(incumbent, std::move(reduction), make_engine);
 }
 
 }  // namespace packproof

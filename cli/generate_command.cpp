@@ -1,0 +1,39 @@
+#include <iostream>
+#include <string>
+
+#include "cli/command.hpp"
+#include "core/generate/generators.hpp"
+#include "core/model/input_error.hpp"
+
+namespace packproof::cli {
+namespace {
+
+int print_generated(const Arguments& arguments) {
+  Recipe recipe{arguments.operands().front()};
+  if (!find_generator(recipe.kind).cuts && (arguments.has("width") || arguments.has("height"))) {
+    throw InputError(recipe.kind + " has its own width, and takes no --width or --height");
+  }
+  for (const auto& [name, value] : arguments.options()) parse_ingredient(recipe, name, value);
+  const StripJob job = generate(recipe).job;
+  std::cout << job.items.size() << '\n' << job.width.to_string() << '\n';
+  for (const Item& item : job.items)
+    std::cout << item.width.to_string() << ' ' << item.height.to_string() << '\n';
+  return kExitResult;
+}
+
+}  // namespace
+
+Command generate_command() {
+  return {"generate",
+          {"KIND"},
+          "Print a random instance as a plain file",
+          {{"items", "N", "Number of items (default 50)"},
+           {"width", "W", "Width of the rectangle that is cut (default 20)"},
+           {"height", "H", "Its height, which is the optimum (default 30)"},
+           {"seed", "N", "The same seed gives the same instance (default 1)"}},
+          print_generated,
+          "KIND is guillotine or non-guillotine, which cut a rectangle, or class-1 to class-10,\n"
+          "the classes of Berkey and Wang and of Martello and Vigo.\n"};
+}
+
+}  // namespace packproof::cli

@@ -1,0 +1,33 @@
+#include "cli/timed_search.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#include "cli/interrupt.hpp"
+
+namespace packproof::cli {
+
+Outcome timed_search(const Scaling& scaling, const Settings& settings,
+                     const std::optional<Plan>& start,
+                     const std::function<void(ThreadPool::Progress, double)>& watch) {
+  using Clock = std::chrono::steady_clock;
+  using Seconds = std::chrono::duration<double>;
+  constexpr double kPollSeconds = 0.05;
+  const auto seconds = [begun = Clock::now()] { return Seconds(Clock::now() - begun).count(); };
+
+  Incumbent known(scaling.instance());
+  if (start) known.offer(scaling.to_layout(*start));
+  ThreadPool pool(std::move(known), settings);
+  const double limit = settings.time_limit();
+  while (!interrupted()) {
+    const double left = limit > 0 ? limit - seconds() : kPollSeconds;
+    if (left <= 0 || pool.wait(Seconds(std::min(left, kPollSeconds)))) break;
+    if (watch) watch(pool.progress(), seconds());
+  }
+  const Incumbent& best = pool.finish();
+  const Effort effort{seconds(), pool.work()};
+  return {{scaling, best.layout(), best.lower_bound()}, effort};
+}
+
+}  // namespace packproof::cli

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#include "core/model/instance.hpp"
+
+/// What the methods of the papers tell an observer, step by step. Spans last only for the call.
+namespace packproof::trace {
+
+// One layout: Begun, then Placed for each piece, each after the events that explain it, then Ended.
+
+/// An empty strip. If `transposed`, the pieces that follow have their axes exchanged.
+struct Begun {
+  Length width = 0;
+  bool transposed = false;
+};
+struct LevelOpened {
+  Length y = 0;
+  Length height = 0;
+};
+struct GapChosen {
+  Length x = 0;
+  Length y = 0;
+  Length width = 0;
+};
+/// Nothing fits the gap, so it is raised by this much.
+struct GapWasted {
+  Length rise = 0;
+};
+struct Scored {
+  std::uint32_t type = 0;
+  bool rotated = false;
+  int score = 0;
+};
+/// A criterion of Priority Best-Fit has left these types.
+struct Narrowed {
+  std::string_view criterion;
+  std::span<const std::uint32_t> types;
+};
+/// The look-ahead puts the tallest type before the one that the criteria chose.
+struct Overruled {
+  std::uint32_t chosen = 0;
+  std::uint32_t tallest = 0;
+};
+/// The next piece is tried at, or slides to, this corner: a seed point, for NPS.
+struct Probed {
+  Length x = 0;
+  Length y = 0;
+  bool fits = true;
+};
+struct Placed {
+  Piece piece;
+};
+/// The layout is whole. A decode that is abandoned as too high has no such event.
+struct Ended {
+  Length height = 0;
+};
+
+// Between layouts.
+
+/// One price for each piece, in the order of pieces_of.
+struct Priced {
+  std::span<const double> prices;
+};
+struct CombinationChosen {
+  std::size_t number = 0;  ///< From 1.
+};
+/// Two places of the sequence were swapped for the last decode. Local search has no temperature.
+struct Swapped {
+  std::size_t first = 0;
+  std::size_t second = 0;
+  double temperature = 0;
+  bool accepted = false;
+};
+struct Restarted {
+  std::string_view order;
+};
+
+/// A gene is a piece's number from 1, in the order of pieces_of, and negative if it is turned.
+using Genes = std::span<const std::int32_t>;
+struct Evaluated {
+  Genes genes;
+  double fitness = 0;
+  bool cached = false;
+};
+struct Selected {
+  std::size_t generation = 0;
+  std::span<const std::uint32_t> parents;  ///< Places in the population, in mating order.
+};
+struct Crossed {
+  Genes first_parent;
+  Genes second_parent;
+  Genes first_child;
+  Genes second_child;
+};
+struct Mutated {
+  Genes genes;
+};
+
+/// A list's one-dimensional cutting: where each of its pieces starts, and its length Λ.
+struct Relaxed {
+  std::span<const std::uint32_t> list;
+  std::span<const Length> starts;
+  Length lambda = 0;
+};
+struct PassiveSwap {
+  std::size_t first = 0;
+  std::size_t second = 0;
+};
+
+using Event = std::variant<Begun, LevelOpened, GapChosen, GapWasted, Scored, Narrowed, Overruled,
+                           Probed, Placed, Ended, Priced, CombinationChosen, Swapped, Restarted,
+                           Evaluated, Selected, Crossed, Mutated, Relaxed, PassiveSwap>;
+
+class Observer {
+ public:
+  Observer() = default;
+  Observer(const Observer&) = delete;
+  Observer& operator=(const Observer&) = delete;
+  Observer(Observer&&) = delete;
+  Observer& operator=(Observer&&) = delete;
+  virtual ~Observer() = default;
+
+  virtual void see(const Event& event) = 0;
+};
+
+/// Where an engine sends its events. Without an observer, each costs one predictable branch.
+class Sink {
+ public:
+  explicit Sink(Observer* observer = nullptr) : observer_(observer) {}
+
+  template <typename Kind>
+  void operator()(const Kind& event) const {
+    if (observer_ != nullptr) observer_->see(event);
+  }
+
+ private:
+  Observer* observer_;
+};
+
+}  // namespace packproof::trace

@@ -1,0 +1,18 @@
+#include "core/io/csv.hpp"
+
+namespace packproof {
+
+std::string csv_line(const std::vector<std::string>& cells) {
+  std::string line;
+  for (const std::string& cell : cells) {
+    if (&cell != cells.data()) line += ',';
+    const bool quoted = cell.find_first_of(",\"\r\n") != std::string::npos;
+    if (quoted) line += '"';
+    if (cell.find_first_of("=+-@\t\r") == 0) line += '\'';
+    for (const char letter : cell) line.append(letter == '"' ? 2 : 1, letter);
+    if (quoted) line += '"';
+  }
+  return line + '\n';
+}
+
+}  // namespace packproof

@@ -1,0 +1,78 @@
+#include <set>
+
+#include "core/search/sheet.hpp"
+#include "core/solve/method_table.hpp"
+#include "core/solve/solver.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace packproof {
+namespace {
+
+/// Rebuilds each layout from its events, and keeps the first of the lowest.
+class Replay final : public trace::Observer {
+ public:
+  explicit Replay(const StripInstance& instance) : best(instance) {}
+
+  void see(const trace::Event& event) override {
+    kinds.insert(event.index());
+    if (const auto* begun = std::get_if<trace::Begun>(&event)) {
+      transposed_ = begun->transposed;
+      layout_.clear();
+    } else if (const auto* placed = std::get_if<trace::Placed>(&event)) {
+      layout_.push_back(placed->piece);
+    } else if (const auto* ended = std::get_if<trace::Ended>(&event)) {
+      if (transposed_) transpose(layout_);
+      if (!transposed_ || ended->height <= best.instance().width) best.offer(layout_);
+    } else if (const auto* evaluated = std::get_if<trace::Evaluated>(&event)) {
+      ++(evaluated->cached ? cached : decoded);
+    }
+  }
+
+  Incumbent best;
+  std::set<std::size_t> kinds;
+  int cached = 0;
+  int decoded = 0;
+
+ private:
+  Layout layout_;
+  bool transposed_ = false;
+};
+
+Layout run(const StripInstance& instance, const Settings& settings, trace::Observer* observer) {
+  Solver solver(instance, settings, {}, observer);
+  while (!solver.finished()) solver.step();
+  return solver.incumbent().layout();
+}
+
+}  // namespace
+
+TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
+  std::set<std::size_t> kinds;
+  for (const Method& method : methods()) {
+    if (!method.traced) continue;
+    Random random(41);
+    for (int round = 0; round < 4; ++round) {
+      CAPTURE(method.name);
+      const Scaling scaling(
+          test::random_job(random, 12, 60, 40, method.rotation && round % 2 == 1));
+      const Settings settings = test::settings_of(std::string(method.name), 300'000);
+      Replay replay(scaling.instance());
+      const Layout layout = run(scaling.instance(), settings, &replay);
+      CHECK(replay.best.layout() == layout);
+      CHECK(run(scaling.instance(), settings, nullptr) == layout);
+      kinds.merge(replay.kinds);
+    }
+  }
+  CHECK(kinds.size() == std::variant_size_v<trace::Event>);
+}
+
+TEST_CASE("the genetic algorithm evaluates each generation, some of it from the cache") {
+  Random random(42);
+  const Scaling scaling(test::random_job(random, 14, 90, 50, false));
+  Replay replay(scaling.instance());
+  run(scaling.instance(), {"ga", {{"population", "20"}, {"generations", "30"}}}, &replay);
+  CHECK(replay.cached + replay.decoded == 20 * 31);
+  CHECK(replay.cached > 50);
+}
+
+}  // namespace packproof

@@ -1,0 +1,69 @@
+#include "ui/panels/bound_list.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+namespace {
+
+std::string explanation(const Solution& solution, const Bound& bound) {
+  const Result& result = *solution.result();
+  const std::string height = solution.scaling().job_height(bound.height).to_string();
+  std::string text = std::string(bound.reason);
+  if (!bound.witness.empty()) text += " The layout highlights the items that count.";
+  if (solution.job().kerf > 0 || solution.job().margin > 0)
+    text += " Kerf and margin are counted in.";
+  text += " So no layout can be lower than " + height + '.';
+  if (!result.optimal() && bound.height == solution.bound().height) {
+    text += "\n\nThe best possible height lies between " + height + " and " +
+            result.height().to_string() + ". This layout may already be the best.";
+  }
+  return text;
+}
+
+void draw_entry(const Solution& solution, const Bound& bound, ViewState& view) {
+  const bool applies = bound.height > 0;
+  const bool best = &bound == &solution.bound();
+  const std::string name = "bound-" + std::string(bound.name);
+  ImGui::BeginDisabled(!applies);
+  if (list_row(name.c_str(), std::string(bound.title) + (best ? " · strongest" : ""),
+               applies ? solution.scaling().job_height(bound.height).to_string() : "–",
+               &bound == &explained_bound(solution, view))) {
+    view.picked_bound = best ? "" : bound.name;
+  }
+  ImGui::EndDisabled();
+}
+
+}  // namespace
+
+const Bound& explained_bound(const Solution& solution, const ViewState& view) {
+  const auto picked = std::find_if(
+      solution.bounds().begin(), solution.bounds().end(),
+      [&](const Bound& bound) { return bound.name == view.picked_bound && bound.height > 0; });
+  return picked != solution.bounds().end() ? *picked : solution.bound();
+}
+
+void draw_bound_list(const Solution& solution, ViewState& view) {
+  if (!disclosure("why", "Why not below " + solution.lower_bound().to_string() + '?',
+                  view.explain_bound))
+    return;
+  vertical_space(-4);
+  const auto explain = [&] {
+    callout(explanation(solution, explained_bound(solution, view)), colours().text,
+            colours().field);
+  };
+  if (view.picked_bound.empty()) explain();
+  label("Each of these is a lower bound:", colours().muted, fonts().small);
+  vertical_space(-4);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(0, 1));
+  for (const Bound& bound : solution.bounds()) {
+    draw_entry(solution, bound, view);
+    if (bound.name == view.picked_bound && bound.height > 0) explain();
+  }
+  ImGui::PopStyleVar();
+  vertical_space(8);
+}
+
+}  // namespace packproof::ui
