@@ -28,9 +28,9 @@ Length first_unsupported(Packing& packing, Box box, Length limit) {
   if (box.y == 0) return limit;
   const std::vector<Box>& boxes = packing.boxes_by_x();
   packing.count_visits(boxes.size());
-  for (auto other = boxes.rbegin(); other != boxes.rend(); ++other) {
-    if (other->top() == box.y && box.shares_x(*other)) box.x = other->x - box.width;
-  }
+  std::for_each(boxes.rbegin(), boxes.rend(), [&](const Box& other) {
+    if (other.top() == box.y && box.shares_x(other)) box.x = other.x - box.width;
+  });
   return std::max(box.x, limit);
 }
 

@@ -99,6 +99,7 @@ bool Reduction::fix(const std::vector<std::uint32_t>& wide, bool beside_first_on
                     Allowance& allowance) {
   std::vector<ItemType>& types = instance_.types;
   std::vector<Stair> stairs;
+  stairs.reserve(wide.size());
   for (const std::uint32_t index : wide) {
     stairs.push_back(
         {types[index].width, types[index].height * (beside_first_only ? 1 : types[index].count)});

@@ -134,7 +134,7 @@ constexpr std::array kTable{
          "Baker, Coffman and Rivest 1980", p::kOnePass, 5'000},
         one_pass<bottom_left>},
     Row{{"ibl", "one-pass", "Improved bottom-left: an item slides only until it can fall again.",
-         "Described in Glybovets, Gulayeva and Morozov 2016", p::kOnePass, 5'000},
+         "Described in Glybovets, Gulayeva and Morozov 2016", p::kOnePass, 2'000},
         one_pass<improved_bottom_left>},
     Row{{"blf", "one-pass", "Bottom-left fill: the lowest free place, holes included.",
          "Chazelle 1983", p::kOnePass, 1'000},

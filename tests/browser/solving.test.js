@@ -46,10 +46,10 @@ test('a first visit shows an example being solved, on a worker for each core', a
 test('every example opens and gets a layout', async (t) => {
   const app = await openSolved(t);
   const examples = JSON.parse(readFileSync('assets/examples.json', 'utf8'));
-  for (const [index, { link }] of examples.entries()) {
+  for (const [index, { about, link }] of examples.entries()) {
     await app.click('examples');
     await app.click(`example-${index + 1}`);
-    await app.waitForStatus(/Height/);
+    await app.waitForStatus(/proven optimal/i.test(about) ? /proven optimal/ : /Height/);
     assert.equal((await app.result()).width, Number(/width=([\d.]+)/.exec(link)[1]));
   }
 });

@@ -42,6 +42,20 @@ Pad pad(const char* name, float width, float height = ImGui::GetFrameHeight()) {
   return {pressed, hovered, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}};
 }
 
+/// Rings that fade outward, around a menu.
+void draw_shadow(ImRect box) {
+  constexpr int kRings = 8;
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  list->PushClipRectFullScreen();
+  for (int ring = 0; ring < kRings; ++ring) {
+    box.Expand(px(1));
+    const int alpha = (theme().dark ? 3 : 1) * (kRings - ring) * (kRings - ring) / 2;
+    list->AddRect(box.Min, box.Max, IM_COL32(0, 0, 0, alpha), px(static_cast<float>(9 + ring)), 0,
+                  px(1));
+  }
+  list->PopClipRect();
+}
+
 void styled_text(std::string_view text, ImU32 colour, ImFont* font) {
   ImGui::PushFont(font != nullptr ? font : fonts().body);
   ImGui::PushStyleColor(ImGuiCol_Text, colour != 0 ? colour : colours().text);
@@ -169,6 +183,7 @@ bool begin_menu(const char* name, bool open, float width) {
   ImGui::SetNextWindowSizeConstraints({width, 0},
                                       {width, (upward ? top : screen.y - bottom) - edge});
   if (!ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove)) return false;
+  draw_shadow(ImGui::GetCurrentWindow()->Rect());
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(0, 2));
   return true;
 }
@@ -205,6 +220,8 @@ bool list_row(const char* name, std::string_view title, std::string_view value, 
 
 void begin_captioned(std::string_view caption) {
   ImGui::BeginGroup();
+  // Or the caption would line up with the text of the field before it.
+  ImGui::GetCurrentWindow()->DC.CurrLineTextBaseOffset = 0;
   paragraph(caption, colours().muted, fonts().small);
   vertical_space(-4);
 }

@@ -86,8 +86,8 @@ void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
   draw_waste(strip, clip);
   ImGui::PushClipRect(clip.Min, clip.Max, true);
   pieces_.draw(*solution, camera_, clip);
-  if (hovered_) outline(*hovered_, blend(kInk, IM_COL32_WHITE, 0.3F));
-  if (picked_) outline(*picked_, kInk);
+  if (hovered_) outline(*hovered_, colours().muted);
+  if (picked_) outline(*picked_, colours().text);
   ImGui::PopClipRect();
   draw_rulers(camera_, strip, clip, extent);
   draw_levels(camera_, strip, clip, result);

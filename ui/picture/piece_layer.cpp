@@ -56,7 +56,7 @@ void PieceLayer::show(const Solution& solution, bool dimmed, const Bound* bound)
     const ImU32 fill = row_colour(solution.row_of(piece.item));
     boxes_.push_back({low,
                       {low.x + size.x, low.y + size.y},
-                      lit ? fill : blend(fill, colours().panel, 0.78F),
+                      lit ? fill : blend(fill, colours().hover, 0.9F),
                       lit});
     shortest_side_ = std::min({shortest_side_, size.x, size.y});
   }
@@ -89,7 +89,7 @@ void PieceLayer::paint(const Camera& camera, Fill fill) const {
     ImRect box = screen_box(piece, camera);
     const ImU32 colour = boxes_[piece].fill;
     if (std::min(box.GetWidth(), box.GetHeight()) >= 4) {
-      fill(box, blend(colour, kInk, boxes_[piece].lit ? 0.42F : 0.15F));
+      fill(box, blend(colour, kInk, boxes_[piece].lit ? 0.42F : 0.25F));
       box.Expand(-1);
     }
     fill(box, colour);
