@@ -11,7 +11,8 @@ import { serveFolder } from '../scripts/lib/static_server.js';
 
 const RUNS = 5;
 const items = Number(process.argv[2] ?? 100);
-const link = `${typedLink(Math.round(100 * Math.sqrt(items)), randomSizes(items, 300))}&time=0`;
+// Sizes this fine leave a gap, so the search does not end by itself.
+const link = `${typedLink(Math.round(10_000 * Math.sqrt(items)), randomSizes(items, 30_000))}&time=0`;
 
 /** Runs in the page from its start, and notes when things happen. */
 function instrument() {
@@ -25,6 +26,9 @@ function instrument() {
     if (status.includes('Height')) marks.layout ??= performance.now();
     if (status.includes('Stopped')) marks.stopped ??= performance.now();
   }).observe(document, { subtree: true, childList: true });
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) marks.task = Math.max(marks.task ?? 0, duration);
+  }).observe({ type: 'longtask' });
   const watch = () => {
     if (page.packproofProbe?.landmarks().strip) marks.drawn = performance.now();
     else requestAnimationFrame(watch);
@@ -62,7 +66,9 @@ async function measure(url) {
   await page.goto(url);
   await page.waitForFunction('window.marks.drawn');
   await page.waitForTimeout(500);
+  await page.evaluate('window.marks.task = 0');
   const gaps = await page.evaluate(frameGaps);
+  const longestTask = Number(await page.evaluate('window.marks.task'));
   await app.click('stop');
   await app.waitForStatus(/Stopped/);
   await page.waitForTimeout(500);
@@ -79,6 +85,7 @@ async function measure(url) {
     'Stop, from the press, ms': marks.stopped - marks.press,
     'median frame gap while solving, ms': gaps[gaps.length >> 1] ?? NaN,
     'longest frame gap while solving, ms': gaps.at(-1) ?? NaN,
+    'longest task over 50 ms while solving, ms': longestTask,
     'frames drawn while idle': idle,
   };
 }

@@ -91,7 +91,7 @@ void SolveScreen::draw() {
 }
 
 double SolveScreen::next_change() const {
-  constexpr double kClockTick = 0.1;
+  constexpr double kClockTick = 0.2;
   if (workspace_->search().running()) return kClockTick;
   const std::optional<Notice>& notice = workspace_->notice();
   if (!notice || notice->error) return -1;

@@ -10,7 +10,7 @@
 namespace packproof::ui {
 namespace {
 
-constexpr std::size_t kMostRectangles = 3000;
+constexpr std::size_t kMostRectangles = 1500;
 
 /// Writes the label and the size, or as much of them as fits.
 void write_caption(const ImRect& box, const Item& item, ImU32 ink) {
@@ -82,15 +82,21 @@ void PieceLayer::find_visible(const Camera& camera, const ImRect& clip) {
   }
 }
 
-/// An outline is a darker rectangle under the fill. Pieces too small for one go without.
+/// Each pixel is filled once, which matters without a GPU. Pieces too small for an outline go
+/// without.
 template <typename Fill>
 void PieceLayer::paint(const Camera& camera, Fill fill) const {
   for (const std::size_t piece : visible_) {
     ImRect box = screen_box(piece, camera);
     const ImU32 colour = boxes_[piece].fill;
     if (std::min(box.GetWidth(), box.GetHeight()) >= 4) {
-      fill(box, blend(colour, kInk, boxes_[piece].lit ? 0.42F : 0.25F));
+      const ImU32 edge = blend(colour, kInk, boxes_[piece].lit ? 0.42F : 0.25F);
+      const ImRect outer = box;
       box.Expand(-1);
+      fill({outer.Min, {outer.Max.x, box.Min.y}}, edge);
+      fill({{outer.Min.x, box.Max.y}, outer.Max}, edge);
+      fill({{outer.Min.x, box.Min.y}, box.GetBL()}, edge);
+      fill({box.GetTR(), {outer.Max.x, box.Max.y}}, edge);
     }
     fill(box, colour);
   }

@@ -13,7 +13,7 @@ namespace packproof::ui {
 
 /// Draws the pieces of a result.
 ///
-/// A few thousand visible pieces are ImGui rectangles. More are painted into a bitmap, which is
+/// Up to 1,500 visible pieces are ImGui rectangles. More are painted into a bitmap, which is
 /// kept until the result or the view changes, so a frame stays cheap whatever their number.
 class PieceLayer {
  public:
