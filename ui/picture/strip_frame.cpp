@@ -77,8 +77,9 @@ void draw_rulers(const Camera& camera, const ImRect& strip, const ImRect& clip, 
                                          (ruler_width(extent.x) + px(12)) / camera.scale())) {
     const float x = camera.to_screen({tick.value, 0}).x;
     list->AddRectFilled({x - px(1), shown.Max.y}, {x, shown.Max.y + px(5)}, colours().hatch);
-    draw_text({x - text_size(tick.text, font).x / 2, shown.Max.y + px(7)}, tick.text,
-              colours().muted, font);
+    const float width = text_size(tick.text, font).x;
+    draw_text({std::min(x - width / 2, clip.Max.x + px(18) - width), shown.Max.y + px(7)},
+              tick.text, colours().muted, font);
   }
 }
 
