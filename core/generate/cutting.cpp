@@ -12,9 +12,9 @@
 namespace packproof {
 namespace {
 
-std::vector<Cut> halves(const Cut& whole, Random& random) {
-  Cut first = whole;
-  Cut second = whole;
+std::vector<Box> halves(const Box& whole, Random& random) {
+  Box first = whole;
+  Box second = whole;
   if (whole.width > whole.height || (whole.width == whole.height && random.chance(0.5))) {
     first.width = random.between(1, whole.width - 1);
     second.x += first.width;
@@ -34,15 +34,15 @@ std::array<Length, 2> two_places(Length side, Random& random) {
   return second < first ? std::array{second, first} : std::array{first, second + 1};
 }
 
-std::vector<Cut> pinwheel(const Cut& whole, Random& random) {
+std::vector<Box> pinwheel(const Box& whole, Random& random) {
   const auto [left, right] = two_places(whole.width, random);
   const auto [low, high] = two_places(whole.height, random);
-  std::vector<Cut> parts = {{0, 0, right, low},
+  std::vector<Box> parts = {{0, 0, right, low},
                             {right, 0, whole.width - right, high},
                             {left, high, whole.width - left, whole.height - high},
                             {0, low, left, whole.height - low},
                             {left, low, right - left, high - low}};
-  for (Cut& part : parts) {
+  for (Box& part : parts) {
     part.x += whole.x;
     part.y += whole.y;
   }
@@ -51,7 +51,7 @@ std::vector<Cut> pinwheel(const Cut& whole, Random& random) {
 
 }  // namespace
 
-std::vector<Cut> cut_rectangle(Length width, Length height, std::int64_t pieces, bool pinwheels,
+std::vector<Box> cut_rectangle(Length width, Length height, std::int64_t pieces, bool pinwheels,
                                Random& random) {
   if (Area{width} * height < pieces) {
     throw InputError("a rectangle of " + std::to_string(width) + " × " + std::to_string(height) +
@@ -62,18 +62,18 @@ std::vector<Cut> cut_rectangle(Length width, Length height, std::int64_t pieces,
   }
   // Each piece waits for a random time at the rate of its weight, so the next one due is a draw by
   // weight. Area times long side over short side is the long side squared.
-  std::vector<Cut> cuts = {{0, 0, width, height}};
+  std::vector<Box> cuts = {{0, 0, width, height}};
   std::priority_queue<std::pair<double, std::size_t>> due;
   due.push({0, 0});
   while (static_cast<std::int64_t>(cuts.size()) < pieces) {
     const auto [minus_time, index] = due.top();
     due.pop();
-    const Cut whole = cuts[index];
+    const Box whole = cuts[index];
     const bool five = pinwheels && static_cast<std::int64_t>(cuts.size()) + 4 <= pieces &&
                       std::min(whole.width, whole.height) >= 3 &&
                       (cuts.size() == 1 || random.chance(0.5));
-    const std::vector<Cut> parts = five ? pinwheel(whole, random) : halves(whole, random);
-    for (const Cut& part : parts) {
+    const std::vector<Box> parts = five ? pinwheel(whole, random) : halves(whole, random);
+    for (const Box& part : parts) {
       const std::size_t place = &part == parts.data() ? index : cuts.size();
       cuts.resize(std::max(cuts.size(), place + 1));
       cuts[place] = part;

@@ -4,16 +4,9 @@
 #include <vector>
 
 #include "core/engine/random.hpp"
-#include "core/model/integers.hpp"
+#include "core/model/box.hpp"
 
 namespace packproof {
-
-struct Cut {
-  Length x = 0;
-  Length y = 0;
-  Length width = 0;
-  Length height = 0;
-};
 
 /// Cuts a rectangle into this many pieces of whole sizes.
 ///
@@ -21,7 +14,7 @@ struct Cut {
 /// which keeps the pieces alike. It is cut in two across its long side at a random place; or, with
 /// `pinwheels`, for the first cut and half of the others, into four around a fifth, which no cut
 /// from edge to edge can part. O(n log n). Throws InputError if the rectangle is too small.
-[[nodiscard]] std::vector<Cut> cut_rectangle(Length width, Length height, std::int64_t pieces,
+[[nodiscard]] std::vector<Box> cut_rectangle(Length width, Length height, std::int64_t pieces,
                                              bool pinwheels, Random& random);
 
 }  // namespace packproof

@@ -97,11 +97,11 @@ Generated generate(const Recipe& recipe) {
   Random random(mix_bits(recipe.seed) + number);
   if (!kind.cuts) return {class_job(number - kFirstClass, recipe.items, random)};
 
-  std::vector<Cut> cuts =
+  std::vector<Box> cuts =
       cut_rectangle(recipe.width, recipe.height, recipe.items, number == 1, random);
   random.shuffle(cuts);
   Generated generated{{recipe.width, {}}, Plan{recipe.height, {}}};
-  for (const Cut& cut : cuts) {
+  for (const Box& cut : cuts) {
     generated.optimum->placements.push_back({static_cast<std::uint32_t>(generated.job.items.size()),
                                              cut.x, cut.y, cut.width, cut.height});
     generated.job.items.push_back({cut.width, cut.height});

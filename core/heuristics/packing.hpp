@@ -5,23 +5,10 @@
 
 #include "core/engine/engine.hpp"
 #include "core/engine/trace.hpp"
+#include "core/model/box.hpp"
 #include "core/model/instance.hpp"
 
 namespace packproof {
-
-struct Box {
-  Length x = 0;
-  Length y = 0;
-  Length width = 0;
-  Length height = 0;
-
-  [[nodiscard]] Length right() const { return x + width; }
-  [[nodiscard]] Length top() const { return y + height; }
-  [[nodiscard]] bool shares_x(const Box& other) const {
-    return x < other.right() && other.x < right();
-  }
-  [[nodiscard]] bool shares_y(const Box& other) const { return y < other.top() && other.y < top(); }
-};
 
 /// A layout as it grows, for the methods that may put a piece into a hole. Each query is O(n) and
 /// adds to the work done.
