@@ -7,6 +7,9 @@ option(PACKPROOF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSani
 
 include(cmake/CompilerOptions.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Highs.cmake)
+
+packproof_add_highs()
 
 add_subdirectory(core)
 if(EMSCRIPTEN OR PACKPROOF_TESTS)

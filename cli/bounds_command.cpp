@@ -5,7 +5,12 @@
 #include "cli/input.hpp"
 #include "cli/table.hpp"
 #include "core/bounds/all_bounds.hpp"
+#include "core/bounds/integer_model.hpp"
+#include "core/bounds/lp_bound.hpp"
+#include "core/bounds/proven_bounds.hpp"
+#include "core/io/fields.hpp"
 #include "core/io/json_writer.hpp"
+#include "core/io/proof_json.hpp"
 #include "core/model/scaling.hpp"
 
 namespace packproof::cli {
@@ -23,17 +28,46 @@ void write_witness(JsonWriter& json, const Bound& bound, const Scaling& scaling)
   json.end_array();
 }
 
+/// The LP bounds and L_F1, as far as they get in their time.
+Findings prove(const StripInstance& instance, Length known, const Arguments& arguments) {
+  constexpr Work kMostWork = 300'000'000;
+  if (instance.solid()) return {};
+  Incumbent incumbent(instance);
+  incumbent.raise_bound(known);
+  const auto engine = make_lp_bound(incumbent, true);
+  for (Work spent = 0; !engine->finished() && spent < kMostWork;) spent += engine->step(kMostWork);
+  IntegerModelOptions options;
+  if (const auto seconds = arguments.value("time"))
+    options = {20'000, INT32_MAX, parse_seconds(*seconds)};
+  incumbent.prove({Argument::kIntegerModel, integer_model_bound(instance, options).value_or(0)});
+  verify(instance, incumbent.findings());
+  return incumbent.findings();
+}
+
 int bounds(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
-  const std::vector<Bound> all = all_bounds(scaling.instance());
+  std::vector<Bound> all = all_bounds(scaling.instance());
+  const Findings findings = prove(scaling.instance(), strongest(all).height, arguments);
+  for (const Argument argument :
+       {Argument::kLp, Argument::kLpTransposed, Argument::kIntegerModel}) {
+    const Proof* proof = findings.find(argument);
+    if (!scaling.job().solid())
+      all.push_back(bound_of(proof != nullptr ? *proof : Proof{argument}));
+  }
   const Bound& best = strongest(all);
   const auto value = [&](const Bound& bound) {
     return bound.height == 0 ? Measure() : scaling.job_height(bound.height);
   };
   if (arguments.has("json")) {
     JsonWriter json;
-    json.begin_object().key("problem").text("strip").key("width").measure(scaling.job().width);
+    json.begin_object()
+        .key("problem")
+        .text(name_of(scaling.job().problem))
+        .key("width")
+        .measure(scaling.job().width);
     json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
+    if (const Proof* proof = findings.best_certified()) write_certificate(json, scaling, *proof);
+    json.key("trusts_mip").boolean(best.name == name_of(Argument::kIntegerModel));
     json.key("bounds").begin_object();
     for (const Bound& bound : all) json.key(bound.name).measure(value(bound));
     json.end_object().key("witnesses").begin_object();
@@ -60,7 +94,9 @@ Command bounds_command() {
   return {"bounds",
           {"FILE"},
           "Print heights that no layout can beat",
-          instance_options({kJsonOption}),
+          instance_options(
+              {{"time", "SECONDS", "Let the MIP solver work this long on f1, 0 for no limit"},
+               kJsonOption}),
           bounds};
 }
 

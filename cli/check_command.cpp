@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 #include <optional>
 #include <string>
@@ -6,6 +7,7 @@
 #include "cli/input.hpp"
 #include "core/bounds/all_bounds.hpp"
 #include "core/io/json_writer.hpp"
+#include "core/io/proof_json.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
 
@@ -17,6 +19,7 @@ std::optional<std::string> fault_in(const StripJob& job, const Claim& claim) {
     return "the result is for a strip of width " + claim.width->to_string() + ", not " +
            job.width.to_string();
   }
+  if (claim.depth && *claim.depth != job.depth) return "the result is for a base of another depth";
   if (auto fault = find_fault(job, claim.plan)) return fault;
   if (claim.lower_bound && *claim.lower_bound > claim.plan.height) {
     return "the lower bound is above the result's own height";
@@ -40,7 +43,18 @@ int check(const Arguments& arguments) {
   if (const auto fault = fault_in(scaling.job(), claim))
     return refute(*fault, arguments.has("json"));
 
-  const Measure bound = scaling.job_height(strongest(all_bounds(scaling.instance())).height);
+  const auto certified =
+      claim.certificate ? bound_proven_by(scaling, *claim.certificate) : Measure();
+  if (!certified)
+    return refute("the certificate does not suit this instance", arguments.has("json"));
+  if (claim.certificate && *certified < claim.certificate->bound) {
+    return refute(
+        "the certificate does not prove a lower bound of " + claim.certificate->bound.to_string(),
+        arguments.has("json"));
+  }
+
+  const Measure bound =
+      std::max(*certified, scaling.job_height(strongest(all_bounds(scaling.instance())).height));
   const Result result(scaling.job(), claim.plan, bound);
   const Measure claimed = claim.optimal ? claim.plan.height : claim.lower_bound.value_or(0);
   if (arguments.has("json")) {
@@ -48,10 +62,13 @@ int check(const Arguments& arguments) {
     json.begin_object().key("valid").boolean(true).key("height").measure(result.height());
     json.key("lower_bound").measure(bound);
     json.key("status").text(result.optimal() ? "optimal" : "feasible");
+    if (claim.certificate) json.key("certified_bound").measure(*certified);
     std::cout << json.key("bound_confirmed").boolean(claimed <= bound).end_object().str() << '\n';
     return kExitResult;
   }
   std::cout << "The layout is valid. " << result_sentence(result) << '\n';
+  if (claim.certificate)
+    std::cout << "The certificate proves a lower bound of " << certified->to_string() << ".\n";
   if (claimed > bound) {
     std::cout << "The result claims a lower bound of " << claimed.to_string()
               << ", which could not be confirmed.\n";

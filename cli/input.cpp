@@ -44,12 +44,17 @@ InputError in_file(const std::string& path, const InputError& error) {
   return InputError((path == "-" ? "standard input" : path) + ": " + error.what());
 }
 
+Problem problem_of(const Arguments& arguments) {
+  return parse_problem(arguments.value("problem").value_or("strip"));
+}
+
 }  // namespace
 
 std::vector<Option> instance_options(std::initializer_list<Option> more) {
   std::vector<Option> options = {
-      {"problem", "NAME", "The problem: strip (the default)"},
+      {"problem", "NAME", "strip (the default) or boxes"},
       {"width", "W", "Give or override the strip's width"},
+      {"depth", "D", "Give or override the depth of the base, for boxes"},
       {"rotate", "", "Allow every item to turn by 90 degrees"},
       {"kerf", "K", "Least distance between two items (default 0)"},
       {"margin", "M", "Least distance from an item to each edge (default 0)"},
@@ -72,8 +77,12 @@ std::vector<Option> solving_options(std::initializer_list<Option> more) {
 }
 
 void apply_instance_options(const Arguments& arguments, StripJob& job) {
-  if (const auto problem = arguments.value("problem"); problem && *problem != "strip") {
-    throw InputError("--problem " + in_quotes(*problem) + " is not available; choose strip");
+  if (arguments.has("problem") && problem_of(arguments) != job.problem)
+    throw InputError("--problem does not suit this instance, which is " +
+                     std::string(name_of(job.problem)));
+  if (const auto depth = arguments.value("depth")) {
+    if (!job.solid()) throw InputError("--depth is only for --problem boxes");
+    job.depth = parse_size(*depth, "--depth");
   }
   if (const auto width = arguments.value("width")) job.width = parse_size(*width, "--width");
   if (const auto kerf = arguments.value("kerf")) job.kerf = parse_distance(*kerf, "--kerf");
@@ -85,9 +94,10 @@ void apply_instance_options(const Arguments& arguments, StripJob& job) {
 }
 
 Document load_document(const Arguments& arguments, const std::string& path) {
+  const Problem problem = problem_of(arguments);
   Document document;
   try {
-    document = read_document(read_bytes(path, kMaxTextBytes));
+    document = read_document(read_bytes(path, kMaxTextBytes), problem);
   } catch (const InputError& error) {
     throw in_file(path, error);
   }
@@ -96,6 +106,8 @@ Document load_document(const Arguments& arguments, const std::string& path) {
     if (document.job.width == 0) {
       throw InputError("the strip width is missing; give it with --width");
     }
+    if (document.job.solid() && document.job.depth == 0)
+      throw InputError("the depth of the base is missing; give it with --depth");
     validate(document);
   } catch (const InputError& error) {
     throw in_file(path, error);

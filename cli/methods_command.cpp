@@ -13,7 +13,7 @@ std::string methods_json() {
   JsonWriter json;
   json.begin_array();
   for (const Method& method : methods()) {
-    json.begin_object().key("name").text(method.name).key("problem").text(method.problem);
+    json.begin_object().key("name").text(method.name).key("problem").text(name_of(method.problem));
     json.key("kind").text(method.kind).key("rotation").boolean(method.rotation);
     json.key("max_pieces").whole(method.most_pieces);
     json.key("help").text(method.help).key("source").text(method.source);
@@ -46,6 +46,10 @@ int list_methods(const Arguments& arguments) {
   }
   Table rows;
   for (const Method& method : methods()) {
+    if (&method == &methods(method.problem).front()) {
+      if (!rows.empty()) rows.push_back({"", ""});
+      rows.push_back({"", "--problem " + std::string(name_of(method.problem))});
+    }
     std::string help(method.help);
     if (method.most_pieces < kMaxPieces)
       help += " Up to " + counted(method.most_pieces, "piece") + '.';

@@ -25,10 +25,13 @@ std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress,
 
 void print_plan(const StripJob& job, const Result& result) {
   Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
+  if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
   for (const Placement& piece : result.plan().placements) {
     rows.push_back({std::to_string(piece.item + 1), piece.x.to_string(), piece.y.to_string(),
                     piece.width.to_string(), piece.height.to_string(), piece.rotated ? "yes" : "no",
                     job.items[piece.item].label});
+    if (job.solid())
+      rows.back().insert(rows.back().begin() + 5, {piece.z.to_string(), piece.depth.to_string()});
   }
   print_table(std::cout, rows);
   std::cout << '\n' << result_sentence(result) << '\n';
@@ -39,15 +42,18 @@ int solve(const Arguments& arguments) {
   const Settings settings = load_settings(arguments, document);
   catch_interrupt();
   const Scaling scaling(std::move(document.job));
-  const auto [result, effort] = timed_search(
+  const auto [result, effort, findings] = timed_search(
       scaling, settings, document.plan, [&](ThreadPool::Progress progress, double seconds) {
         show_progress(progress_text(scaling, progress, seconds));
       });
   show_progress("");
   if (arguments.has("json")) {
-    std::cout << result_json(scaling.job(), result, settings, effort) << '\n';
+    std::cout << result_json(scaling, result, findings, settings, effort) << '\n';
   } else {
     print_plan(scaling.job(), result);
+    if (!findings.slicing.empty()) std::cout << slicing_sentence(scaling, findings) << '\n';
+    if (findings.proven_by(Argument::kIntegerModel) > 0)
+      std::cout << "The bound f1 trusts the MIP solver.\n";
   }
   return kExitResult;
 }

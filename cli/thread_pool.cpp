@@ -86,6 +86,8 @@ void ThreadPool::exchange(Incumbent& own) {
   const std::lock_guard lock(mutex_);
   if (own.height() < shared_.height()) shared_.offer(own.layout());
   if (shared_.height() < own.height()) own.offer(shared_.layout());
+  shared_.learn(own.findings());
+  own.learn(shared_.findings());
   shared_.raise_bound(own.lower_bound());
   own.raise_bound(shared_.lower_bound());
 }

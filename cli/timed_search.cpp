@@ -27,7 +27,8 @@ Outcome timed_search(const Scaling& scaling, const Settings& settings,
   }
   const Incumbent& best = pool.finish();
   const Effort effort{seconds(), pool.work()};
-  return {{scaling, best.layout(), best.lower_bound()}, effort};
+  verify(scaling.instance(), best.findings());
+  return {{scaling, best.layout(), best.lower_bound()}, effort, best.findings()};
 }
 
 }  // namespace packproof::cli

@@ -11,6 +11,7 @@ namespace packproof::cli {
 struct Outcome {
   Result result;
   Effort effort;
+  Findings findings;  ///< Verified.
 };
 
 /// Searches on threads, from a checked plan if there is one, until they end, time is up or the user

@@ -2,12 +2,26 @@
 # Failing both, the same release is fetched from upstream.
 include(FetchContent)
 
+set(PACKPROOF_CACHE "$ENV{HOME}/.cache/packproof")
+if(DEFINED ENV{PACKPROOF_CACHE})
+  set(PACKPROOF_CACHE "$ENV{PACKPROOF_CACHE}")
+endif()
+
 function(packproof_fetch name repository tag)
   # SOURCE_SUBDIR names no folder, so the project's own CMake files are not run.
   FetchContent_Declare(${name}
     GIT_REPOSITORY "https://github.com/${repository}.git" GIT_TAG ${tag} GIT_SHALLOW ON
     SOURCE_SUBDIR sources-only)
   FetchContent_MakeAvailable(${name})
+  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+endfunction()
+
+# Sets `name`_SOURCE_DIR to the cached sources, which hold the file `probe`, or to fetched ones.
+function(packproof_find_source name probe repository tag)
+  set(${name}_SOURCE_DIR "${PACKPROOF_CACHE}/src/${name}")
+  if(NOT EXISTS "${${name}_SOURCE_DIR}/${probe}")
+    packproof_fetch(${name} ${repository} ${tag})
+  endif()
   set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
 endfunction()
 
@@ -29,14 +43,7 @@ endfunction()
 
 # Defines the library `imgui`, and sets imgui_SOURCE_DIR.
 function(packproof_add_imgui)
-  set(cache "$ENV{HOME}/.cache/packproof")
-  if(DEFINED ENV{PACKPROOF_CACHE})
-    set(cache "$ENV{PACKPROOF_CACHE}")
-  endif()
-  set(imgui_SOURCE_DIR "${cache}/src/imgui")
-  if(NOT EXISTS "${imgui_SOURCE_DIR}/imgui.cpp")
-    packproof_fetch(imgui ocornut/imgui v1.90.1)
-  endif()
+  packproof_find_source(imgui imgui.cpp ocornut/imgui v1.90.1)
   set(sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
     backends/imgui_impl_opengl3.cpp misc/cpp/imgui_stdlib.cpp)
   list(TRANSFORM sources PREPEND "${imgui_SOURCE_DIR}/")

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "core/bounds/box_bounds.hpp"
 #include "core/bounds/dual_feasible_bounds.hpp"
 #include "core/bounds/layer_bounds.hpp"
 #include "core/bounds/quick_bounds.hpp"
@@ -105,6 +106,7 @@ Bound reduced_bound(const StripInstance& instance) {
 }
 
 std::vector<Bound> all_bounds(const StripInstance& instance) {
+  if (instance.solid()) return box_bounds(instance);
   std::vector<Bound> bounds = direct_bounds(instance, kDualFeasibleEffort);
   bounds.push_back(reduced_bound(instance));
   bounds.push_back(transposed_bound(instance, strongest(bounds).height));

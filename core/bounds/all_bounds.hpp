@@ -19,7 +19,7 @@ namespace packproof {
 /// The pieces that the reductions fix, plus the best direct bound of the rest.
 [[nodiscard]] Bound reduced_bound(const StripInstance& instance);
 
-/// Every bound, the simplest first. Each limits its own effort, so that together they take
+/// Every quick bound, the simplest first. Each limits its own effort, so that together they take
 /// milliseconds on a short list and near-linear time on a long one.
 [[nodiscard]] std::vector<Bound> all_bounds(const StripInstance& instance);
 

@@ -22,11 +22,15 @@ class Engine {
   virtual ~Engine() = default;
 
   /// Works until it has spent about `budget`, and returns what it spent. It may return early
-  /// after an improvement. Requires an incumbent that is not yet optimal, and not finished().
+  /// after an improvement. Requires an incumbent that is not yet optimal or a question of its
+  /// own, and not finished().
   virtual Work step(Work budget) = 0;
 
   /// Whether more steps could find nothing more.
   [[nodiscard]] virtual bool finished() const { return false; }
+
+  /// Whether it has a question of its own open, and wants steps even once the layout is optimal.
+  [[nodiscard]] virtual bool has_own_question() const { return false; }
 };
 
 }  // namespace packproof

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/engine/trace.hpp"
+#include "core/model/findings.hpp"
 #include "core/model/instance.hpp"
 
 namespace packproof {
@@ -45,10 +46,23 @@ class Incumbent {
 
   void raise_bound(Length bound) { lower_bound_ = std::max(lower_bound_, bound); }
 
+  /// What the engines have found besides layouts.
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+
+  /// Adds what is new in `more`, raises the bound by it, and says whether anything was.
+  bool learn(const Findings& more) {
+    if (!findings_.merge(more)) return false;
+    raise_bound(findings_.lower_bound());
+    return true;
+  }
+
+  void prove(Proof proof) { learn({{std::move(proof)}}); }
+
  private:
   const StripInstance* instance_;
   trace::Sink trace_;
   Layout layout_;
+  Findings findings_;
   Length height_ = std::numeric_limits<Length>::max();
   Length lower_bound_ = 0;
 };

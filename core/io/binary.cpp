@@ -19,24 +19,33 @@ constexpr double kMicroseconds = 1e6;
 
 void write_job(ByteWriter& out, const StripJob& job) {
   for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
+  if (job.solid()) out.measure(job.depth);
   out.number(job.items.size());
   for (const Item& item : job.items) {
     out.measure(item.width);
     out.measure(item.height);
+    if (job.solid()) out.measure(item.depth);
     out.number(item.quantity * kQuantityUnit + (item.may_rotate ? kMayRotate : 0) +
                (item.label.empty() ? 0 : kHasLabel));
     if (!item.label.empty()) out.text(item.label);
   }
 }
 
-StripJob read_job(ByteReader& in) {
+Problem read_problem(ByteReader& in) {
+  return static_cast<Problem>(in.number_up_to(kProblemNames.size() - 1));
+}
+
+StripJob read_job(ByteReader& in, Problem problem) {
   StripJob job;
+  job.problem = problem;
   for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
+  if (job.solid()) job.depth = in.measure();
   std::uint64_t pieces = 0;
   for (std::size_t left = in.count(); left > 0; --left) {
     Item item;
     item.width = in.measure();
     item.height = in.measure();
+    if (job.solid()) item.depth = in.measure();
     const std::uint64_t packed = in.number();
     item.quantity = static_cast<std::int64_t>(packed / kQuantityUnit);
     item.may_rotate = (packed & kMayRotate) != 0;
@@ -90,7 +99,7 @@ Settings read_settings(ByteReader& in) {
   return settings;
 }
 
-void write_plan(ByteWriter& out, const Plan& plan) {
+void write_plan(ByteWriter& out, Problem problem, const Plan& plan) {
   std::vector<const Placement*> by_item;
   Measure step_x;
   Measure step_y;
@@ -108,6 +117,7 @@ void write_plan(ByteWriter& out, const Plan& plan) {
   for (const Placement* piece : by_item) {
     out.number(2 * whole_steps(piece->x, step_x) + (piece->rotated ? 1 : 0));
     out.number(whole_steps(piece->y, step_y));
+    if (problem == Problem::kBoxes) out.measure(piece->z);
   }
 }
 
@@ -119,13 +129,10 @@ Plan read_plan(ByteReader& in, const StripJob& job) {
     const Item& item = job.items[index];
     for (std::int64_t copy = 0; copy < item.quantity; ++copy) {
       const std::int64_t packed = in.length();
-      const bool rotated = packed % 2 != 0;
-      const Placement piece{index,
-                            step_x * (packed / 2),
-                            step_y * in.length(),
-                            rotated ? item.height : item.width,
-                            rotated ? item.width : item.height,
-                            rotated};
+      Placement piece = piece_of(job, index, packed % 2 != 0);
+      piece.x = step_x * (packed / 2);
+      piece.y = step_y * in.length();
+      if (job.solid()) piece.z = in.measure();
       plan.height = std::max(plan.height, piece.y + piece.height + job.margin);
       plan.placements.push_back(piece);
     }
@@ -139,6 +146,7 @@ void write_layout(ByteWriter& out, const Layout& layout) {
     out.number(2 * std::uint64_t{piece.type} + (piece.rotated ? 1 : 0));
     out.number(piece.x);
     out.number(piece.y);
+    out.number(piece.z);
   }
 }
 
@@ -150,8 +158,49 @@ Layout read_layout(ByteReader& in, const StripInstance& instance) {
     piece.rotated = packed % 2 != 0;
     piece.x = in.length();
     piece.y = in.length();
+    piece.z = in.length();
   }
   return layout;
+}
+
+void write_findings(ByteWriter& out, const Findings& findings) {
+  out.number(findings.proofs.size());
+  for (const Proof& proof : findings.proofs) {
+    out.number(static_cast<std::uint64_t>(proof.argument));
+    out.number(proof.height);
+    out.number(proof.certificate ? 1 : 0);
+    if (!proof.certificate) continue;
+    out.number(static_cast<std::uint64_t>(proof.certificate->axis));
+    out.number(proof.certificate->height);
+    out.number(proof.certificate->unit);
+    for (const Price& price : proof.certificate->prices) {
+      out.number(price.upright);
+      out.number(price.turned);
+    }
+  }
+  out.number(findings.slicing.height);
+  write_layout(out, findings.slicing.pieces);
+}
+
+Findings read_findings(ByteReader& in, const StripInstance& instance) {
+  Findings findings{std::vector<Proof>(in.count())};
+  for (Proof& proof : findings.proofs) {
+    proof.argument = static_cast<Argument>(in.number_up_to(kArgumentNames.size() - 1));
+    proof.height = in.length();
+    if (!in.flag()) continue;
+    Certificate& certificate = proof.certificate.emplace(Certificate{});
+    certificate.axis = in.flag() ? Axis::kAlong : Axis::kAcross;
+    certificate.height = in.length();
+    certificate.unit = in.length();
+    certificate.prices.resize(instance.types.size());
+    for (Price& price : certificate.prices) {
+      for (std::int32_t* value : {&price.upright, &price.turned})
+        *value = static_cast<std::int32_t>(in.number_up_to(INT32_MAX));
+    }
+  }
+  findings.slicing.height = in.length();
+  findings.slicing.pieces = read_layout(in, instance);
+  return findings;
 }
 
 }  // namespace packproof

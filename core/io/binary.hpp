@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/io/bytes.hpp"
+#include "core/model/findings.hpp"
 #include "core/model/instance.hpp"
 #include "core/model/job.hpp"
 #include "core/model/plan.hpp"
@@ -14,8 +15,11 @@ namespace packproof {
 // The model as bytes. Links and browser storage hold jobs, settings and plans, so a change to one
 // of those records needs a new version of both formats; docs/formats.md gives the byte layouts.
 
+/// The problem is not part of the record.
 void write_job(ByteWriter& out, const StripJob& job);
-[[nodiscard]] StripJob read_job(ByteReader& in);
+[[nodiscard]] StripJob read_job(ByteReader& in, Problem problem);
+
+[[nodiscard]] Problem read_problem(ByteReader& in);
 
 void write_pairs(ByteWriter& out, const std::map<std::string, std::string>& pairs);
 [[nodiscard]] std::map<std::string, std::string> read_pairs(ByteReader& in);
@@ -25,7 +29,7 @@ void write_settings(ByteWriter& out, const Settings& settings);
 
 /// Corners are in the user's unit, so a stored plan does not depend on how a release scales.
 /// Requires a plan that passed the checker.
-void write_plan(ByteWriter& out, const Plan& plan);
+void write_plan(ByteWriter& out, Problem problem, const Plan& plan);
 
 /// The plan is well formed, but has not met the checker.
 [[nodiscard]] Plan read_plan(ByteReader& in, const StripJob& job);
@@ -33,5 +37,7 @@ void write_plan(ByteWriter& out, const Plan& plan);
 /// For messages between the workers of one release. Never stored.
 void write_layout(ByteWriter& out, const Layout& layout);
 [[nodiscard]] Layout read_layout(ByteReader& in, const StripInstance& instance);
+void write_findings(ByteWriter& out, const Findings& findings);
+[[nodiscard]] Findings read_findings(ByteReader& in, const StripInstance& instance);
 
 }  // namespace packproof

@@ -80,11 +80,29 @@ class ClaimReader final : public Json::json_sax_t {
     if (top_.has("width")) claim_.width = top_.measure("width");
     if (top_.has("lower_bound")) claim_.lower_bound = top_.measure("lower_bound");
     claim_.optimal = top_.equals("status", "optimal");
+    if (top_.has("depth")) claim_.depth = top_.measure("depth");
+    if (certificate_.has("slices") || !stated_.prices.empty()) finish_certificate();
     return std::move(claim_);
   }
 
  private:
   [[nodiscard]] bool in_placement() const { return path_.size() == 3 && path_[0] == "placements"; }
+
+  void finish_certificate() {
+    stated_.axis = certificate_.text("slices") == "along" ? Axis::kAlong : Axis::kAcross;
+    if (stated_.axis == Axis::kAlong) stated_.height = certificate_.measure("height");
+    stated_.unit =
+        static_cast<Length>(parse_whole(certificate_.text("unit"), "\"unit\"", 1, INT64_MAX));
+    stated_.bound = certificate_.measure("bound");
+    claim_.certificate = std::move(stated_);
+  }
+
+  void certificate_scalar(std::string value) {
+    if (path_.size() == 2) return certificate_.set(path_.back(), std::move(value));
+    if (path_[1] != "prices" && path_[1] != "rotated_prices") return;
+    (path_[1] == "prices" ? stated_.prices : stated_.rotated_prices)
+        .push_back(static_cast<std::int32_t>(parse_whole(value, "a price", 0, INT32_MAX)));
+  }
 
   bool descend() {
     if (path_.size() == kMaxDepth) throw InputError("the JSON is nested more than 64 deep");
@@ -97,6 +115,8 @@ class ClaimReader final : public Json::json_sax_t {
       top_.set(path_.back(), std::move(value));
     else if (in_placement())
       piece_.set(path_.back(), std::move(value));
+    else if (!path_.empty() && path_[0] == "certificate")
+      certificate_scalar(std::move(value));
     return true;
   }
 
@@ -107,6 +127,10 @@ class ClaimReader final : public Json::json_sax_t {
       placements.push_back({static_cast<std::uint32_t>(item), piece_.measure("x"),
                             piece_.measure("y"), piece_.measure("width"), piece_.measure("height"),
                             piece_.equals("rotated", "true")});
+      if (piece_.has("z")) {
+        placements.back().z = piece_.measure("z");
+        placements.back().depth = piece_.measure("depth");
+      }
     } catch (const InputError& error) {
       throw InputError("placement " + std::to_string(placements.size() + 1) + ": " + error.what());
     }
@@ -116,6 +140,8 @@ class ClaimReader final : public Json::json_sax_t {
   std::vector<std::string> path_;
   Fields top_;
   Fields piece_;
+  Fields certificate_;
+  StatedCertificate stated_;
   Claim claim_;
 };
 

@@ -2,10 +2,22 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
+#include "core/model/instance.hpp"
 #include "core/model/plan.hpp"
 
 namespace packproof {
+
+/// A certificate as a result states it: by item, and in the user's unit.
+struct StatedCertificate {
+  Axis axis = Axis::kAcross;
+  Measure height;
+  Length unit = 1;
+  Measure bound;
+  std::vector<std::int32_t> prices;
+  std::vector<std::int32_t> rotated_prices;
+};
 
 /// What a result file says, before anyone has checked it.
 struct Claim {
@@ -13,6 +25,8 @@ struct Claim {
   std::optional<Measure> width;
   std::optional<Measure> lower_bound;
   bool optimal = false;
+  std::optional<Measure> depth;
+  std::optional<StatedCertificate> certificate;
 };
 
 /// Reads the JSON of `packproof solve --json`, numbers exactly. It needs `height`, and `placements`

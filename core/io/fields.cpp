@@ -29,10 +29,9 @@ struct Cross {
 /// Finds the x of 3x4, as a letter or as the multiplication sign.
 Cross find_cross(std::string_view text) {
   constexpr std::string_view kTimes = "×";
-  if (const std::size_t at = text.find(kTimes); at != std::string_view::npos) {
-    return {at, kTimes.size()};
-  }
-  return {text.find_first_of("xX")};
+  const std::size_t sign = text.find(kTimes);
+  const std::size_t letter = text.find_first_of("xX");
+  return sign < letter ? Cross{sign, kTimes.size()} : Cross{letter};
 }
 
 }  // namespace
@@ -67,18 +66,38 @@ bool is_item_term(std::string_view text) {
   return find_cross(text).at != std::string_view::npos && text.find_first_of("0123456789.+-") == 0;
 }
 
-Item parse_item_term(std::string_view text) {
-  const Cross cross = find_cross(text);
-  if (cross.at == std::string_view::npos) {
-    throw InputError(in_quotes(text) + " is not an item; write it as 3x4, or 3x4*2 for two");
-  }
-  std::string_view rest = text.substr(cross.at + cross.length);
-  const bool has_quantity = rest.find('*') != std::string_view::npos;
+Item parse_item_term(std::string_view text, Problem problem) {
+  const bool solid = problem == Problem::kBoxes;
+  std::string_view quantity = text;
+  std::string_view sizes = take_until(quantity, '*');
+  const bool has_quantity = sizes.size() < text.size();
+  const auto take_size = [&](std::string_view what) {
+    const Cross cross = find_cross(sizes);
+    if (cross.at == std::string_view::npos) {
+      throw InputError(in_quotes(text) +
+                       (solid ? " is not a box; write width x depth x height as "
+                                "3x4x5, or 3x4x5*2 for two"
+                              : " is not an item; write it as 3x4, or 3x4*2 for two"));
+    }
+    const Measure size = parse_size(sizes.substr(0, cross.at), what);
+    sizes.remove_prefix(cross.at + cross.length);
+    return size;
+  };
   Item item;
-  item.width = parse_size(text.substr(0, cross.at), "the width");
-  item.height = parse_size(take_until(rest, '*'), "the height");
-  if (has_quantity) item.quantity = parse_quantity(rest);
+  item.width = take_size("the width");
+  if (solid) item.depth = take_size("the depth");
+  item.height = parse_size(sizes, "the height");
+  if (has_quantity) item.quantity = parse_quantity(quantity);
   return item;
+}
+
+Problem parse_problem(std::string_view text) {
+  std::string names;
+  for (std::size_t index = 0; index < kProblemNames.size(); ++index) {
+    if (kProblemNames[index] == text) return static_cast<Problem>(index);
+    names += (index == 0 ? "" : ", ") + std::string(kProblemNames[index]);
+  }
+  throw InputError("there is no problem " + in_quotes(text) + "; choose from " + names);
 }
 
 bool parse_setting(Settings& settings, std::string_view name, std::string_view value) {

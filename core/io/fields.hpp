@@ -24,7 +24,11 @@ namespace packproof {
 
 /// Whether `text` is meant as `WIDTHxHEIGHT` or `WIDTHxHEIGHT*QUANTITY`.
 [[nodiscard]] bool is_item_term(std::string_view text);
-[[nodiscard]] Item parse_item_term(std::string_view text);
+
+/// Reads that, or for boxes `WIDTHxDEPTHxHEIGHT`.
+[[nodiscard]] Item parse_item_term(std::string_view text, Problem problem = Problem::kStrip);
+
+[[nodiscard]] Problem parse_problem(std::string_view text);
 
 /// Sets `method`, `param` (as KEY=VALUE), `time`, `work`, `seed` or `threads`. False for any other
 /// name. Whether the method and its parameters exist is for the method table to say.

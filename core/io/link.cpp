@@ -11,8 +11,6 @@
 namespace packproof {
 namespace {
 
-constexpr std::string_view kVersion = "1";
-
 std::string percent_decoded(std::string_view text) {
   std::string decoded;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -32,7 +30,7 @@ std::string percent_decoded(std::string_view text) {
 
 Document read_compact(std::string_view fragment) {
   const std::string_view version = take_until(fragment, '&').substr(2);
-  if (version != kVersion) {
+  if (version != "1" && version != "2") {
     throw InputError("the link has format version " + in_quotes(version) +
                      ", which this release cannot read; try the newest release");
   }
@@ -40,7 +38,8 @@ Document read_compact(std::string_view fragment) {
     if (take_until(fragment, '=') != "d") throw InputError("its data is missing");
     const std::string bytes = unseal(take_until(fragment, '&'));
     ByteReader in(bytes);
-    Document document{read_job(in)};
+    const Problem problem = version == "1" ? Problem::kStrip : read_problem(in);
+    Document document{read_job(in, problem)};
     document.settings = read_settings(in);
     if (in.flag()) document.plan = read_plan(in, document.job);
     in.expect_end();
@@ -51,7 +50,7 @@ Document read_compact(std::string_view fragment) {
 }
 
 /// Commas and colons are split before decoding, so that a label may hold them as %2C and %3A.
-void read_items(std::string_view list, std::vector<Item>& items) {
+void read_items(std::string_view list, Problem problem, std::vector<Item>& items) {
   while (!list.empty()) {
     std::string_view term = take_until(list, ',');
     if (items.size() == kMaxPieces)
@@ -61,11 +60,11 @@ void read_items(std::string_view list, std::vector<Item>& items) {
       if (term.empty() && sizes.find(',') != std::string::npos && list.empty() && items.empty()) {
         // A program that escapes the whole value escapes its commas too.
         for (std::string_view rest = sizes; !rest.empty() && items.size() <= kMaxPieces;) {
-          items.push_back(parse_item_term(take_until(rest, ',')));
+          items.push_back(parse_item_term(take_until(rest, ','), problem));
         }
         return;
       }
-      Item item = parse_item_term(sizes);
+      Item item = parse_item_term(sizes, problem);
       item.label = percent_decoded(term);
       items.push_back(std::move(item));
     } catch (const InputError& error) {
@@ -75,9 +74,30 @@ void read_items(std::string_view list, std::vector<Item>& items) {
   }
 }
 
+/// The problem decides how items are read, wherever in the link it stands.
+Problem problem_in(std::string_view fragment) {
+  Problem problem = Problem::kStrip;
+  while (!fragment.empty()) {
+    std::string_view raw = take_until(fragment, '&');
+    if (take_until(raw, '=') == "problem") problem = parse_problem(percent_decoded(raw));
+  }
+  return problem;
+}
+
+void require_parts(const StripJob& job) {
+  if (job.width == 0) throw InputError("the link gives no strip width; add width=10, for example");
+  if (job.solid() && job.depth == 0)
+    throw InputError("the link gives no depth of the base; add depth=10, for example");
+  if (!job.solid() && job.depth != 0)
+    throw InputError("the link gives a depth, which only boxes have; add problem=boxes");
+  if (job.items.empty())
+    throw InputError("the link gives no items; add items=3x4,5x2*3, for example");
+}
+
 Document read_typed(std::string_view fragment) {
   Document document;
   StripJob& job = document.job;
+  job.problem = problem_in(fragment);
   Settings settings;
   bool rotate = false;
   while (!fragment.empty()) {
@@ -85,7 +105,7 @@ Document read_typed(std::string_view fragment) {
     const std::string_view name = take_until(raw, '=');
     const std::string value = percent_decoded(raw);
     if (name == "items") {
-      read_items(raw, job.items);
+      read_items(raw, job.problem, job.items);
     } else if (name == "width") {
       job.width = parse_size(value, "the link's width");
     } else if (name == "kerf") {
@@ -94,17 +114,14 @@ Document read_typed(std::string_view fragment) {
       job.margin = parse_distance(value, "the link's margin");
     } else if (name == "rotate") {
       rotate = parse_whole(value, "the link's rotate", 0, 1) == 1;
-    } else if (name == "problem") {
-      if (value != "strip")
-        throw InputError("the link asks for an unknown problem, " + in_quotes(value));
-    } else if (!name.empty() && !parse_setting(settings, name, value)) {
+    } else if (name == "depth") {
+      job.depth = parse_size(value, "the link's depth");
+    } else if (!name.empty() && name != "problem" && !parse_setting(settings, name, value)) {
       throw InputError("the link has an unknown part, " + in_quotes(percent_decoded(name)) +
                        "; a link looks like #width=10&items=3x4,5x2*3");
     }
   }
-  if (job.width == 0) throw InputError("the link gives no strip width; add width=10, for example");
-  if (job.items.empty())
-    throw InputError("the link gives no items; add items=3x4,5x2*3, for example");
+  require_parts(job);
   for (Item& item : job.items) item.may_rotate = rotate;
   document.settings = std::move(settings);
   return document;
@@ -113,12 +130,15 @@ Document read_typed(std::string_view fragment) {
 }  // namespace
 
 std::string write_link(const StripJob& job, const Settings& settings, const Plan* plan) {
+  // Version 2 is version 1 after the problem's number. A strip does without.
+  const bool strip = job.problem == Problem::kStrip;
   ByteWriter out;
+  if (!strip) out.number(static_cast<std::uint64_t>(job.problem));
   write_job(out, job);
   write_settings(out, settings);
   out.number(plan != nullptr ? 1 : 0);
-  if (plan != nullptr) write_plan(out, *plan);
-  return "#v=" + std::string(kVersion) + "&d=" + seal(out.bytes());
+  if (plan != nullptr) write_plan(out, job.problem, *plan);
+  return (strip ? "#v=1&d=" : "#v=2&d=") + seal(out.bytes());
 }
 
 Document read_link(std::string_view link) {

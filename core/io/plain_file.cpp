@@ -10,20 +10,24 @@
 namespace packproof {
 namespace {
 
-Item read_row(std::string_view line) {
+Item read_row(std::string_view line, Problem problem) {
+  const bool solid = problem == Problem::kBoxes;
   std::string_view rest = line;
   const std::string_view first = take_word(rest);
   if (is_item_term(first)) {
-    Item item = parse_item_term(first);
+    Item item = parse_item_term(first, problem);
     item.label = trim(rest);
     return item;
   }
   Item item;
   item.width = parse_size(first, "the width");
+  if (solid) item.depth = parse_size(take_word(rest), "the depth");
   item.height = parse_size(take_word(rest), "the height");
   if (!rest.empty()) {
-    throw InputError("expected a width and a height, but found " + in_quotes(line) +
-                     "; with a quantity or a label, write 60x40*3 shelf");
+    throw InputError(std::string("expected a width") + (solid ? ", a depth" : "") +
+                     " and a height, but found " + in_quotes(line) +
+                     "; with a quantity or a label, write 60x40" + (solid ? "x20" : "") +
+                     "*3 shelf");
   }
   return item;
 }
@@ -34,22 +38,21 @@ bool is_lone_value(std::string_view line) {
 
 class PlainReader {
  public:
+  explicit PlainReader(Problem problem) { document_.job.problem = problem; }
+
   void read_line(std::string_view line, std::size_t number) {
     if (!announced_ && document_.job.items.empty() && is_lone_value(line)) {
       announced_ = parse_whole(line, "the number of items", 1, kMaxPieces);
       header_line_ = number;
     } else if (announced_ && document_.job.width == 0) {
-      if (!is_lone_value(line)) {
-        throw InputError("expected the strip width alone, but found " + in_quotes(line));
-      }
-      document_.job.width = parse_size(line, "the strip width");
+      read_container(line);
     } else {
       const std::size_t most = announced_.value_or(kMaxPieces);
       if (document_.job.items.size() == most) {
         throw InputError("one row too many: " +
                          (announced_ ? announcement() : "the limit is " + grouped(most)));
       }
-      document_.job.items.push_back(read_row(line));
+      document_.job.items.push_back(read_row(line, document_.job.problem));
       document_.item_lines.push_back(number);
     }
   }
@@ -65,6 +68,18 @@ class PlainReader {
   }
 
  private:
+  void read_container(std::string_view line) {
+    StripJob& job = document_.job;
+    if (!job.solid() && !is_lone_value(line))
+      throw InputError("expected the strip width alone, but found " + in_quotes(line));
+    std::string_view rest = line;
+    job.width = parse_size(take_word(rest), "the strip width");
+    if (job.solid())
+      job.depth = parse_size(take_word(rest), "the depth of the base, after its width,");
+    if (!rest.empty())
+      throw InputError("expected the base's width and depth, but found " + in_quotes(line));
+  }
+
   [[nodiscard]] std::string announcement() const {
     return "line " + std::to_string(header_line_) + " announces " +
            counted(announced_.value_or(0), "item");
@@ -77,8 +92,8 @@ class PlainReader {
 
 }  // namespace
 
-Document read_plain_file(std::string_view text) {
-  PlainReader reader;
+Document read_plain_file(std::string_view text, Problem problem) {
+  PlainReader reader(problem);
   std::size_t last_line = 0;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view line = trim(take_until(text, '\n'));

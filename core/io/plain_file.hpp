@@ -13,6 +13,6 @@ namespace packproof {
 /// a row is refused, because other programs mean an id, a quantity or a value by it.
 ///
 /// Requires the result of decode_text. Throws an InputError that names the line.
-[[nodiscard]] Document read_plain_file(std::string_view text);
+[[nodiscard]] Document read_plain_file(std::string_view text, Problem problem = Problem::kStrip);
 
 }  // namespace packproof

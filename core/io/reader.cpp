@@ -8,7 +8,7 @@
 
 namespace packproof {
 
-Document read_document(std::string_view bytes) {
+Document read_document(std::string_view bytes, Problem problem) {
   const std::string text = decode_text(bytes);
   const std::string_view content = trim(text);
   const bool is_address =
@@ -17,7 +17,7 @@ Document read_document(std::string_view bytes) {
       content.find('=') != std::string_view::npos) {
     return read_link(content);
   }
-  return read_plain_file(text);
+  return read_plain_file(text, problem);
 }
 
 }  // namespace packproof

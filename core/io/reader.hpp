@@ -7,6 +7,6 @@
 namespace packproof {
 
 /// Reads the bytes of a file or of the clipboard: a plain file or a link. Throws InputError.
-[[nodiscard]] Document read_document(std::string_view bytes);
+[[nodiscard]] Document read_document(std::string_view bytes, Problem problem = Problem::kStrip);
 
 }  // namespace packproof

@@ -4,15 +4,31 @@
 #include <cmath>
 
 #include "core/io/json_writer.hpp"
+#include "core/io/proof_json.hpp"
 #include "core/io/text.hpp"
 
 namespace packproof {
 
-std::string result_json(const StripJob& job, const Result& result, const Settings& settings,
-                        Effort effort) {
+namespace {
+
+void write_placement(JsonWriter& json, const StripJob& job, const Placement& piece) {
+  json.begin_object().key("item").whole(piece.item);
+  json.key("label").text(job.items[piece.item].label);
+  json.key("x").measure(piece.x).key("y").measure(piece.y);
+  json.key("width").measure(piece.width).key("height").measure(piece.height);
+  if (job.solid()) json.key("z").measure(piece.z).key("depth").measure(piece.depth);
+  json.key("rotated").boolean(piece.rotated).end_object();
+}
+
+}  // namespace
+
+std::string result_json(const Scaling& scaling, const Result& result, const Findings& findings,
+                        const Settings& settings, Effort effort) {
+  const StripJob& job = scaling.job();
   JsonWriter json;
-  json.begin_object().key("problem").text("strip");
+  json.begin_object().key("problem").text(name_of(job.problem));
   json.key("width").measure(job.width);
+  if (job.solid()) json.key("depth").measure(job.depth);
   json.key("height").measure(result.height());
   json.key("lower_bound").measure(result.lower_bound());
   json.key("status").text(result.optimal() ? "optimal" : "feasible");
@@ -21,14 +37,11 @@ std::string result_json(const StripJob& job, const Result& result, const Setting
   json.key("kerf").measure(job.kerf).key("margin").measure(job.margin);
   json.key("method").text(settings.method).key("seed").whole(settings.seed);
   json.key("seconds").real(effort.seconds).key("work").whole(effort.work);
+  write_proof(json, scaling, findings, result.lower_bound());
+  if (!findings.slicing.empty()) write_slicing(json, scaling, findings);
+  if (settings.method == "matrix") write_matrices(json, job, result.plan());
   json.key("placements").begin_array();
-  for (const Placement& piece : result.plan().placements) {
-    json.begin_object().key("item").whole(piece.item);
-    json.key("label").text(job.items[piece.item].label);
-    json.key("x").measure(piece.x).key("y").measure(piece.y);
-    json.key("width").measure(piece.width).key("height").measure(piece.height);
-    json.key("rotated").boolean(piece.rotated).end_object();
-  }
+  for (const Placement& piece : result.plan().placements) write_placement(json, job, piece);
   return json.end_array().end_object().str();
 }
 
@@ -44,6 +57,14 @@ std::string waste_text(const Result& result) {
   const double waste = result.waste_percent();
   if (waste > 0 && waste < 0.01) return "under 0.01%";
   return rounded(waste, waste < 1 ? 2 : 1) + '%';
+}
+
+std::string slicing_sentence(const Scaling& scaling, const Findings& findings) {
+  const Length bound = findings.proven_by(Argument::kContiguous);
+  const std::string text =
+      "Sliced (1CBP): height " + scaling.job_height(findings.slicing.height).to_string();
+  if (bound == findings.slicing.height) return text + ", proven optimal.";
+  return text + (bound > 0 ? ", lower bound " + scaling.job_height(bound).to_string() : "") + '.';
 }
 
 std::string result_sentence(const Result& result) {

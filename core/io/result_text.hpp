@@ -2,15 +2,16 @@
 
 #include <string>
 
-#include "core/model/job.hpp"
+#include "core/model/findings.hpp"
 #include "core/model/result.hpp"
 #include "core/model/settings.hpp"
 
 namespace packproof {
 
 /// The result as `packproof solve --json` prints it.
-[[nodiscard]] std::string result_json(const StripJob& job, const Result& result,
-                                      const Settings& settings, Effort effort);
+[[nodiscard]] std::string result_json(const Scaling& scaling, const Result& result,
+                                      const Findings& findings, const Settings& settings,
+                                      Effort effort);
 
 /// The gap as "1.7%". It is rounded up, so that "at most" stays true.
 [[nodiscard]] std::string gap_text(const Result& result);
@@ -20,5 +21,8 @@ namespace packproof {
 
 /// "Height 61, at most 1.7% above optimal (lower bound 60). Waste 3.2%."
 [[nodiscard]] std::string result_sentence(const Result& result);
+
+/// "Sliced (1CBP): height 58, proven optimal." Requires a slicing.
+[[nodiscard]] std::string slicing_sentence(const Scaling& scaling, const Findings& findings);
 
 }  // namespace packproof

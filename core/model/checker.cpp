@@ -16,19 +16,23 @@ using Fault = std::optional<std::string>;
 
 std::string describe(const StripJob& job, const Placement& piece) {
   return describe_item(job, piece.item) + " at (" + piece.x.to_string() + ", " +
-         piece.y.to_string() + ")";
+         piece.y.to_string() + (job.solid() ? ", " + piece.z.to_string() : "") + ")";
 }
 
 Fault wrong_piece(const StripJob& job, const Placement& piece) {
   if (piece.item >= job.items.size()) return "a placement names an item that is not in the list";
   const Item& item = job.items[piece.item];
   if (piece.rotated && !item.may_rotate) return describe(job, piece) + " may not be rotated";
-  if (piece.width != (piece.rotated ? item.height : item.width) ||
-      piece.height != (piece.rotated ? item.width : item.height)) {
+  Item unturned{piece.width, piece.height};
+  unturned.depth = piece.depth;
+  if (piece.rotated) std::swap(unturned.width, job.solid() ? unturned.depth : unturned.height);
+  if (unturned.width != item.width || unturned.height != item.height ||
+      (job.solid() && unturned.depth != item.depth)) {
     return describe(job, piece) + " is placed with another size";
   }
   if (piece.x < job.margin || piece.y < job.margin ||
-      piece.x + piece.width + job.margin > job.width) {
+      piece.x + piece.width + job.margin > job.width ||
+      (job.solid() && (piece.z < job.margin || piece.z + piece.depth + job.margin > job.depth))) {
     return describe(job, piece) +
            (job.margin > 0 ? " is not inside the margins" : " is not inside the strip");
   }
@@ -47,21 +51,53 @@ Fault wrong_count(const StripJob& job, const Plan& plan) {
   return std::nullopt;
 }
 
-/// Pieces enter the sweep line at their bottom and leave it a kerf above their top. Those on the
-/// line are disjoint, so a newcomer can only meet its two neighbours.
-Fault overlap(const StripJob& job, const Plan& plan) {
+std::string clash(const StripJob& job, const Placement& piece, const Placement& other) {
+  return describe(job, piece) + (job.kerf > 0 ? " is within a kerf of " : " overlaps ") +
+         describe(job, other);
+}
+
+std::vector<const Placement*> from_the_bottom(const Plan& plan) {
   std::vector<const Placement*> by_bottom;
   by_bottom.reserve(plan.placements.size());
   for (const Placement& piece : plan.placements) by_bottom.push_back(&piece);
   std::stable_sort(by_bottom.begin(), by_bottom.end(),
                    [](const Placement* a, const Placement* b) { return a->y < b->y; });
+  return by_bottom;
+}
 
+/// Each box against all that reach up to its bottom.
+Fault box_overlap(const StripJob& job, const Plan& plan) {
+  struct Reach {
+    const Placement* box;
+    Measure right;
+    Measure top;
+    Measure back;
+  };
+  std::vector<Reach> open;
+  for (const Placement* box : from_the_bottom(plan)) {
+    const Reach own{box, box->x + box->width + job.kerf, box->y + box->height + job.kerf,
+                    box->z + box->depth + job.kerf};
+    std::erase_if(open, [&](const Reach& other) { return other.top <= box->y; });
+    for (const Reach& other : open) {
+      if (box->x < other.right && other.box->x < own.right && box->z < other.back &&
+          other.box->z < own.back) {
+        return clash(job, *box, *other.box);
+      }
+    }
+    open.push_back(own);
+  }
+  return std::nullopt;
+}
+
+/// Pieces enter the sweep line at their bottom and leave it a kerf above their top. Those on the
+/// line are disjoint, so a newcomer can only meet its two neighbours.
+Fault overlap(const StripJob& job, const Plan& plan) {
   using Line = std::map<Measure, const Placement*>;
   using Exit = std::pair<Measure, Line::iterator>;
   const auto later = [](const Exit& a, const Exit& b) { return a.first > b.first; };
   Line line;
   std::priority_queue<Exit, std::vector<Exit>, decltype(later)> exits(later);
-  for (const Placement* piece : by_bottom) {
+  for (const Placement* piece : from_the_bottom(plan)) {
     for (; !exits.empty() && exits.top().first <= piece->y; exits.pop()) {
       line.erase(exits.top().second);
     }
@@ -73,10 +109,7 @@ Fault overlap(const StripJob& job, const Plan& plan) {
       const Placement* left = std::prev(right)->second;
       if (piece->x < left->x + left->width + job.kerf) other = left;
     }
-    if (other != nullptr) {
-      return describe(job, *piece) + (job.kerf > 0 ? " is within a kerf of " : " overlaps ") +
-             describe(job, *other);
-    }
+    if (other != nullptr) return clash(job, *piece, *other);
     exits.emplace(piece->y + piece->height + job.kerf, line.emplace_hint(right, piece->x, piece));
   }
   return std::nullopt;
@@ -89,7 +122,7 @@ Fault first_fault(const StripJob& job, const Plan& plan) {
     top = std::max(top, piece.y + piece.height);
   }
   if (Fault fault = wrong_count(job, plan)) return fault;
-  if (Fault fault = overlap(job, plan)) return fault;
+  if (Fault fault = job.solid() ? box_overlap(job, plan) : overlap(job, plan)) return fault;
   if (plan.height != top + job.margin) {
     return "the height is given as " + plan.height.to_string() + ", but it is " +
            (top + job.margin).to_string();

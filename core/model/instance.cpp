@@ -1,6 +1,13 @@
 #include "core/model/instance.hpp"
 
+#include <utility>
+
 namespace packproof {
+
+std::vector<ItemType> exchanged(std::vector<ItemType> types) {
+  for (ItemType& type : types) std::swap(type.width, type.height);
+  return types;
+}
 
 std::int64_t piece_count(const std::vector<ItemType>& types) {
   std::int64_t count = 0;

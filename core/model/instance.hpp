@@ -5,8 +5,11 @@
 #include <vector>
 
 #include "core/model/integers.hpp"
+#include "core/model/problem.hpp"
 
 namespace packproof {
+
+enum class Axis : std::uint8_t { kAcross, kAlong };
 
 /// All pieces of one size, which the solvers need not tell apart.
 struct ItemType {
@@ -16,10 +19,20 @@ struct ItemType {
   bool may_rotate = false;
   /// How many of the pieces the user listed as height × width. Only for a type that may rotate.
   std::int32_t listed_turned = 0;
+  Length depth = 1;         ///< Only a box has another.
+  bool may_swivel = false;  ///< A box may exchange its width and depth, but never `may_rotate`.
 
   [[nodiscard]] Area area() const { return Area{width} * height; }
-  [[nodiscard]] Length placed_width(bool rotated) const { return rotated ? height : width; }
-  [[nodiscard]] Length placed_height(bool rotated) const { return rotated ? width : height; }
+  [[nodiscard]] Length placed_width(bool rotated) const {
+    if (!rotated) return width;
+    return may_swivel ? depth : height;
+  }
+  [[nodiscard]] Length placed_height(bool rotated) const {
+    return rotated && !may_swivel ? width : height;
+  }
+  [[nodiscard]] Length placed_depth(bool rotated) const {
+    return rotated && may_swivel ? width : depth;
+  }
   [[nodiscard]] Length least_width() const { return may_rotate ? std::min(width, height) : width; }
   [[nodiscard]] Length least_height() const {
     return may_rotate ? std::min(width, height) : height;
@@ -27,6 +40,9 @@ struct ItemType {
 
   friend bool operator==(const ItemType&, const ItemType&) = default;
 };
+
+/// The same types with their axes exchanged.
+[[nodiscard]] std::vector<ItemType> exchanged(std::vector<ItemType> types);
 
 [[nodiscard]] std::int64_t piece_count(const std::vector<ItemType>& types);
 [[nodiscard]] Area total_area(const std::vector<ItemType>& types);
@@ -37,7 +53,14 @@ struct ItemType {
 struct StripInstance {
   Length width = 0;
   std::vector<ItemType> types;
+  Problem problem = Problem::kStrip;
+  Length depth = 1;
 
+  [[nodiscard]] bool solid() const { return problem == Problem::kBoxes; }
+  [[nodiscard]] bool any_rotation() const {
+    return std::any_of(types.begin(), types.end(),
+                       [](const ItemType& type) { return type.may_rotate; });
+  }
   [[nodiscard]] std::int64_t piece_count() const { return packproof::piece_count(types); }
   [[nodiscard]] Area total_area() const { return packproof::total_area(types); }
 
@@ -50,6 +73,7 @@ struct Piece {
   Length y = 0;
   std::uint32_t type = 0;
   bool rotated = false;
+  Length z = 0;
 
   friend bool operator==(const Piece&, const Piece&) = default;
 };

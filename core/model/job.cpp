@@ -8,28 +8,48 @@
 namespace packproof {
 namespace {
 
-/// Follows the largest size and the common denominator, and refuses sizes past kMaxSize.
+/// Follows the largest size and the common denominator, and refuses sizes past a limit.
 class Precision {
  public:
+  explicit Precision(std::int64_t limit) : limit_(limit) {}
+
   [[nodiscard]] bool admit(Measure size) {
     const Area denominator =
         Area{denominator_ / std::gcd(denominator_, size.denominator())} * size.denominator();
     largest_ = std::max(largest_, size);
-    if (denominator > kMaxSize) return false;
+    if (denominator > limit_) return false;
     denominator_ = static_cast<std::int64_t>(denominator);
-    return largest_.numerator() * denominator <= Area{kMaxSize} * largest_.denominator();
+    return largest_.numerator() * denominator <= Area{limit_} * largest_.denominator();
   }
 
  private:
+  std::int64_t limit_;
   std::int64_t denominator_ = 1;
   Measure largest_;
 };
 
-constexpr const char* kPrecisionLimit =
-    "needs more than 12 digits from the largest size to the finest decimal place; round the sizes";
+std::string precision_limit(const StripJob& job) {
+  return std::string("needs more than ") + (job.solid() ? "9" : "12") +
+         " digits from the largest size to the finest decimal place; round the sizes";
+}
+
+/// Why the box fits the base in no allowed way, or nothing.
+std::string box_misfit(const StripJob& job, const Item& item) {
+  const auto fits = [&](bool turned, Measure margin) {
+    return (turned ? item.depth : item.width) + margin * 2 <= job.width &&
+           (turned ? item.width : item.depth) + margin * 2 <= job.depth;
+  };
+  if (fits(false, job.margin) || (item.may_rotate && fits(true, job.margin))) return {};
+  if (fits(false, 0) || (item.may_rotate && fits(true, 0)))
+    return "does not fit because of the margin of " + job.margin.to_string() + " on each side";
+  return "does not fit the base (" + job.width.to_string() + " × " + job.depth.to_string() +
+         (fits(true, job.margin) ? "); allow rotation and it fits"
+                                 : "); enlarge it or remove the box");
+}
 
 /// Why the item fits the strip in no allowed way, or nothing.
 std::string misfit(const StripJob& job, const Item& item, Measure usable) {
+  if (job.solid()) return box_misfit(job, item);
   const Measure across = item.may_rotate ? std::min(item.width, item.height) : item.width;
   if (across <= usable) return {};
   if (across <= job.width) {
@@ -41,7 +61,24 @@ std::string misfit(const StripJob& job, const Item& item, Measure usable) {
   return cause + (item.may_rotate ? " either way round" : "") + "; widen the strip or remove it";
 }
 
+void validate_container(const StripJob& job, Precision& precision) {
+  if (job.width <= 0) throw InputError("the strip width must be greater than 0");
+  if (job.solid() && job.depth <= 0) throw InputError("the base's depth must be greater than 0");
+  if (job.kerf < 0) throw InputError("the kerf must not be negative");
+  if (job.margin < 0) throw InputError("the margin must not be negative");
+  for (const Measure size : {job.width, job.depth, job.kerf, job.margin}) {
+    if (!precision.admit(size)) throw InputError("the strip " + precision_limit(job));
+  }
+  if (job.width <= job.margin * 2)
+    throw InputError("the margin leaves no room between the edges of the strip");
+}
+
 }  // namespace
+
+std::string size_text(const StripJob& job, const Item& item) {
+  return item.width.to_string() + " × " + (job.solid() ? item.depth.to_string() + " × " : "") +
+         item.height.to_string();
+}
 
 std::int64_t piece_count(const StripJob& job) {
   std::int64_t count = 0;
@@ -52,20 +89,14 @@ std::int64_t piece_count(const StripJob& job) {
 std::string describe_item(const StripJob& job, std::size_t index) {
   const Item& item = job.items[index];
   return "item " + std::to_string(index + 1) +
-         (item.label.empty() ? "" : " " + in_quotes(item.label)) + " (" + item.width.to_string() +
-         " × " + item.height.to_string() + ")";
+         (item.label.empty() ? "" : " " + in_quotes(item.label)) + " (" + size_text(job, item) +
+         ")";
 }
 
 void validate(const StripJob& job) {
-  if (job.width <= 0) throw InputError("the strip width must be greater than 0");
-  if (job.kerf < 0) throw InputError("the kerf must not be negative");
-  if (job.margin < 0) throw InputError("the margin must not be negative");
-  Precision precision;
-  if (!precision.admit(job.width) || !precision.admit(job.kerf) || !precision.admit(job.margin)) {
-    throw InputError(std::string("the strip ") + kPrecisionLimit);
-  }
+  Precision precision(job.solid() ? kMaxBoxSize : kMaxSize);
+  validate_container(job, precision);
   const Measure usable = job.width - job.margin * 2;
-  if (usable <= 0) throw InputError("the margin leaves no room between the edges of the strip");
   if (job.items.empty()) throw InputError("there are no items to pack");
 
   std::int64_t pieces = 0;
@@ -74,11 +105,15 @@ void validate(const StripJob& job) {
     const auto refuse = [&](const std::string& cause) {
       throw InputError(describe_item(job, index) + " " + cause, index);
     };
-    if (item.width <= 0 || item.height <= 0) refuse("must have sizes greater than 0");
+    if (item.width <= 0 || item.height <= 0 || (job.solid() && item.depth <= 0))
+      refuse("must have sizes greater than 0");
     if (item.quantity < 1) refuse("must have a quantity of at least 1");
     if (item.quantity > kMaxPieces - pieces) refuse("passes the limit of 1,000,000 pieces");
     pieces += item.quantity;
-    if (!precision.admit(item.width) || !precision.admit(item.height)) refuse(kPrecisionLimit);
+    if (job.solid() && pieces > kMaxBoxes) refuse("passes the limit of 5,000 boxes");
+    for (const Measure size : {item.width, item.height, item.depth}) {
+      if (!precision.admit(size)) refuse(precision_limit(job));
+    }
     if (const std::string cause = misfit(job, item, usable); !cause.empty()) refuse(cause);
   }
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/model/measure.hpp"
+#include "core/model/problem.hpp"
 
 namespace packproof {
 
@@ -16,6 +17,10 @@ constexpr std::int64_t kMaxPieces = 1'000'000;
 /// every coordinate within 64 bits.
 constexpr std::int64_t kMaxSize = 1'000'000'000'000;
 
+/// The same two limits for boxes.
+constexpr std::int64_t kMaxBoxes = 5'000;
+constexpr std::int64_t kMaxBoxSize = 1'000'000'000;
+
 /// One row of the user's list. Width runs across the strip, height along it.
 struct Item {
   Measure width;
@@ -23,6 +28,7 @@ struct Item {
   std::int64_t quantity = 1;
   bool may_rotate = false;
   std::string label = {};
+  Measure depth = 0;  ///< Only for boxes.
 
   friend bool operator==(const Item&, const Item&) = default;
 };
@@ -32,12 +38,19 @@ struct StripJob {
   Measure width;
   std::vector<Item> items;
   Measure kerf = 0;    ///< Least distance between two pieces. Not kept to the edges.
-  Measure margin = 0;  ///< Least distance from a piece to each of the four edges.
+  Measure margin = 0;  ///< Least distance from a piece to each of the edges.
+  Problem problem = Problem::kStrip;
+  Measure depth = 0;  ///< Only for boxes.
+
+  [[nodiscard]] bool solid() const { return problem == Problem::kBoxes; }
 
   friend bool operator==(const StripJob&, const StripJob&) = default;
 };
 
 [[nodiscard]] std::int64_t piece_count(const StripJob& job);
+
+/// "60 × 40", and for a box width × depth × height.
+[[nodiscard]] std::string size_text(const StripJob& job, const Item& item);
 
 /// Names an item for a message: `item 3 "shelf" (60 × 40)`. People count from 1.
 [[nodiscard]] std::string describe_item(const StripJob& job, std::size_t index);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
+#include "core/model/job.hpp"
 #include "core/model/measure.hpp"
 
 namespace packproof {
@@ -15,9 +17,19 @@ struct Placement {
   Measure width;
   Measure height;
   bool rotated = false;
+  Measure z = 0;  ///< This and the depth are only for boxes.
+  Measure depth = 0;
 
   friend bool operator==(const Placement&, const Placement&) = default;
 };
+
+/// A piece of an item at the origin, with its sizes as placed.
+[[nodiscard]] inline Placement piece_of(const StripJob& job, std::uint32_t index, bool rotated) {
+  const Item& item = job.items[index];
+  Placement piece{index, 0, 0, item.width, item.height, rotated, 0, item.depth};
+  if (rotated) std::swap(piece.width, job.solid() ? piece.depth : piece.height);
+  return piece;
+}
 
 /// A layout of a StripJob, in the user's unit.
 struct Plan {

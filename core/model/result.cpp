@@ -15,8 +15,9 @@ Result::Result(const StripJob& job, Plan plan, Measure lower_bound)
   if (lower_bound_ > plan_.height) throw std::logic_error("a bound is above a checked layout");
   double covered = 0;
   for (const Item& item : job.items) {
-    covered +=
-        item.width.to_double() * item.height.to_double() * static_cast<double>(item.quantity);
+    const double share = job.solid() ? item.depth.to_double() / job.depth.to_double() : 1;
+    covered += item.width.to_double() * item.height.to_double() * share *
+               static_cast<double>(item.quantity);
   }
   const double waste = 100 * (1 - covered / (job.width.to_double() * plan_.height.to_double()));
   constexpr double kRoundingNoise = 1e-9;
@@ -25,6 +26,13 @@ Result::Result(const StripJob& job, Plan plan, Measure lower_bound)
 
 Result::Result(const Scaling& scaling, const Layout& layout, Length lower_bound)
     : Result(scaling.job(), scaling.to_plan(layout), scaling.job_height(lower_bound)) {}
+
+Result Result::with_bound(Measure lower_bound) const {
+  if (lower_bound > plan_.height) throw std::logic_error("a bound is above a checked layout");
+  Result result = *this;
+  result.lower_bound_ = lower_bound;
+  return result;
+}
 
 double Result::gap_percent() const {
   return 100 * (plan_.height - lower_bound_).to_double() / lower_bound_.to_double();

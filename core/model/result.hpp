@@ -22,6 +22,9 @@ class Result {
   Result(const StripJob& job, Plan plan, Measure lower_bound);
   Result(const Scaling& scaling, const Layout& layout, Length lower_bound);
 
+  /// The same plan beside a stronger bound. Throws std::logic_error if that is above the plan.
+  [[nodiscard]] Result with_bound(Measure lower_bound) const;
+
   [[nodiscard]] const Plan& plan() const { return plan_; }
   [[nodiscard]] Measure height() const { return plan_.height; }
   [[nodiscard]] Measure lower_bound() const { return lower_bound_; }

@@ -10,23 +10,23 @@ namespace packproof {
 namespace {
 
 /// An item the way round that its type lies.
-struct Stance {
-  Measure width;
-  Measure height;
-  bool turned = false;
-  bool may_rotate = false;
+struct Lie {
+  Placement piece;
+  bool may_turn = false;
 };
 
-/// An item that fits one way only is fixed that way; one that fits both ways lies flat.
-Stance stance_of(const Item& item, Measure usable_width) {
-  const bool may_rotate = item.may_rotate && item.width != item.height &&
-                          std::max(item.width, item.height) <= usable_width;
-  const bool turned = may_rotate ? item.height > item.width : item.width > usable_width;
-  return {turned ? item.height : item.width, turned ? item.width : item.height, turned, may_rotate};
-}
-
-Measure usable_width(const StripJob& job) {
-  return job.width - job.margin * 2;
+/// An item that fits one way only is fixed that way; one that fits both ways lies widest across.
+Lie lie_of(const StripJob& job, std::uint32_t index) {
+  const auto fits = [&](const Placement& piece) {
+    return piece.width + job.margin * 2 <= job.width &&
+           (!job.solid() || piece.depth + job.margin * 2 <= job.depth);
+  };
+  const Placement listed = piece_of(job, index, false);
+  if (!job.items[index].may_rotate) return {listed};
+  const Placement turned = piece_of(job, index, true);
+  if (!fits(listed)) return {turned};
+  if (!fits(turned) || turned.width == listed.width) return {listed};
+  return {turned.width > listed.width ? turned : listed, true};
 }
 
 }  // namespace
@@ -38,44 +38,50 @@ Scaling::Scaling(StripJob job) : job_(std::move(job)) {
 }
 
 void Scaling::choose_steps() {
-  const Measure usable = usable_width(job_);
   bool any_rotation = false;
-  for (const Item& item : job_.items) {
-    const Stance stance = stance_of(item, usable);
-    step_x_ = common_step(step_x_, stance.width + job_.kerf);
-    step_y_ = common_step(step_y_, stance.height + job_.kerf);
-    any_rotation = any_rotation || stance.may_rotate;
+  for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
+    const Lie lie = lie_of(job_, index);
+    step_x_ = common_step(step_x_, lie.piece.width + job_.kerf);
+    step_y_ = common_step(step_y_, lie.piece.height + job_.kerf);
+    if (job_.solid()) step_z_ = common_step(step_z_, lie.piece.depth + job_.kerf);
+    any_rotation = any_rotation || lie.may_turn;
   }
-  if (any_rotation) step_x_ = step_y_ = common_step(step_x_, step_y_);
-  instance_.width = whole_steps(usable + job_.kerf, step_x_);
+  Measure& partner = job_.solid() ? step_z_ : step_y_;
+  if (any_rotation) step_x_ = partner = common_step(step_x_, partner);
+  instance_.problem = job_.problem;
+  instance_.width = whole_steps(job_.width - job_.margin * 2 + job_.kerf, step_x_);
+  if (job_.solid())
+    instance_.depth = whole_steps(job_.depth - job_.margin * 2 + job_.kerf, step_z_);
 }
 
 void Scaling::group_types() {
-  const Measure usable = usable_width(job_);
-  using Key = std::tuple<Length, Length, bool>;
+  using Key = std::tuple<Length, Length, Length, bool>;
   std::vector<std::pair<Key, std::size_t>> keys;
   keys.reserve(job_.items.size());
   links_.resize(job_.items.size());
-  for (std::size_t index = 0; index < job_.items.size(); ++index) {
-    const Stance stance = stance_of(job_.items[index], usable);
-    links_[index].turned = stance.turned;
-    keys.emplace_back(Key{whole_steps(stance.width + job_.kerf, step_x_),
-                          whole_steps(stance.height + job_.kerf, step_y_), stance.may_rotate},
-                      index);
+  for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
+    const auto [piece, may_turn] = lie_of(job_, index);
+    links_[index].turned = piece.rotated;
+    keys.emplace_back(
+        Key{whole_steps(piece.width + job_.kerf, step_x_),
+            whole_steps(piece.height + job_.kerf, step_y_),
+            job_.solid() ? whole_steps(piece.depth + job_.kerf, step_z_) : 1, may_turn},
+        index);
   }
   std::sort(keys.begin(), keys.end());
 
   const Key* previous = nullptr;
   for (const auto& [key, index] : keys) {
-    const auto& [width, height, may_rotate] = key;
+    const auto& [width, height, depth, may_turn] = key;
     if (previous == nullptr || key != *previous) {
-      instance_.types.push_back({width, height, 0, may_rotate});
+      instance_.types.push_back(
+          {width, height, 0, may_turn && !job_.solid(), 0, depth, may_turn && job_.solid()});
     }
     previous = &key;
     ItemType& type = instance_.types.back();
     const auto quantity = static_cast<std::int32_t>(job_.items[index].quantity);
     type.count += quantity;
-    if (may_rotate && links_[index].turned) type.listed_turned += quantity;
+    if (type.may_rotate && links_[index].turned) type.listed_turned += quantity;
     links_[index].type = static_cast<std::uint32_t>(instance_.types.size() - 1);
   }
 }
@@ -89,7 +95,7 @@ Plan Scaling::to_plan(const Layout& layout) const {
   // few items as possible are reported as rotated.
   Layout pieces = layout;
   std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
-    return std::tie(a.type, a.rotated, a.y, a.x) < std::tie(b.type, b.rotated, b.y, b.x);
+    return std::tie(a.type, a.rotated, a.y, a.x, a.z) < std::tie(b.type, b.rotated, b.y, b.x, b.z);
   });
   std::vector<std::uint32_t> items(job_.items.size());
   std::iota(items.begin(), items.end(), 0U);
@@ -107,17 +113,17 @@ Plan Scaling::to_plan(const Layout& layout) const {
     for (std::int64_t copy = 0;
          copy < item.quantity && piece != pieces.end() && piece->type == link.type;
          ++copy, ++piece) {
-      const bool rotated = piece->rotated != link.turned;
-      plan.placements.push_back(
-          {index, step_x_ * piece->x + job_.margin, step_y_ * piece->y + job_.margin,
-           rotated ? item.height : item.width, rotated ? item.width : item.height, rotated});
+      Placement placement = piece_of(job_, index, piece->rotated != link.turned);
+      placement.x = step_x_ * piece->x + job_.margin;
+      placement.y = step_y_ * piece->y + job_.margin;
+      if (job_.solid()) placement.z = step_z_ * piece->z + job_.margin;
+      plan.placements.push_back(placement);
     }
   }
   if (piece != pieces.end()) throw std::logic_error("a layout has pieces that the job does not");
   std::sort(plan.placements.begin(), plan.placements.end(),
             [](const Placement& a, const Placement& b) {
-              if (a.item != b.item) return a.item < b.item;
-              return a.y != b.y ? a.y < b.y : a.x < b.x;
+              return std::tie(a.item, a.y, a.x, a.z) < std::tie(b.item, b.y, b.x, b.z);
             });
   plan.height = job_height(height_of(instance_, layout));
   return plan;
@@ -128,9 +134,11 @@ Layout Scaling::to_layout(const Plan& plan) const {
   layout.reserve(plan.placements.size());
   for (const Placement& placement : plan.placements) {
     const Link link = links_[placement.item];
+    const ItemType& type = instance_.types[link.type];
     layout.push_back({whole_steps(placement.x - job_.margin, step_x_),
                       whole_steps(placement.y - job_.margin, step_y_), link.type,
-                      instance_.types[link.type].may_rotate && placement.rotated != link.turned});
+                      (type.may_rotate || type.may_swivel) && placement.rotated != link.turned,
+                      job_.solid() ? whole_steps(placement.z - job_.margin, step_z_) : 0});
   }
   return layout;
 }

@@ -28,6 +28,12 @@ class Scaling {
   /// The type that stands for an item of the job.
   [[nodiscard]] std::uint32_t type_of(std::size_t item) const { return links_[item].type; }
 
+  /// Whether the item's width is its type's height, or for a box its depth.
+  [[nodiscard]] bool is_turned(std::size_t item) const { return links_[item].turned; }
+
+  /// One step of the grid, in the job's unit.
+  [[nodiscard]] Measure step(Axis axis) const { return axis == Axis::kAcross ? step_x_ : step_y_; }
+
   /// A height or a bound of the instance, in the job's unit.
   [[nodiscard]] Measure job_height(Length height) const;
 
@@ -41,7 +47,7 @@ class Scaling {
  private:
   struct Link {
     std::uint32_t type = 0;
-    bool turned = false;  ///< The type's width is the item's height.
+    bool turned = false;
   };
 
   void choose_steps();
@@ -50,6 +56,7 @@ class Scaling {
   StripJob job_;
   Measure step_x_;
   Measure step_y_;
+  Measure step_z_;
   StripInstance instance_;
   std::vector<Link> links_;
 };

@@ -13,8 +13,6 @@ namespace packproof {
 // Any layout can be pushed left and down until each piece touches another or an edge. Then every
 // coordinate is a sum of the sizes of other pieces: a normal pattern.
 
-enum class Axis : std::uint8_t { kAcross, kAlong };
-
 /// What is left of an allowance of SubsetSums::effort, shared by the calls of one computation.
 using Allowance = std::int64_t;
 constexpr Allowance kNormalPatternAllowance = 400'000;

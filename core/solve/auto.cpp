@@ -1,11 +1,14 @@
 #include "core/solve/auto.hpp"
 
-#include <algorithm>
 #include <utility>
 #include <vector>
 
+#include "core/bounds/lp_bound.hpp"
+#include "core/exact/matrix.hpp"
+#include "core/exact/prover.hpp"
 #include "core/search/annealer.hpp"
 #include "core/search/beam.hpp"
+#include "core/search/box_search.hpp"
 #include "core/search/iterated_best_fit.hpp"
 #include "core/search/repack.hpp"
 #include "core/solve/derived.hpp"
@@ -29,7 +32,15 @@ Shares shares_for(std::int64_t pieces) {
   return {0.15, 0.05, 0, 0.8};
 }
 
-std::unique_ptr<Engine> make_searches(Incumbent& incumbent, std::uint64_t seed) {
+/// Of the proving seat's work, beside 1 for the searches. Proofs are likely only on short lists.
+double prover_share(std::int64_t pieces, Seat seat) {
+  const bool alone = seat.count == 1;
+  if (pieces <= 24) return alone ? 1 : 8;
+  if (pieces <= 40) return alone ? 0.2 : 0.5;
+  return alone ? 0.04 : 0.1;
+}
+
+std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
   const StripInstance& instance = incumbent.instance();
   const Shares shares = shares_for(instance.piece_count());
   std::vector<Member> members = {
@@ -40,22 +51,46 @@ std::unique_ptr<Engine> make_searches(Incumbent& incumbent, std::uint64_t seed) 
       {shares.anneal, [&incumbent, seed] { return make_annealer(incumbent, seed + 3); }},
   };
   std::erase_if(members, [](const Member& member) { return member.share == 0; });
-  if (std::any_of(instance.types.begin(), instance.types.end(),
-                  [](const ItemType& type) { return type.may_rotate; })) {
+  if (instance.any_rotation()) {
     members.push_back({1, [&incumbent, seed] {
                          return make_unturned(incumbent, [seed](Incumbent& fixed) {
-                           return make_auto(fixed, seed);
+                           return make_heuristics(fixed, seed);
                          });
                        }});
   }
-  return make_portfolio(incumbent, std::move(members));
+  return members;
 }
 
 }  // namespace
 
-std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed) {
-  return make_reduced(incumbent,
-                      [seed](Incumbent& reduced) { return make_searches(reduced, seed); });
+std::unique_ptr<Engine> make_heuristics(Incumbent& incumbent, std::uint64_t seed) {
+  return make_reduced(incumbent, [seed](Incumbent& reduced) {
+    return make_portfolio(reduced, searches(reduced, seed));
+  });
+}
+
+std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed, Seat seat) {
+  if (!seat.proves()) return make_heuristics(incumbent, seed);
+  return make_reduced(incumbent, [&incumbent, seed, seat](Incumbent& reduced) {
+    std::vector<Member> members = searches(reduced, seed);
+    const std::int64_t pieces = reduced.instance().piece_count();
+    // The LP works on the whole instance, so that its certificate is one for the user's items.
+    members.push_back({incumbent.instance().types.size() <= 300 ? 1 : 0.1,
+                       [&incumbent] { return make_lp_bound(incumbent); }});
+    if (pieces <= kMostPiecesToProve)
+      members.push_back({prover_share(pieces, seat), [&reduced] { return make_prover(reduced); }});
+    return make_portfolio(reduced, std::move(members));
+  });
+}
+
+std::unique_ptr<Engine> make_box_auto(Incumbent& incumbent, std::uint64_t seed, Seat seat) {
+  std::vector<Member> members = {
+      {1, [&incumbent, seed] { return make_box_search(incumbent, seed); }}};
+  const std::int64_t pieces = incumbent.instance().piece_count();
+  if (seat.proves() && pieces <= 40)
+    members.push_back(
+        {prover_share(pieces, seat), [&incumbent] { return make_matrix(incumbent); }});
+  return make_portfolio(incumbent, std::move(members));
 }
 
 }  // namespace packproof

@@ -5,11 +5,21 @@
 
 #include "core/engine/engine.hpp"
 #include "core/engine/incumbent.hpp"
+#include "core/solve/seat.hpp"
 
 namespace packproof {
 
-/// The default method: the reductions, then a portfolio of Packproof's own searches with shares
-/// that suit the number of pieces.
-[[nodiscard]] std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed);
+/// The searches for lower layouts, in a portfolio on the reduced instance. With rotation, half of
+/// the work goes to the same without it.
+[[nodiscard]] std::unique_ptr<Engine> make_heuristics(Incumbent& incumbent, std::uint64_t seed);
+
+/// The default method for strips: those searches and, on the seat that proves, the LP bound and
+/// the prover beside them. Nothing starts before there is a first layout.
+[[nodiscard]] std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed,
+                                                Seat seat = {});
+
+/// The default method for boxes: the box search, and the matrix method on a short list.
+[[nodiscard]] std::unique_ptr<Engine> make_box_auto(Incumbent& incumbent, std::uint64_t seed,
+                                                    Seat seat);
 
 }  // namespace packproof

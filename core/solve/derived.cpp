@@ -94,6 +94,8 @@ class Reduced final : public Engine {
     if (inner_.has_layout() && fixed + inner_.height() < outer_->height()) {
       outer_->offer(reduction_.restore(inner_.layout()));
     }
+    if (const Length searched = inner_.findings().proven_by(Argument::kSearch); searched > 0)
+      outer_->prove({Argument::kSearch, fixed + searched});
     return spent;
   }
 

@@ -21,7 +21,8 @@ using EngineFactory = std::function<std::unique_ptr<Engine>(Incumbent&)>;
 [[nodiscard]] std::unique_ptr<Engine> make_unturned(Incumbent& incumbent,
                                                     const EngineFactory& make_engine);
 
-/// On what is left after the reductions. The incumbent's bound must be at least reduced_bound.
+/// On what is left after the reductions; what a complete search proves there is passed on too. The
+/// incumbent's bound must be at least reduced_bound.
 [[nodiscard]] std::unique_ptr<Engine> make_reduced(Incumbent& incumbent,
                                                    const EngineFactory& make_engine);
 

@@ -36,8 +36,8 @@ std::optional<double> read_value(const Parameter& parameter, std::string_view te
   }
 }
 
-void check(const Settings& settings, std::int64_t pieces, bool rotation) {
-  const Method& method = find_method(settings.method);
+void check(const Settings& settings, Problem problem, std::int64_t pieces, bool rotation) {
+  const Method& method = find_method(settings.method, problem);
   const std::string subject = "the method " + settings.method;
   for (const auto& given : settings.parameters) {
     const auto known = std::find_if(method.parameters.begin(), method.parameters.end(),
@@ -66,12 +66,13 @@ bool any_rotation(const std::vector<Entry>& entries) {
 
 }  // namespace
 
-const Method& find_method(std::string_view name) {
-  for (const Method& method : methods()) {
+const Method& find_method(std::string_view name, Problem problem) {
+  for (const Method& method : methods(problem)) {
     if (method.name == name) return method;
   }
-  throw InputError("there is no method " + in_quotes(name) + "; choose from " +
-                   names_of(methods()));
+  throw InputError("there is no method " + in_quotes(name) +
+                   (problem == Problem::kStrip ? "" : " for " + std::string(name_of(problem))) +
+                   "; choose from " + names_of(methods(problem)));
 }
 
 double value_of(const Parameter& parameter, const Settings& settings) {
@@ -97,11 +98,11 @@ std::string range_text(const Parameter& parameter) {
 }
 
 void validate(const Settings& settings, const StripJob& job) {
-  check(settings, piece_count(job), any_rotation(job.items));
+  check(settings, job.problem, piece_count(job), any_rotation(job.items));
 }
 
 void validate(const Settings& settings, const StripInstance& instance) {
-  check(settings, instance.piece_count(), any_rotation(instance.types));
+  check(settings, instance.problem, instance.piece_count(), any_rotation(instance.types));
 }
 
 }  // namespace packproof

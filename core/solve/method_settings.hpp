@@ -11,7 +11,7 @@
 namespace packproof {
 
 /// Throws an InputError that lists the names.
-[[nodiscard]] const Method& find_method(std::string_view name);
+[[nodiscard]] const Method& find_method(std::string_view name, Problem problem = Problem::kStrip);
 
 /// The parameter's value in the settings, or its default. Throws InputError outside its range.
 [[nodiscard]] double value_of(const Parameter& parameter, const Settings& settings);

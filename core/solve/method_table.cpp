@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <array>
 
+#include "core/exact/matrix.hpp"
+#include "core/exact/prover.hpp"
 #include "core/heuristics/levels.hpp"
 #include "core/heuristics/one_pass.hpp"
 #include "core/search/iterated_best_fit.hpp"
 #include "core/search/nps.hpp"
 #include "core/search/repack.hpp"
 #include "core/solve/auto.hpp"
+#include "core/solve/exact_methods.hpp"
 #include "core/solve/method_settings.hpp"
 #include "core/solve/parameters.hpp"
 #include "core/solve/portfolio.hpp"
@@ -23,6 +26,7 @@ struct Call {
   Incumbent& incumbent;
   Settings settings;
   std::uint64_t seed = 0;
+  Seat seat;
 
   [[nodiscard]] double operator[](const Parameter& parameter) const {
     return value_of(parameter, settings);
@@ -80,6 +84,20 @@ std::unique_ptr<Engine> genetic(const Call& call) {
                        .mutation_rate = call[p::kMutationRate]});
 }
 
+std::unique_ptr<Engine> matrix(const Call& call) {
+  return make_matrix(call.incumbent, {.reserve = call.as<bool>(p::kReserve),
+                                      .dominance = call.as<bool>(p::kDominance)});
+}
+
+std::unique_ptr<Engine> contiguous(const Call& call) {
+  const auto lp = call.as<unsigned>(p::kNodeLps);
+  return make_contiguous_method(call.incumbent, call.seed,
+                                {.slice_lp = (lp & 1U) != 0,
+                                 .lane_lp = (lp & 2U) != 0,
+                                 .reach = call.as<std::size_t>(p::kReach) + call.seat.index},
+                                call.as<bool>(p::kHeuristics));
+}
+
 constexpr Method own(std::string_view name, std::string_view kind, std::string_view help,
                      std::span<const Parameter> parameters = {}) {
   return {.name = name,
@@ -90,14 +108,34 @@ constexpr Method own(std::string_view name, std::string_view kind, std::string_v
           .traced = false};
 }
 
+constexpr Method exact(std::string_view name, std::string_view help, std::string_view source,
+                       std::span<const Parameter> parameters) {
+  return {name, "exact", help, source, parameters, kMostPiecesToProve, true, false};
+}
+
+constexpr Method for_problem(Problem problem, Method method) {
+  method.problem = problem;
+  return method;
+}
+
+constexpr Method with_own_question(Method method) {
+  method.own_question = true;
+  return method;
+}
+
+constexpr Method kMatrixMethod =
+    exact("matrix", "Searches one matrix of overlaps for each axis, until none is lower.", "Kartak",
+          p::kMatrix);
+
 constexpr std::string_view kLevelSource = "Described in Akhtyamov 2021";
 constexpr std::string_view kGlybovets = "Glybovets, Gulayeva and Morozov 2016";
 constexpr std::string_view kBoschetti = "Boschetti and Montaletti 2010";
 constexpr std::string_view kLeung = "Leung, Zhang and Sim 2011";
 
 constexpr std::array kTable{
-    Row{own("auto", "portfolio", "Reduces the problem, then runs the next four searches in turn."),
-        [](const Call& call) { return make_auto(call.incumbent, call.seed); }},
+    Row{own("auto", "portfolio",
+            "Runs the next four searches in turn, and proves bounds until the two meet."),
+        [](const Call& call) { return make_auto(call.incumbent, call.seed, call.seat); }},
     Row{own("beam", "search", "Grows many rival layouts item by item and keeps the most promising.",
             p::kBeam),
         [](const Call& call) {
@@ -170,6 +208,24 @@ constexpr std::array kTable{
               call.incumbent, call.seed,
               {call.as<std::int64_t>(p::kPassiveSwaps), call.as<std::int64_t>(p::kEaSteps)});
         }},
+
+    Row{exact("branch-bound", "Tries every item in the lowest gap, skipping hopeless branches.",
+              kBoschetti, p::kBranchBound),
+        [](const Call& call) {
+          return make_branch_bound_method(call.incumbent, call.seed, call.as<bool>(p::kF1));
+        },
+        true},
+    Row{kMatrixMethod, matrix, true},
+    Row{with_own_question(exact("contiguous",
+                                "Solves the easier problem of sliced items (1CBP), for a bound.",
+                                "Mesyagutov 2010", p::kContiguous)),
+        contiguous},
+
+    Row{for_problem(Problem::kBoxes,
+                    own("auto", "portfolio",
+                        "Anneals a packing order, and proves short lists by the matrix method.")),
+        [](const Call& call) { return make_box_auto(call.incumbent, call.seed, call.seat); }},
+    Row{for_problem(Problem::kBoxes, kMatrixMethod), matrix, true},
 };
 
 /// A copy without the factories, so that a program that only lists methods links no engine.
@@ -185,11 +241,18 @@ std::span<const Method> methods() {
   return kMethods;
 }
 
+std::span<const Method> methods(Problem problem) {
+  const auto has = [problem](const Method& method) { return method.problem == problem; };
+  const auto* first = std::find_if(kMethods.begin(), kMethods.end(), has);
+  return {first, std::find_if_not(first, kMethods.end(), has)};
+}
+
 std::unique_ptr<Engine> make_engine(Incumbent& incumbent, const Settings& settings,
-                                    std::uint64_t seed) {
+                                    std::uint64_t seed, Seat seat) {
   validate(settings, incumbent.instance());
-  const Row& row = kTable[&find_method(settings.method) - kMethods.data()];
-  const Call call{incumbent, settings, seed};
+  const Row& row =
+      kTable[&find_method(settings.method, incumbent.instance().problem) - kMethods.data()];
+  const Call call{incumbent, settings, seed, seat};
   if (!row.improves) return row.make(call);
   return make_portfolio(incumbent, {{1, [make = row.make, call] { return make(call); }}});
 }

@@ -9,6 +9,7 @@
 #include "core/engine/incumbent.hpp"
 #include "core/model/job.hpp"
 #include "core/model/settings.hpp"
+#include "core/solve/seat.hpp"
 
 namespace packproof {
 
@@ -26,22 +27,24 @@ struct Parameter {
 /// A row of the method table, which drives the command line, the app and the links.
 struct Method {
   std::string_view name;
-  std::string_view kind;  ///< "portfolio", "search" or "one-pass".
+  std::string_view kind;  ///< "portfolio", "search", "one-pass" or "exact".
   std::string_view help;
   std::string_view source;  ///< Whom the idea is due to.
   std::span<const Parameter> parameters = {};
   std::int64_t most_pieces = kMaxPieces;  ///< Past this, even one layout would take too long.
   bool rotation = true;                   ///< Whether it can turn the items that may be turned.
   bool traced = true;                     ///< Whether it emits trace events.
-  std::string_view problem = "strip";
+  Problem problem = Problem::kStrip;
+  bool own_question = false;  ///< It may go on once the layout is optimal.
 };
 
-/// The default comes first.
+/// All methods, by problem. Each problem's default comes first.
 [[nodiscard]] std::span<const Method> methods();
+[[nodiscard]] std::span<const Method> methods(Problem problem);
 
 /// The engine of the settings' method. It makes a first layout if the incumbent has none.
 /// The incumbent's bound must be the strongest of all_bounds, or higher.
 [[nodiscard]] std::unique_ptr<Engine> make_engine(Incumbent& incumbent, const Settings& settings,
-                                                  std::uint64_t seed);
+                                                  std::uint64_t seed, Seat seat = {});
 
 }  // namespace packproof

@@ -104,4 +104,23 @@ constexpr Parameter kEaSteps = whole("mutations", "Steps of the (1+1)-EA after e
                                      1e6, HssOptions{}.mutations);
 constexpr std::array kHss{kPassiveSwaps, kEaSteps};
 
+constexpr Parameter kF1 =
+    choice("f1", "Ask the MIP solver for the bound L_F1 first, on a small model.", kOffOn, 0);
+constexpr std::array kBranchBound{kF1};
+
+constexpr Parameter kReserve =
+    choice("reserve", "Cut a branch that wastes more than there is to spare.", kOffOn, 1);
+constexpr Parameter kDominance =
+    choice("dominance", "Cut a branch that is behind one that failed.", kOffOn, 1);
+constexpr std::array kMatrix{kReserve, kDominance};
+
+/// Bit 0 of the index is the LP over slices, and bit 1 that over lanes.
+constexpr std::array<std::string_view, 4> kLpNames = {"none", "slices", "lanes", "both"};
+constexpr Parameter kNodeLps = choice("lp", "The LP bounds of a node.", kLpNames, 3);
+constexpr Parameter kReach =
+    whole("r", "The lowest blocks from which the LP gives priority.", 0, 1000, 1);
+constexpr Parameter kHeuristics =
+    choice("heuristics", "Run the searches of auto beside it, for upper bounds.", kOffOn, 1);
+constexpr std::array kContiguous{kNodeLps, kReach, kHeuristics};
+
 }  // namespace packproof::parameter

@@ -4,9 +4,15 @@
 #include <utility>
 
 #include "core/heuristics/best_fit.hpp"
+#include "core/search/box_search.hpp"
 
 namespace packproof {
 namespace {
+
+std::unique_ptr<Engine> make_opener(Incumbent& incumbent) {
+  if (incumbent.instance().solid()) return make_box_search(incumbent, 0, true);
+  return make_best_fit(incumbent);
+}
 
 class Portfolio final : public Engine {
  public:
@@ -16,10 +22,12 @@ class Portfolio final : public Engine {
 
   Work step(Work budget) override {
     if (!incumbent_->has_layout()) {
-      if (!opener_) opener_ = make_best_fit(*incumbent_);
+      if (!opener_) opener_ = make_opener(*incumbent_);
       return opener_->step(budget);
     }
     opener_.reset();
+    if (incumbent_->optimal()) std::erase_if(slots_, [](const Slot& slot) { return !slot.asks(); });
+    if (slots_.empty()) return 1;
     const auto slot = std::min_element(
         slots_.begin(), slots_.end(), [](const Slot& a, const Slot& b) { return a.used < b.used; });
     if (!slot->engine) slot->engine = slot->member.make();
@@ -33,11 +41,17 @@ class Portfolio final : public Engine {
     return slots_.empty() && incumbent_->has_layout();
   }
 
+  [[nodiscard]] bool has_own_question() const override {
+    return std::any_of(slots_.begin(), slots_.end(), [](const Slot& slot) { return slot.asks(); });
+  }
+
  private:
   struct Slot {
     Member member;
     std::unique_ptr<Engine> engine = nullptr;
     double used = 0;
+
+    [[nodiscard]] bool asks() const { return engine ? engine->has_own_question() : member.asks; }
   };
 
   Incumbent* incumbent_;

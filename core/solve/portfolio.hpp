@@ -13,9 +13,10 @@ namespace packproof {
 struct Member {
   double share = 1;  ///< Of the work, relative to the other members. Greater than 0.
   std::function<std::unique_ptr<Engine>()> make;
+  bool asks = false;  ///< Its engine starts with a question of its own.
 };
 
-/// Makes a first layout with the best-fit packer, then lets its members take turns.
+/// Makes a first layout in one pass, then lets its members take turns.
 ///
 /// The next turn goes to the member that is furthest behind its share. Turns are counted in work,
 /// never in time, so a run repeats exactly.

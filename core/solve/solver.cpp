@@ -19,7 +19,8 @@ Solver::Solver(const StripInstance& instance, const Settings& settings, Seat sea
       allowance_(settings.work == 0 ? 0 : std::max<Work>(1, settings.work / seat.count)),
       work_limit_(allowance_) {
   incumbent_->raise_bound(strongest(all_bounds(instance)).height);
-  engine_ = make_engine(*incumbent_, settings, mix_bits(mix_bits(settings.seed) + seat.index));
+  engine_ =
+      make_engine(*incumbent_, settings, mix_bits(mix_bits(settings.seed) + seat.index), seat);
 }
 
 void Solver::step() {
@@ -28,7 +29,8 @@ void Solver::step() {
 
 bool Solver::finished() const {
   if (!incumbent_->has_layout()) return false;
-  return incumbent_->optimal() || engine_->finished() || (allowance_ != 0 && work_ >= work_limit_);
+  return (incumbent_->optimal() && !engine_->has_own_question()) || engine_->finished() ||
+         (allowance_ != 0 && work_ >= work_limit_);
 }
 
 }  // namespace packproof

@@ -6,14 +6,9 @@
 #include "core/engine/engine.hpp"
 #include "core/engine/incumbent.hpp"
 #include "core/model/settings.hpp"
+#include "core/solve/seat.hpp"
 
 namespace packproof {
-
-/// Which of how many workers a solver is.
-struct Seat {
-  std::uint32_t index = 0;
-  std::uint32_t count = 1;
-};
 
 /// One worker's search. A native thread and a Web Worker drive it the same way: call `step` until
 /// it is finished or time is up, pass on what the incumbent gains, and offer it what others found.
@@ -30,8 +25,8 @@ class Solver {
   /// Takes a fraction of a millisecond on most instances. Does nothing once finished.
   void step();
 
-  /// The layout is optimal, the method has ended, or this worker has spent its part of the work
-  /// limit. Never true without a layout.
+  /// The layout is optimal and no question is open, the method has ended, or this worker has spent
+  /// its part of the work limit. Never true without a layout.
   [[nodiscard]] bool finished() const;
 
   /// Grants the work limit once more.

@@ -74,12 +74,13 @@ fetch_source() {
 
 setup_native() {
   need g++:g++ cmake:cmake ninja-build:ninja ccache:ccache \
-    nlohmann-json3-dev:/usr/include/nlohmann/json.hpp
+    xz-utils:xz nlohmann-json3-dev:/usr/include/nlohmann/json.hpp
+  fetch_source highs 5964fc1ca4f0b23dd45987bbed1838f2e570e96aa624635ac63d277152b6c94a
 }
 
 setup_site() {
   setup_native
-  need emscripten:em++ nodejs:node python3:python3 xz-utils:xz \
+  need emscripten:em++ nodejs:node python3:python3 \
     python3-fonttools:/usr/lib/python3/dist-packages/fontTools \
     fonts-inter:/usr/share/fonts/opentype/inter/Inter-Regular.otf
   fetch_source imgui ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c

@@ -11,7 +11,7 @@ const folder = path.resolve('build/site/wasm');
 const { default: createSolver } = await import(pathToFileURL(path.join(folder, 'solver.js')).href);
 const code = await WebAssembly.compile(await readFile(path.join(folder, 'solver.wasm')));
 /** @type {SolverModule} */
-const module = await instantiate(createSolver, code);
+export const solverModule = await instantiate(createSolver, code);
 
 /**
  * @param {string} link It must have a work limit.
@@ -19,7 +19,7 @@ const module = await instantiate(createSolver, code);
  */
 export function solveInWasm(link) {
   const start = performance.now();
-  const solver = new module.Solver(link, 0, 1);
+  const solver = new solverModule.Solver(link, 0, 1);
   while (!solver.finished()) solver.run(20);
   const result = solver.result((performance.now() - start) / 1000);
   solver.delete();

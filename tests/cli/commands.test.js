@@ -80,7 +80,7 @@ test('bounds', () => {
   const report = json(['bounds', '-'], '3\n10\n6 4\n7 3\n1 5\n');
   assert.deepEqual([report.bounds.area, report.bounds.tallest, report.bounds.wide], [5, 5, 7]);
   assert.deepEqual(report.witnesses.wide, [0, 1]);
-  assert.equal(Object.keys(report.bounds).length, 14);
+  assert.equal(Object.keys(report.bounds).length, 17);
   assert.deepEqual([report.lower_bound, report.strongest], [7, 'wide']);
   assert.match(packproof(['bounds', '-'], SMALL).stdout, /No layout is lower than 9\.5/);
 });
@@ -89,7 +89,7 @@ test('each listed method solves', () => {
   const methods = json(['methods']);
   assert.equal(methods[0].name, 'auto');
   for (const { name, problem, kind, parameters } of methods) {
-    assert.ok(problem === 'strip' && kind);
+    assert.ok(problem && kind);
     const flags = parameters.flatMap((each) => ['--param', `${each.name}=${each.default}`]);
     assert.equal(
       json(['solve', hard, '--method', name, '--work', '100000', ...flags]).method,
@@ -139,7 +139,7 @@ test('bad input has status 2, its cause on standard error, and no output', () =>
     [['solve', '-', '--time', 'soon'], SMALL, /time limit "soon"/],
     [['solve', '-', '--threads', '-1'], SMALL, /threads/],
     [['solve', '-', '--method', 'magic'], SMALL, /choose from auto/],
-    [['solve', '-', '--problem', 'cones'], SMALL, /choose strip/],
+    [['solve', '-', '--problem', 'cones'], SMALL, /choose from strip/],
     [['solve', '-', '--rotate=0'], SMALL, /takes no value/],
     [['solve', '-', '--seed'], SMALL, /needs a value/],
     [['solve', '-', '--fast'], SMALL, /unknown option/],

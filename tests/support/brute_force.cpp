@@ -1,7 +1,9 @@
 #include "tests/support/brute_force.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
+#include <utility>
 #include <vector>
 
 namespace packproof::test {
@@ -64,7 +66,97 @@ class BruteForce {
   std::int64_t best_ = std::numeric_limits<std::int64_t>::max();
 };
 
+/// Drops the boxes in every order at every place of the base. The kerf goes with each box.
+class BoxBruteForce {
+ public:
+  explicit BoxBruteForce(const StripJob& job)
+      : items_(job.items),
+        kerf_(job.kerf.numerator()),
+        width_((job.width - job.margin * 2).numerator() + kerf_),
+        depth_((job.depth - job.margin * 2).numerator() + kerf_) {}
+
+  std::int64_t solve() {
+    extend(0);
+    return best_ - kerf_;
+  }
+
+ private:
+  using Triple = std::array<std::int64_t, 3>;  // y, z, x
+
+  void extend(std::int64_t top) {
+    bool complete = true;
+    for (Item& item : items_) {
+      if (item.quantity == 0) continue;
+      complete = false;
+      const Triple size = {item.height.numerator() + kerf_, item.depth.numerator() + kerf_,
+                           item.width.numerator() + kerf_};
+      --item.quantity;
+      drop_everywhere(size, top);
+      if (item.may_rotate) drop_everywhere({size[0], size[2], size[1]}, top);
+      ++item.quantity;
+    }
+    if (complete) best_ = top;
+  }
+
+  void drop_everywhere(Triple size, std::int64_t top) {
+    for (std::int64_t place = 0; place < width_ * depth_; ++place) {
+      Triple at = {0, place / width_, place % width_};
+      if (at[1] + size[1] > depth_ || at[2] + size[2] > width_) continue;
+      for (const auto& [low, high] : placed_) {
+        if (at[1] < high[1] && low[1] < at[1] + size[1] && at[2] < high[2] &&
+            low[2] < at[2] + size[2]) {
+          at[0] = std::max(at[0], high[0]);
+        }
+      }
+      const std::int64_t reach = std::max(top, at[0] + size[0]);
+      if ((!placed_.empty() && at < placed_.back().first) || reach >= best_) continue;
+      placed_.push_back({at, {at[0] + size[0], at[1] + size[1], at[2] + size[2]}});
+      extend(reach);
+      placed_.pop_back();
+    }
+  }
+
+  std::vector<Item> items_;
+  std::int64_t kerf_;
+  std::int64_t width_;
+  std::int64_t depth_;
+  std::vector<std::pair<Triple, Triple>> placed_;
+  std::int64_t best_ = std::numeric_limits<std::int64_t>::max();
+};
+
+bool slices_fit(std::vector<ItemType>& pieces, std::vector<Length>& free) {
+  if (pieces.empty()) return true;
+  const ItemType piece = pieces.back();
+  pieces.pop_back();
+  bool fits = false;
+  for (int turn = 0; turn <= int{piece.may_rotate}; ++turn) {
+    const Length width = turn == 0 ? piece.width : piece.height;
+    const Length height = turn == 0 ? piece.height : piece.width;
+    for (Length y = 0; !fits && y + height <= static_cast<Length>(free.size()); ++y) {
+      const auto rows = free.begin() + y;
+      if (*std::min_element(rows, rows + height) < width) continue;
+      std::for_each(rows, rows + height, [&](Length& room) { room -= width; });
+      fits = slices_fit(pieces, free);
+      std::for_each(rows, rows + height, [&](Length& room) { room += width; });
+    }
+  }
+  pieces.push_back(piece);
+  return fits;
+}
+
 }  // namespace
+
+std::int64_t brute_force_box_height(const StripJob& job) {
+  return BoxBruteForce(job).solve() + 2 * job.margin.numerator();
+}
+
+std::int64_t brute_force_sliced_height(const StripInstance& instance) {
+  std::vector<ItemType> pieces;
+  for (const ItemType& type : instance.types) pieces.insert(pieces.end(), type.count, type);
+  std::vector<Length> free;
+  while (!slices_fit(pieces, free)) free.push_back(instance.width);
+  return static_cast<std::int64_t>(free.size());
+}
 
 std::int64_t brute_force_height(const StripJob& job) {
   return BruteForce(job).solve();

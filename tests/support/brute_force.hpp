@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "core/model/instance.hpp"
 #include "core/model/job.hpp"
 
 namespace packproof::test {
@@ -11,5 +12,11 @@ namespace packproof::test {
 /// Every layout can be lowered until each piece rests on the floor or on another. So it tries each
 /// order, each way round and each x, and drops the pieces from above.
 [[nodiscard]] std::int64_t brute_force_height(const StripJob& job);
+
+/// The same for boxes.
+[[nodiscard]] std::int64_t brute_force_box_height(const StripJob& job);
+
+/// The optimum of the contiguous relaxation, by trying every y for every piece.
+[[nodiscard]] std::int64_t brute_force_sliced_height(const StripInstance& instance);
 
 }  // namespace packproof::test

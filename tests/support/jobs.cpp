@@ -1,9 +1,11 @@
 #include "tests/support/jobs.hpp"
 
+#include <cstdlib>
 #include <fstream>
 #include <utility>
 
 #include "core/io/link.hpp"
+#include "core/io/result_text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/solver.hpp"
 
@@ -45,6 +47,32 @@ StripJob tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64
   return job;
 }
 
+StripJob tiny_box_job(Random& random, bool rotation) {
+  const std::int64_t width = 1 + up_to(random, 3);
+  const std::int64_t depth = 1 + up_to(random, 3);
+  StripJob job;
+  job.problem = Problem::kBoxes;
+  job.kerf = random.chance(0.15) ? 1 : 0;
+  job.margin = random.chance(0.15) ? 1 : 0;
+  job.width = job.margin * 2 + width;
+  job.depth = job.margin * 2 + depth;
+  for (std::int64_t left = 2 + up_to(random, 3); left > 0;) {
+    Item item{up_to(random, width), up_to(random, 4)};
+    item.depth = up_to(random, depth);
+    item.quantity = random.chance(0.25) ? up_to(random, left) : 1;
+    item.may_rotate = rotation && random.chance(0.8);
+    if (item.may_rotate && random.chance(0.5)) std::swap(item.width, item.depth);
+    left -= item.quantity;
+    job.items.push_back(item);
+  }
+  return job;
+}
+
+int rounds(int usual) {
+  const char* factor = std::getenv("PACKPROOF_THOROUGHNESS");
+  return factor != nullptr ? usual * std::stoi(factor) : usual;
+}
+
 StripJob random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,
                     bool rotation) {
   StripJob job{width, {}};
@@ -81,7 +109,12 @@ Result solve(const StripJob& job, const Settings& settings) {
   const Scaling scaling(job);
   Solver solver(scaling.instance(), settings);
   while (!solver.finished()) solver.step();
+  verify(scaling.instance(), solver.incumbent().findings());
   return {scaling, solver.incumbent().layout(), solver.incumbent().lower_bound()};
+}
+
+std::string json_of(const StripJob& job, const Result& result, Effort effort) {
+  return result_json(Scaling(job), result, {}, {}, effort);
 }
 
 std::string error_of(const std::function<void()>& action) {

@@ -30,6 +30,12 @@ namespace test {
 [[nodiscard]] StripJob tiny_job(Random& random, bool rotation, std::int64_t widest = 8,
                                 std::int64_t most_pieces = 5);
 
+/// The same for boxes.
+[[nodiscard]] StripJob tiny_box_job(Random& random, bool rotation);
+
+/// How many random cases to try: `usual`, times PACKPROOF_THOROUGHNESS if that is set.
+[[nodiscard]] int rounds(int usual);
+
 /// The instance as a job of its own, a type for each item.
 [[nodiscard]] StripJob job_of(const StripInstance& instance);
 
@@ -45,6 +51,9 @@ namespace test {
 
 /// Runs one solver to its end. The result has passed the checker.
 [[nodiscard]] Result solve(const StripJob& job, const Settings& settings);
+
+/// The JSON of a result for which nothing was proven.
+[[nodiscard]] std::string json_of(const StripJob& job, const Result& result, Effort effort = {});
 
 /// The message of the InputError that `action` throws, or "no error".
 [[nodiscard]] std::string error_of(const std::function<void()>& action);

@@ -3,6 +3,7 @@
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
 #include "tests/support/jobs.hpp"
+#include "ui/state/certificate_text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -150,6 +151,36 @@ TEST_CASE_FIXTURE(Solving, "a link with a forged layout is packed afresh") {
   CHECK_SAYS(workspace.status(), "overlaps");
   CHECK(workspace.result_json().empty());
   CHECK(workspace.search().running());
+}
+
+TEST_CASE("a worker's certificate is checked, raises the bound and is explained") {
+  const auto told = [](Length height) {
+    FakeHost host;
+    Workspace workspace(host);
+    workspace.open_link("#width=10&items=4x10,4x11,4x13");
+    ByteWriter layout;
+    write_layout(layout, {{0, 0, 0}, {0, 10, 1}, {0, 21, 2}});
+    workspace.on_layout(layout.bytes());
+    ByteWriter out;
+    const Certificate certificate{Axis::kAcross, 0, 1, std::vector<Price>(3, {1, 0})};
+    write_findings(out, {{{Argument::kLp, height, certificate}, {Argument::kSearch, 21}}});
+    workspace.on_findings(out.bytes());
+    const Solution& solution = *workspace.shown();
+    return workspace.status() + certificate_text(solution, solution.bounds().rbegin()[1]);
+  };
+  CHECK_SAYS(told(17), "(lower bound 21)");
+  CHECK_SAYS(told(17), "worth 1700 in all. That takes 17 slices.");
+  CHECK_SAYS(told(17), "Item 3 (4 × 13): 50");
+  CHECK_SAYS(told(18), "a certificate does not prove its bound");
+}
+
+TEST_CASE("saved work of version 2 opens with its boxes") {
+  FakeHost host;
+  Workspace workspace(host);
+  REQUIRE(workspace.restore(test::sample("saved-work-v2.txt")));
+  CHECK(workspace.draft().form.problem == Problem::kBoxes);
+  CHECK(workspace.draft().rows[1].depth == "4");
+  CHECK_SAYS(workspace.status(), "Height 7.5");
 }
 
 }  // namespace packproof::ui

@@ -9,14 +9,17 @@ const LISTS = {
   'rotation and repeats': `${typedLink(40, randomSizes(150, 13))},7x11*20&rotate=1&kerf=0.5`,
   '32-bit lanes': typedLink(1e7, randomSizes(40, 4e6)),
   '64-bit lanes': `${typedLink(1e12, randomSizes(30, 5e11))}&rotate=1`,
+  'a short list, which is proven': typedLink(50, randomSizes(11, 30)),
+  boxes: '#problem=boxes&width=20&depth=15&rotate=1&items=7x5x4*5,9x4x3*4,6x6x7*3,11x3x2*6',
   'a long list': typedLink(4000, randomSizes(3500, 400)),
 };
 
 for (const [kind, list] of Object.entries(LISTS)) {
   test(`WebAssembly gives the native layout: ${kind}`, () => {
-    for (const { name, rotation, max_pieces: most } of JSON.parse(
+    for (const { name, problem, rotation, max_pieces: most } of JSON.parse(
       packproof(['methods', '--json']).stdout,
     )) {
+      if (problem !== (/problem=(\w+)/.exec(list)?.[1] ?? 'strip')) continue;
       if ((list.includes('rotate') && !rotation) || list.split(',').length > most) continue;
       const link = `${list}&method=${name}&seed=5&work=4000000&threads=1`;
       const native = JSON.parse(packproof(['solve', '-', '--json'], link).stdout);

@@ -161,12 +161,12 @@ void leave_text_field() {
   ImGui::GetCurrentContext()->InputTextDeactivatedState.ID = 0;
 }
 
-bool begin_choice(const char* name, std::string_view shown, float width) {
+bool begin_choice(const char* name, std::string_view shown, float width, float menu_width) {
   const Pad area = pad(name, width);
   area.fill(area.hot ? colours().hover : colours().field);
   area.write(px(10), shown, colours().text, fonts().body);
   draw_icon(Icon::kDown, {area.box.Max.x - px(16), area.box.GetCenter().y}, colours().muted);
-  return begin_menu(name, area.pressed, width);
+  return begin_menu(name, area.pressed, std::max(width, menu_width));
 }
 
 bool begin_menu(const char* name, bool open, float width) {

@@ -41,7 +41,8 @@ void enter_text_field();
 void leave_text_field();
 
 /// A field that opens a menu. If it returns true, add menu_entry rows and call end_menu.
-bool begin_choice(const char* name, std::string_view shown, float width);
+/// The menu is as wide as the field, or `menu_width` if that is more.
+bool begin_choice(const char* name, std::string_view shown, float width, float menu_width = 0);
 
 /// Opens a menu under the item just submitted if `open`. Otherwise like begin_choice.
 bool begin_menu(const char* name, bool open, float width);

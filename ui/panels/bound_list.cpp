@@ -4,6 +4,7 @@
 #include <string>
 
 #include "ui/look/widgets.hpp"
+#include "ui/state/certificate_text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -16,6 +17,8 @@ std::string explanation(const Solution& solution, const Bound& bound) {
   if (solution.job().kerf > 0 || solution.job().margin > 0)
     text += " Kerf and margin are counted in.";
   text += " So no layout can be lower than " + height + '.';
+  if (const std::string figures = certificate_text(solution, bound); !figures.empty())
+    text += "\n\n" + figures;
   if (!result.optimal() && bound.height == solution.bound().height) {
     text += "\n\nThe best possible height lies between " + height + " and " +
             result.height().to_string() + ". This layout may already be the best.";

@@ -30,7 +30,7 @@ void draw_side_by_side(Workspace& workspace, std::initializer_list<Field> fields
 void draw_method_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
   if (!begin_choice("method", form.method, ImGui::GetContentRegionAvail().x)) return;
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(form.problem)) {
     const bool chosen = method.name == form.method;
     const std::string name = "method-" + std::string(method.name);
     if (menu_entry(name.c_str(), method.name, method.help, chosen)) {
@@ -81,7 +81,7 @@ void draw_advanced_fields(Workspace& workspace) {
   begin_captioned("Method");
   draw_method_choice(workspace);
   ImGui::EndGroup();
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(workspace.draft().form.problem)) {
     if (method.name != workspace.draft().form.method) continue;
     for (const Parameter& parameter : method.parameters) {
       begin_captioned(std::string(parameter.name) + ": " + std::string(parameter.help));

@@ -3,10 +3,10 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
-#include <array>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "ui/look/widgets.hpp"
 
@@ -21,10 +21,22 @@ struct TextColumn {
   const char* hint;
 };
 
-constexpr std::array kTextColumns = {TextColumn{"Label", "label", &Row::label, 0, ""},
-                                     TextColumn{"Width", "width", &Row::width, 52, ""},
-                                     TextColumn{"Height", "height", &Row::height, 52, ""},
-                                     TextColumn{"Qty", "quantity", &Row::quantity, 44, "1"}};
+using Columns = std::vector<TextColumn>;
+
+Columns columns_of(Problem problem) {
+  constexpr TextColumn kLabel{"Label", "label", &Row::label, 0, ""};
+  if (problem == Problem::kBoxes) {
+    return {kLabel,
+            {"Width", "width", &Row::width, 44, ""},
+            {"Depth", "depth", &Row::depth, 44, ""},
+            {"Height", "height", &Row::height, 46, ""},
+            {"Qty", "quantity", &Row::quantity, 34, "1"}};
+  }
+  return {kLabel,
+          {"Width", "width", &Row::width, 52, ""},
+          {"Height", "height", &Row::height, 52, ""},
+          {"Qty", "quantity", &Row::quantity, 44, "1"}};
+}
 
 /// A change to one row, applied after the table is drawn. No row means removal.
 struct Change {
@@ -34,9 +46,8 @@ struct Change {
 };
 
 /// The headings and the rows are two tables of the same columns, so that only the rows scroll.
-bool begin_table(const char* name, std::size_t rows, float width) {
-  if (!ImGui::BeginTable(name, static_cast<int>(kTextColumns.size()) + 3, 0, {width, 0}))
-    return false;
+bool begin_table(const char* name, const Columns& columns, std::size_t rows, float width) {
+  if (!ImGui::BeginTable(name, static_cast<int>(columns.size()) + 3, 0, {width, 0})) return false;
   const auto add_column = [](const char* heading, float pixels) {
     ImGui::TableSetupColumn(
         heading, pixels > 0 ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch,
@@ -44,17 +55,17 @@ bool begin_table(const char* name, std::size_t rows, float width) {
   };
   const std::string digits(std::max<std::size_t>(2, std::to_string(rows).size()), '0');
   add_column("", text_size(digits, fonts().small).x + px(12));
-  for (const TextColumn& column : kTextColumns) add_column(column.heading, px(column.width));
+  for (const TextColumn& column : columns) add_column(column.heading, px(column.width));
   add_column("Turn", px(30));
   add_column("", px(22));
   return true;
 }
 
-void draw_headings(std::size_t rows, float width) {
-  if (!begin_table("headings", rows, width)) return;
+void draw_headings(const Columns& columns, std::size_t rows, float width) {
+  if (!begin_table("headings", columns, rows, width)) return;
   for (int column = 0; column < ImGui::TableGetColumnCount(); ++column) {
     ImGui::TableNextColumn();
-    const bool over_field = column >= 1 && column <= static_cast<int>(kTextColumns.size());
+    const bool over_field = column >= 1 && column <= static_cast<int>(columns.size());
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + px(over_field ? 6 : 2));
     label(ImGui::TableGetColumnName(column), colours().muted, fonts().small);
   }
@@ -70,8 +81,8 @@ void draw_number(std::size_t index) {
             colours().muted, fonts().small);
 }
 
-void draw_row(const Workspace& workspace, ViewState& view, std::size_t index,
-              std::optional<Change>& change) {
+void draw_row(const Workspace& workspace, const Columns& columns, ViewState& view,
+              std::size_t index, std::optional<Change>& change) {
   const std::string prefix = "row-" + std::to_string(index + 1) + '-';
   const std::optional<Mistake>& mistake = workspace.mistake();
   Row row = workspace.draft().rows[index];
@@ -80,7 +91,7 @@ void draw_row(const Workspace& workspace, ViewState& view, std::size_t index,
     ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, colours().accent_soft);
   ImGui::TableNextColumn();
   draw_number(index);
-  for (const TextColumn& column : kTextColumns) {
+  for (const TextColumn& column : columns) {
     ImGui::TableNextColumn();
     const bool wrong = mistake && mistake->row == index && mistake->cell == column.cell;
     if (text_field((prefix + column.name).c_str(), row.*column.cell, column.hint,
@@ -115,17 +126,18 @@ void scroll_into_view(std::size_t index, float row_height) {
 
 void draw_item_table(Workspace& workspace, ViewState& view, float height) {
   const std::size_t count = workspace.draft().rows.size();
+  const Columns columns = columns_of(workspace.draft().form.problem);
   std::optional<Change> change;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 6));
   const float bottom = ImGui::GetCursorPosY() + height;
   const float width = ImGui::GetContentRegionAvail().x;
-  draw_headings(count, width);
+  draw_headings(columns, count, width);
   vertical_space(-6);
   // The scroll bar lies in the panel's padding.
   ImGui::BeginChild("rows", {width + px(13), bottom - ImGui::GetCursorPosY()}, 0,
                     ImGuiWindowFlags_NavFlattened);
   join_tab_order();
-  if (begin_table("items", count, width)) {
+  if (begin_table("items", columns, count, width)) {
     const float row_height = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(count), row_height);
@@ -133,7 +145,7 @@ void draw_item_table(Workspace& workspace, ViewState& view, float height) {
       clipper.IncludeItemByIndex(static_cast<int>(*view.focus_row));
     while (clipper.Step()) {
       for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
-        draw_row(workspace, view, index, change);
+        draw_row(workspace, columns, view, index, change);
       }
     }
     ImGui::EndTable();

@@ -9,13 +9,42 @@
 #include "ui/look/widgets.hpp"
 #include "ui/panels/form_fields.hpp"
 #include "ui/panels/item_table.hpp"
+#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
 
-void draw_title(Workspace& workspace) {
+void draw_problem_choice(Workspace& workspace) {
+  Form form = workspace.draft().form;
+  if (!begin_choice("problem", wording(form.problem).title, px(136), px(300))) return;
+  for (std::size_t index = 0; index < kProblemNames.size(); ++index) {
+    const auto problem = static_cast<Problem>(index);
+    if (menu_entry(("problem-" + std::string(name_of(problem))).c_str(), wording(problem).title,
+                   wording(problem).about, problem == form.problem) &&
+        problem != form.problem) {
+      form.choose(problem);
+      workspace.edit({form});
+    }
+  }
+  end_menu();
+}
+
+void draw_container(Workspace& workspace) {
+  const Problem problem = workspace.draft().form.problem;
+  const bool solid = problem == Problem::kBoxes;
   ImGui::AlignTextToFramePadding();
-  label("Items", 0, fonts().strong);
+  label(wording(problem).container);
+  ImGui::SameLine();
+  form_field(workspace, "strip-width", &Form::width, solid ? "width" : "", px(solid ? 64 : 92));
+  if (!solid) return;
+  ImGui::SameLine(0, px(4));
+  label("×");
+  ImGui::SameLine(0, px(4));
+  form_field(workspace, "base-depth", &Form::depth, "depth", px(64));
+}
+
+void draw_title(Workspace& workspace) {
+  draw_problem_choice(workspace);
   if (const Solution* solution = workspace.shown(); solution != nullptr && !workspace.outdated()) {
     ImGui::SameLine();
     label(counted(solution->scaling().instance().piece_count(), "piece"), colours().muted);
@@ -67,10 +96,7 @@ void draw_list_buttons(Workspace& workspace, ViewState& view) {
 void ItemsPanel::draw(Workspace& workspace, ViewState& view) {
   const float bottom = ImGui::GetCursorPosY() + ImGui::GetContentRegionAvail().y;
   draw_title(workspace);
-  ImGui::AlignTextToFramePadding();
-  label("Strip width");
-  ImGui::SameLine();
-  form_field(workspace, "strip-width", &Form::width, "", px(92));
+  draw_container(workspace);
   draw_rotation(workspace);
   vertical_space(6);
 

@@ -1,6 +1,5 @@
 #include "ui/panels/layout_panel.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
@@ -9,12 +8,15 @@
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
-#include "ui/picture/strip_frame.hpp"
+#include "ui/panels/box_view.hpp"
+#include "ui/panels/matrix_panel.hpp"
+#include "ui/panels/slices_panel.hpp"
 
 namespace packproof::ui {
 namespace {
 
-constexpr double kZoomStep = 1.5;
+/// In CSS pixels.
+constexpr float kRoomForTwo = 680;
 
 void draw_centred_note(const ImRect& area, std::string_view text, bool on_card) {
   const float wrap = area.GetWidth() - px(64);
@@ -41,9 +43,9 @@ void draw_details(const Solution& solution, std::size_t index, const ImRect& are
   const std::size_t row = solution.row_of(piece.item);
   const std::string name =
       "Item " + std::to_string(row + 1) + (item.label.empty() ? "" : " · " + printable(item.label));
-  const std::string place = item.width.to_string() + " × " + item.height.to_string() +
-                            (piece.rotated ? ", rotated," : "") + " at x " + piece.x.to_string() +
-                            ", y " + piece.y.to_string();
+  const std::string place = size_text(solution.job(), item) + (piece.rotated ? ", rotated," : "") +
+                            " at x " + piece.x.to_string() + ", y " + piece.y.to_string() +
+                            (solution.job().solid() ? ", z " + piece.z.to_string() : "");
   ImDrawList* list = ImGui::GetWindowDrawList();
   list->PushClipRect(area.Min, area.Max, true);
   list->AddRectFilled(area.Min + px(0, 2), area.Min + px(6, 32), row_colour(row), px(3));
@@ -56,93 +58,71 @@ void draw_details(const Solution& solution, std::size_t index, const ImRect& are
 }  // namespace
 
 void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
-  const ImRect area(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize());
+  ImRect area(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize());
   const Solution* solution = workspace.shown();
   if (solution == nullptr || !solution->result()) {
     draw_centred_note(area, empty_note(workspace), false);
     return;
   }
-  const Result& result = *solution->result();
-  if (std::exchange(result_, solution->result()) != solution->result()) picked_.reset();
-  if (std::exchange(openings_, workspace.openings()) != workspace.openings()) camera_.fit();
-  pieces_.show(*solution, workspace.outdated(),
-               view.explain_bound ? &explained_bound(*solution, view) : nullptr);
-
-  const Point extent{solution->job().width.to_double(), result.height().to_double()};
-  const ImRect viewport(area.Min + ImVec2(ruler_width(extent.y) + px(6), px(36)),
-                        area.Max - px(24, 80));
-  camera_.frame(viewport, extent, pieces_.shortest_side());
-  ImRect clip = camera_.viewport();
-  clip.Expand(1);
-  steer(clip);
-  view.selected_row.reset();
-  if (picked_ && !workspace.outdated()) {
-    view.selected_row = solution->row_of(result.plan().placements[*picked_].item);
-    if (ImGui::IsItemDeactivated()) view.scroll_to_row = view.selected_row;
+  const bool moved =
+      !result_ || (result_ != solution->result() && result_->plan() != solution->result()->plan());
+  if (moved) choice_ = {};
+  result_ = solution->result();
+  if (std::exchange(openings_, workspace.openings()) != workspace.openings()) {
+    strip_.fit();
+    boxes_ = {};
   }
+  if (!draw_companion(*solution, area)) return;
 
-  const ImRect strip(camera_.to_screen({0, extent.y}), camera_.to_screen({extent.x, 0}));
-  landmark("strip", strip.Min, strip.Max);
-  draw_waste(strip, clip);
-  ImGui::PushClipRect(clip.Min, clip.Max, true);
-  pieces_.draw(*solution, camera_, clip);
-  if (hovered_) outline(*hovered_, colours().muted);
-  if (picked_) outline(*picked_, colours().text);
-  ImGui::PopClipRect();
-  draw_rulers(camera_, strip, clip, extent);
-  draw_levels(camera_, strip, clip, result);
+  const Sight sight{*solution, area, workspace.outdated(),
+                    view.explain_bound ? &explained_bound(*solution, view) : nullptr};
+  solution->job().solid() ? draw_box_view(boxes_, sight, choice_) : strip_.draw(sight, choice_);
+  view.selected_row.reset();
+  if (choice_.picked && !workspace.outdated()) {
+    view.selected_row = solution->row_of(result_->plan().placements[*choice_.picked].item);
+    if (choice_.just_picked) view.scroll_to_row = view.selected_row;
+  }
   if (workspace.outdated() && !workspace.search().running()) {
     draw_centred_note(
-        clip, workspace.mistake() ? empty_note(workspace) : "The list has changed. Press Solve.",
+        area, workspace.mistake() ? empty_note(workspace) : "The list has changed. Press Solve.",
         true);
   }
+  draw_footer(*solution, area);
+}
 
-  const ImRect footer({area.Min.x + px(16), area.Max.y - px(46)}, area.Max - px(132, 8));
-  if (const auto piece = hovered_ ? hovered_ : picked_) {
-    draw_details(*solution, *piece, footer);
+bool LayoutPanel::draw_companion(const Solution& solution, ImRect& area) {
+  const bool matrices = solution.settings().method == "matrix";
+  if (!matrices && solution.findings().slicing.empty()) return true;
+  ImRect room = area;
+  const bool beside = area.GetWidth() >= px(kRoomForTwo);
+  if (beside) {
+    room.Min.x = area.Max.x = std::floor(area.GetCenter().x);
   } else {
-    draw_text(footer.Min + px(0, 2), "Hatched areas are waste.\nPick an item for its details.",
-              colours().muted, fonts().small);
+    const float width = std::floor((area.GetWidth() - px(40)) / 2);
+    const auto emphasis = [](bool on) { return on ? Emphasis::kNormal : Emphasis::kQuiet; };
+    ImGui::SetCursorScreenPos(area.Min + px(16, 8));
+    if (button("show-layout", "Layout", emphasis(!companion_in_front_), width))
+      companion_in_front_ = false;
+    ImGui::SameLine(0, px(8));
+    if (button("show-companion", matrices ? "Matrices" : "Slices", emphasis(companion_in_front_),
+               width))
+      companion_in_front_ = true;
+    room.Min.y = area.Min.y = ImGui::GetItemRectMax().y + px(4);
+    if (!companion_in_front_) return true;
   }
-  draw_zoom_buttons(area.Max - px(16, 12));
+  begin_panel("companion", room.Min, room.GetSize(), 0, px(16, 14), matrices);
+  matrices ? draw_matrix_panel(solution, choice_.shown()) : draw_slices_panel(solution);
+  end_panel();
+  return beside;
 }
 
-void LayoutPanel::steer(const ImRect& clip) {
-  const ImGuiIO& io = ImGui::GetIO();
-  ImGui::SetCursorScreenPos(clip.Min);
-  ImGui::InvisibleButton("layout", clip.GetSize());
-  const bool over = ImGui::IsItemHovered() && ImGui::IsMousePosValid();
-  const bool dragged = io.MouseDragMaxDistanceSqr[0] > px(4) * px(4);
-  if (over && io.MouseWheel != 0) camera_.zoom(std::pow(1.25, io.MouseWheel), io.MousePos);
-  if (ImGui::IsItemActive() && dragged) camera_.pan(io.MouseDelta);
-  if (ImGui::IsItemActive() && dragged && camera_.zoomed())
-    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  hovered_ = over && !(ImGui::IsItemActive() && dragged)
-                 ? pieces_.piece_at(camera_.to_strip(io.MousePos))
-                 : std::nullopt;
-  if (ImGui::IsItemDeactivated() && !dragged)
-    picked_ = hovered_ == picked_ ? std::nullopt : hovered_;
-}
-
-void LayoutPanel::draw_zoom_buttons(ImVec2 bottom_right) {
-  const float side = ImGui::GetFrameHeight();
-  const ImVec2 min = bottom_right - ImVec2(3 * side, side);
-  ImDrawList* list = ImGui::GetWindowDrawList();
-  list->AddRectFilled(min, bottom_right, colours().panel, px(6));
-  list->AddRect(min, bottom_right, colours().line, px(6));
-  ImGui::SetCursorScreenPos(min);
-  const ImVec2 middle = camera_.viewport().GetCenter();
-  if (icon_button("zoom-out", Icon::kMinus, "Zoom out")) camera_.zoom(1 / kZoomStep, middle);
-  ImGui::SameLine(0, 0);
-  if (icon_button("zoom-in", Icon::kPlus, "Zoom in")) camera_.zoom(kZoomStep, middle);
-  ImGui::SameLine(0, 0);
-  if (icon_button("zoom-fit", Icon::kFit, "Show the whole strip")) camera_.fit();
-}
-
-void LayoutPanel::outline(std::size_t piece, ImU32 colour) const {
-  ImRect box = pieces_.screen_box(piece, camera_);
-  box.Expand(-px(0.5F));
-  ImGui::GetWindowDrawList()->AddRect(box.Min, box.Max, colour, 0, 0, px(2));
+void LayoutPanel::draw_footer(const Solution& solution, const ImRect& area) const {
+  const ImRect footer({area.Min.x + px(16), area.Max.y - px(46)}, area.Max - px(132, 8));
+  if (const auto piece = choice_.shown()) return draw_details(solution, *piece, footer);
+  draw_text(footer.Min + px(0, 2),
+            solution.job().solid() ? "Drag to turn the stack.\nPick a box for its details."
+                                   : "Hatched areas are waste.\nPick an item for its details.",
+            colours().muted, fonts().small);
 }
 
 }  // namespace packproof::ui

@@ -1,34 +1,33 @@
 #pragma once
 
-#include <cstddef>
 #include <memory>
-#include <optional>
 
+#include "ui/panels/strip_view.hpp"
 #include "ui/panels/view_state.hpp"
-#include "ui/picture/camera.hpp"
-#include "ui/picture/piece_layer.hpp"
+#include "ui/picture/box_scene.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace packproof::ui {
 
-/// The packing: it can be zoomed and panned, and a piece can be picked for its details.
+/// The packing, in the view that suits its problem, with the details of a piece below it. The
+/// matrices or slices of an exact method stand beside it, or on a narrow screen behind a switch.
 class LayoutPanel {
  public:
   /// Fills the current window.
   void draw(const Workspace& workspace, ViewState& view);
-  void forget_texture() { pieces_.forget_texture(); }
+  void forget_texture() { strip_.forget_texture(); }
 
  private:
-  void steer(const ImRect& clip);
-  void draw_zoom_buttons(ImVec2 bottom_right);
-  void outline(std::size_t piece, ImU32 colour) const;
+  /// Takes its room from `area`. Returns whether any is left for the packing.
+  bool draw_companion(const Solution& solution, ImRect& area);
+  void draw_footer(const Solution& solution, const ImRect& area) const;
 
-  Camera camera_;
-  PieceLayer pieces_;
+  StripView strip_;
+  BoxScene boxes_;
+  PieceChoice choice_;
   std::shared_ptr<const Result> result_;
   unsigned openings_ = 0;
-  std::optional<std::size_t> picked_;
-  std::optional<std::size_t> hovered_;
+  bool companion_in_front_ = false;
 };
 
 }  // namespace packproof::ui

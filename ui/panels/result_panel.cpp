@@ -8,6 +8,7 @@
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
+#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -98,10 +99,12 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
   label(height, 0, fits ? fonts().figure : fonts().title);
   draw_verdict(result);
+  if (solution->bound().name == name_of(Argument::kIntegerModel))
+    paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   vertical_space(12);
   draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_string());
   draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_string());
-  draw_figure("Unused area", "(waste)", waste_text(result));
+  draw_figure(wording(solution->job().problem).waste, "(waste)", waste_text(result));
   draw_bound_list(*solution, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();

@@ -44,6 +44,8 @@ class Interpreter {
   void read_strip() {
     StripJob& job = task_.job;
     job.width = parse_size(field(&Form::width), "the strip width");
+    job.problem = draft_->form.problem;
+    if (job.solid()) job.depth = parse_size(field(&Form::depth), "the depth of the base");
     if (const auto text = field(&Form::kerf); !text.empty())
       job.kerf = parse_distance(text, "the kerf");
     if (const auto text = field(&Form::margin); !text.empty()) {
@@ -56,6 +58,7 @@ class Interpreter {
     if (row.blank()) return;
     Item item;
     item.width = parse_size(cell(index, &Row::width), "the width");
+    if (task_.job.solid()) item.depth = parse_size(cell(index, &Row::depth), "the depth");
     item.height = parse_size(cell(index, &Row::height), "the height");
     if (const auto text = cell(index, &Row::quantity); !text.empty())
       item.quantity = parse_quantity(text);
@@ -118,7 +121,7 @@ std::vector<Row> rows_of(const StripJob& job) {
   rows.reserve(job.items.size());
   for (const Item& item : job.items) {
     rows.push_back({item.label, item.width.to_string(), item.height.to_string(),
-                    std::to_string(item.quantity), item.may_rotate});
+                    std::to_string(item.quantity), item.may_rotate, unless_zero(item.depth)});
   }
   return rows;
 }
@@ -133,21 +136,25 @@ Form form_of(const StripJob& job, const Settings& settings) {
           unless_standard(settings.work, standard.work),
           unless_standard(settings.workers, standard.workers),
           settings.method,
-          settings.parameters};
+          settings.parameters,
+          job.problem,
+          unless_zero(job.depth)};
 }
 
 std::string as_plain_text(const Draft& draft) {
+  const bool solid = draft.form.problem == Problem::kBoxes;
   std::string lines;
   std::size_t count = 0;
   for (const Row& row : draft.rows) {
     if (row.blank()) continue;
     ++count;
-    lines += row.width + 'x' + row.height;
+    lines += row.width + 'x' + (solid ? row.depth + 'x' : "") + row.height;
     if (!row.quantity.empty() && row.quantity != "1") lines += '*' + row.quantity;
     if (!row.label.empty()) lines += ' ' + printable(row.label);
     lines += '\n';
   }
-  return std::to_string(count) + '\n' + draft.form.width + '\n' + lines;
+  return std::to_string(count) + '\n' + draft.form.width + (solid ? ' ' + draft.form.depth : "") +
+         '\n' + lines;
 }
 
 std::string sentence(std::string message) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -19,9 +20,12 @@ struct Row {
   std::string height;
   std::string quantity = "1";
   bool may_rotate = false;
+  std::string depth = {};  ///< Kept, but not shown, while the problem has no use for it.
 
   /// A blank row is no item and no mistake.
-  [[nodiscard]] bool blank() const { return label.empty() && width.empty() && height.empty(); }
+  [[nodiscard]] bool blank() const {
+    return label.empty() && width.empty() && height.empty() && depth.empty();
+  }
 
   friend bool operator==(const Row&, const Row&) = default;
 };
@@ -37,6 +41,15 @@ struct Form {
   std::string workers;
   std::string method = Settings{}.method;
   std::map<std::string, std::string> parameters;
+  Problem problem = Problem::kStrip;
+  std::string depth = {};
+
+  /// Another problem has other methods.
+  void choose(Problem other) {
+    if (std::exchange(problem, other) == other) return;
+    method = Settings{}.method;
+    parameters.clear();
+  }
 
   friend bool operator==(const Form&, const Form&) = default;
 };

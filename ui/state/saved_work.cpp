@@ -10,7 +10,7 @@
 namespace packproof::ui {
 namespace {
 
-constexpr std::string_view kVersion = "1";
+// Version 2 adds the problem and the depths to version 1.
 constexpr std::array kFields = {&Form::width, &Form::kerf, &Form::margin,  &Form::time,
                                 &Form::seed,  &Form::work, &Form::workers, &Form::method};
 constexpr std::array kCells = {&Row::label, &Row::width, &Row::height, &Row::quantity};
@@ -21,27 +21,36 @@ std::string write_saved_work(const Draft& draft, const Plan* plan) {
   ByteWriter out;
   for (const auto field : kFields) out.text(draft.form.*field);
   write_pairs(out, draft.form.parameters);
+  out.number(static_cast<std::uint64_t>(draft.form.problem));
+  out.text(draft.form.depth);
   out.number(draft.rows.size());
   for (const Row& row : draft.rows) {
     for (const auto cell : kCells) out.text(row.*cell);
     out.number(row.may_rotate ? 1 : 0);
+    out.text(row.depth);
   }
   out.number(plan != nullptr ? 1 : 0);
-  if (plan != nullptr) write_plan(out, *plan);
-  return std::string(kVersion) + '.' + seal(out.bytes());
+  if (plan != nullptr) write_plan(out, draft.form.problem, *plan);
+  return "2." + seal(out.bytes());
 }
 
 SavedWork read_saved_work(std::string_view text) {
-  if (take_until(text, '.') != kVersion) throw InputError("it is in a format of another release");
+  const std::string_view version = take_until(text, '.');
+  if (version != "1" && version != "2") throw InputError("it is in a format of another release");
   const std::string bytes = unseal(text);
   ByteReader in(bytes);
   SavedWork work;
   for (const auto field : kFields) work.draft.form.*field = in.text();
   work.draft.form.parameters = read_pairs(in);
+  if (version != "1") {
+    work.draft.form.problem = read_problem(in);
+    work.draft.form.depth = in.text();
+  }
   for (std::size_t left = in.count(); left > 0; --left) {
     Row row;
     for (const auto cell : kCells) row.*cell = in.text();
     row.may_rotate = in.flag();
+    if (version != "1") row.depth = in.text();
     work.draft.rows.push_back(std::move(row));
   }
   if (in.flag()) {

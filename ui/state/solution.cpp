@@ -1,9 +1,12 @@
 #include "ui/state/solution.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/bounds/all_bounds.hpp"
+#include "core/bounds/proven_bounds.hpp"
 #include "core/model/checker.hpp"
+#include "core/solve/method_settings.hpp"
 
 namespace packproof::ui {
 
@@ -12,6 +15,13 @@ Solution::Solution(Task task)
       settings_(std::move(task.settings)),
       item_rows_(std::move(task.item_rows)),
       bounds_(all_bounds(scaling_.instance())) {}
+
+bool Solution::settled() const {
+  if (!result_ || !result_->optimal()) return false;
+  return !find_method(settings_.method, job().problem).own_question ||
+         (!findings_.slicing.empty() &&
+          findings_.proven_by(Argument::kContiguous) == findings_.slicing.height);
+}
 
 std::optional<std::string> Solution::adopt(const Plan& plan) {
   auto fault = find_fault(job(), plan);
@@ -23,6 +33,25 @@ bool Solution::improve(const Layout& layout, double seconds) {
   const Measure height = scaling_.job_height(height_of(scaling_.instance(), layout));
   if (result_ && height >= result_->height()) return false;
   keep({scaling_, layout, bound().height}, seconds);
+  return true;
+}
+
+bool Solution::learn(const Findings& findings, double seconds) {
+  Findings merged = findings_;
+  if (!merged.merge(findings)) return false;
+  verify(scaling_.instance(), merged);
+  if (result_) {
+    const Length highest = std::max(bound().height, merged.lower_bound());
+    keep(result_->with_bound(scaling_.job_height(highest)), seconds);
+  }
+  bounds_.resize(bounds_.size() - findings_.proofs.size());
+  findings_ = std::move(merged);
+  bounds_ = with_proofs(std::move(bounds_), findings_);
+  certified_.clear();
+  for (const Proof& proof : findings_.proofs) {
+    if (proof.certificate)
+      certified_.push_back({proof.argument, *appraise(scaling_.instance(), *proof.certificate)});
+  }
   return true;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/bounds/bound.hpp"
+#include "core/model/findings.hpp"
 #include "core/model/result.hpp"
 #include "core/model/scaling.hpp"
 #include "ui/state/draft.hpp"
@@ -17,10 +18,16 @@ struct Milestone {
   double lower_bound = 0;
 };
 
-/// One task and what is known about it. Bounds come from the core alone, and every layout has
-/// passed the checker here, wherever it came from.
+/// One task and what is known about it. Bounds come from the core or this page's own workers, never
+/// from a link, and every layout has passed the checker here, wherever it came from.
 class Solution {
  public:
+  /// A certificate of the findings, as the page has worked it through.
+  struct Certified {
+    Argument argument;
+    Appraisal appraisal;
+  };
+
   explicit Solution(Task task);
 
   [[nodiscard]] const Scaling& scaling() const { return scaling_; }
@@ -32,6 +39,9 @@ class Solution {
 
   [[nodiscard]] const std::vector<Bound>& bounds() const { return bounds_; }
 
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+  [[nodiscard]] const std::vector<Certified>& certified() const { return certified_; }
+
   /// The strongest bound, and its height in the user's unit.
   [[nodiscard]] const Bound& bound() const { return strongest(bounds_); }
   [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound().height); }
@@ -40,6 +50,10 @@ class Solution {
   [[nodiscard]] const std::shared_ptr<const Result>& result() const { return result_; }
   [[nodiscard]] const std::vector<Milestone>& history() const { return history_; }
 
+  /// Whether a search has nothing left to find: the layout is optimal, and so is the slicing if the
+  /// method looks for one.
+  [[nodiscard]] bool settled() const;
+
   /// Takes a plan from a link, from storage or from before an edit, if it is a layout of this job.
   /// Returns the checker's objection otherwise.
   std::optional<std::string> adopt(const Plan& plan);
@@ -47,13 +61,19 @@ class Solution {
   /// Takes a worker's layout if it is lower. Throws std::logic_error if the checker refuses it.
   bool improve(const Layout& layout, double seconds);
 
+  /// Takes what is new in a worker's findings. Throws std::logic_error, and keeps none of them, if
+  /// they do not hold.
+  bool learn(const Findings& findings, double seconds);
+
  private:
   void keep(Result result, double seconds);
 
   Scaling scaling_;
   Settings settings_;
   std::vector<std::size_t> item_rows_;
-  std::vector<Bound> bounds_;
+  std::vector<Bound> bounds_;  ///< The quick ones, then one for each proof.
+  Findings findings_;
+  std::vector<Certified> certified_;
   std::shared_ptr<const Result> result_;
   std::vector<Milestone> history_;
 };

@@ -71,7 +71,11 @@ void Workspace::redo() {
 
 void Workspace::after_edit(const Editor::SharedResult& candidate) {
   reinterpret();
-  if (current_ && candidate) current_->adopt(candidate->plan());
+  const bool kept = current_ && candidate && !current_->adopt(candidate->plan());
+  if (kept && previous_ && previous_->scaling().instance() == current_->scaling().instance() &&
+      previous_->settings().method == current_->settings().method) {
+    current_->learn(previous_->findings(), 0);
+  }
   host_->work_changed(true);
 }
 
@@ -98,7 +102,9 @@ void Workspace::open(const Document& document, bool append) {
     edit.form = form_of(document.job, *document.settings);
   } else if (document.job.width > 0) {
     edit.form.width = document.job.width.to_string();
+    edit.form.depth = document.job.solid() ? document.job.depth.to_string() : "";
     edit.form.kerf = edit.form.margin = "";
+    edit.form.choose(document.job.problem);
   } else if (append && !old_rows.empty()) {
     for (Row& row : edit.rows) row.may_rotate = old_rows.back().may_rotate;
   }
@@ -143,7 +149,7 @@ void Workspace::open_generated(StripJob job) {
 
 bool Workspace::open_file(std::string_view bytes, const std::string& name) {
   try {
-    open(read_document(bytes), false);
+    open(read_document(bytes, draft().form.problem), false);
     return true;
   } catch (const InputError& error) {
     refuse("could not open " + in_quotes(name) + ": " + error.what());
@@ -153,7 +159,7 @@ bool Workspace::open_file(std::string_view bytes, const std::string& name) {
 
 bool Workspace::paste(std::string_view text) {
   try {
-    const Document document = read_document(text);
+    const Document document = read_document(text, draft().form.problem);
     const bool append = document.job.width == 0 && !is_example_;
     open(document, append);
     if (!notice_) {
@@ -186,8 +192,7 @@ bool Workspace::restore(std::string_view saved) {
 }
 
 bool Workspace::can_solve() const {
-  return current_ && !search_.running() && search_.phase() != Phase::kEnded &&
-         !(current_->result() && current_->result()->optimal());
+  return current_ && !search_.running() && search_.phase() != Phase::kEnded && !current_->settled();
 }
 
 void Workspace::solve() {
@@ -222,8 +227,24 @@ void Workspace::on_layout(std::string_view bytes) {
     return;
   }
   previous_.reset();
-  if (current_->result()->optimal()) search_.halt(Phase::kEnded);
+  after_report();
   host_->work_changed(false);
+}
+
+void Workspace::on_findings(std::string_view bytes) {
+  if (!search_.running()) return;
+  try {
+    ByteReader in(bytes);
+    current_->learn(read_findings(in, current_->scaling().instance()), search_.reported_seconds());
+  } catch (const std::exception& error) {
+    on_search_failure(error.what());
+    return;
+  }
+  after_report();
+}
+
+void Workspace::after_report() {
+  if (current_->settled()) search_.halt(Phase::kEnded);
 }
 
 void Workspace::on_search_end(bool can_go_on) {
@@ -270,8 +291,8 @@ std::string Workspace::status() const {
 std::string Workspace::result_json() const {
   const Solution* solution = shown();
   if (solution == nullptr || !solution->result()) return {};
-  return packproof::result_json(solution->job(), *solution->result(), solution->settings(),
-                                search_.effort());
+  return packproof::result_json(solution->scaling(), *solution->result(), solution->findings(),
+                                solution->settings(), search_.effort());
 }
 
 }  // namespace packproof::ui

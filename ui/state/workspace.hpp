@@ -72,6 +72,7 @@ class Workspace {
   /// Drops the layout and searches from nothing.
   void restart();
   void on_layout(std::string_view bytes);
+  void on_findings(std::string_view bytes);
   void on_progress(std::uint64_t work, double seconds) { search_.on_progress(work, seconds); }
   void on_search_end(bool can_go_on);
   void on_search_failure(const std::string& cause);
@@ -91,6 +92,7 @@ class Workspace {
  private:
   [[nodiscard]] Editor::SharedResult current_result() const;
   void reinterpret();
+  void after_report();
   void after_edit(const Editor::SharedResult& candidate);
   void open(const Document& document, bool append);
   void refuse(const std::string& cause);

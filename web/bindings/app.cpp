@@ -63,6 +63,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("restore", kOfWorkspace<&Workspace::restore, bool, string>)
       .function("solveIfUnsolved", kOfWorkspace<&Workspace::solve_if_unsolved, void>)
       .function("onLayout", kOfWorkspace<&Workspace::on_layout, void, string>)
+      .function("onFindings", kOfWorkspace<&Workspace::on_findings, void, string>)
       .function("onProgress", &on_progress)
       .function("onSearchEnd", kOfWorkspace<&Workspace::on_search_end, void, bool>)
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)

@@ -17,6 +17,12 @@
 namespace packproof::web {
 namespace {
 
+emscripten::val copy_of(const ByteWriter& out) {
+  const auto* bytes = reinterpret_cast<const unsigned char*>(out.bytes().data());
+  return emscripten::val(emscripten::typed_memory_view(out.bytes().size(), bytes))
+      .call<emscripten::val>("slice");
+}
+
 class WorkerSolver {
  public:
   WorkerSolver(const std::string& link, std::uint32_t index, std::uint32_t count)
@@ -49,9 +55,25 @@ class WorkerSolver {
   [[nodiscard]] emscripten::val layout() {
     ByteWriter out;
     write_layout(out, solver_.incumbent().layout());
-    const auto* bytes = reinterpret_cast<const unsigned char*>(out.bytes().data());
-    return emscripten::val(emscripten::typed_memory_view(out.bytes().size(), bytes))
-        .call<emscripten::val>("slice");
+    return copy_of(out);
+  }
+
+  [[nodiscard]] std::uint32_t revision() {
+    if (known_.merge(solver_.incumbent().findings())) ++revision_;
+    return revision_;
+  }
+
+  [[nodiscard]] emscripten::val findings() {
+    ByteWriter out;
+    write_findings(out, solver_.incumbent().findings());
+    return copy_of(out);
+  }
+
+  void learn(const std::string& bytes) {
+    ByteReader in(bytes);
+    const Findings findings = read_findings(in, scaling_.instance());
+    known_.merge(findings);
+    solver_.incumbent().learn(findings);
   }
 
   void offer(const std::string& bytes) {
@@ -61,8 +83,9 @@ class WorkerSolver {
 
   [[nodiscard]] std::string result(double seconds) {
     const Incumbent& best = solver_.incumbent();
-    return result_json(scaling_.job(), {scaling_, best.layout(), best.lower_bound()}, settings_,
-                       {seconds, solver_.work()});
+    verify(scaling_.instance(), best.findings());
+    return result_json(scaling_, {scaling_, best.layout(), best.lower_bound()}, best.findings(),
+                       settings_, {seconds, solver_.work()});
   }
 
  private:
@@ -78,6 +101,8 @@ class WorkerSolver {
   Scaling scaling_;
   Settings settings_;
   Solver solver_;
+  Findings known_;  ///< Counted in the revision, or brought by another worker.
+  std::uint32_t revision_ = 0;
 };
 
 }  // namespace
@@ -93,6 +118,9 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("height", &WorkerSolver::height)
       .function("layout", &WorkerSolver::layout)
       .function("offer", &WorkerSolver::offer)
+      .function("revision", &WorkerSolver::revision)
+      .function("findings", &WorkerSolver::findings)
+      .function("learn", &WorkerSolver::learn)
       .function("result", &WorkerSolver::result);
 }
 

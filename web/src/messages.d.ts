@@ -6,6 +6,7 @@ export type Order =
   | { type: 'start'; run: number; seconds: number; link: string; index: number; count: number }
   | { type: 'resume'; run: number; seconds: number }
   | { type: 'offer'; layout: Uint8Array }
+  | { type: 'learn'; findings: Uint8Array }
   | { type: 'stop' };
 
 export interface Progress {
@@ -16,6 +17,8 @@ export interface Progress {
   seconds: number;
   /** Present if the worker has a layout that the pool has not seen. */
   best?: { height: number; layout: Uint8Array };
+  /** Present if it has proven something that the pool has not seen. */
+  findings?: Uint8Array;
   /** Present in a run's last report: whether resuming could find more. */
   canGoOn?: boolean;
 }

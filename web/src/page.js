@@ -35,6 +35,7 @@ export class Page {
     pool.listener = {
       onProgress: (work, seconds) => app.onProgress(work, seconds),
       onLayout: (layout) => this.#refreshAfter(() => app.onLayout(layout), 1),
+      onFindings: (findings) => this.#refreshAfter(() => app.onFindings(findings), 1),
       onEnd: (canGoOn) => this.#refreshAfter(() => app.onSearchEnd(canGoOn)),
       onFailure: (cause) => this.#refreshAfter(() => app.onSearchFailure(cause)),
     };

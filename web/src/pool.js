@@ -5,6 +5,7 @@ import { compileFile, describe } from './loading.js';
 /**
  * @typedef {object} PoolListener
  * @property {(layout: Uint8Array) => void} onLayout A layout that is lower than any before.
+ * @property {(findings: Uint8Array) => void} onFindings Bounds that a worker has proven.
  * @property {(work: number, seconds: number) => void} onProgress
  * @property {(canGoOn: boolean) => void} onEnd
  * @property {(cause: string) => void} onFailure
@@ -134,7 +135,7 @@ export class Pool {
    * @param {Member} member
    * @param {Progress} progress
    */
-  #receive(member, { run, work, seconds, best, canGoOn }) {
+  #receive(member, { run, work, seconds, best, findings, canGoOn }) {
     member.work = work;
     member.silentChecks = 0;
     this.listener?.onProgress(
@@ -143,15 +144,27 @@ export class Pool {
     );
     if (best && best.height < this.#height) {
       this.#height = best.height;
-      for (const other of this.#members) {
-        if (other !== member && other.busy) send(other, { type: 'offer', layout: best.layout });
-      }
+      this.#tellOthers(member, { type: 'offer', layout: best.layout });
       this.listener?.onLayout(best.layout);
+    }
+    if (findings && run === this.#run) {
+      this.#tellOthers(member, { type: 'learn', findings });
+      this.listener?.onFindings(findings);
     }
     if (canGoOn === undefined || run !== this.#run) return;
     member.busy = false;
     this.#canGoOn ||= canGoOn;
     if (!this.#members.some((each) => each.busy)) this.listener?.onEnd(this.#canGoOn);
+  }
+
+  /**
+   * @param {Member} sender
+   * @param {Order} order
+   */
+  #tellOthers(sender, order) {
+    for (const other of this.#members) {
+      if (other !== sender && other.busy) send(other, order);
+    }
   }
 
   /**

@@ -8,6 +8,7 @@ import createSolver from './wasm/solver.js';
 
 const SLICE_MS = 20;
 const HEARTBEAT_MS = 500;
+const FINDINGS_MS = 100;
 /** The page checks each layout that it gets, so a large one is sent less often. */
 const PIECES_PER_MS = 50;
 
@@ -25,6 +26,7 @@ class Run {
   #deadline;
   #reportedAt = -Infinity;
   #knownHeight = Infinity;
+  #knownRevision = 0;
 
   /**
    * @param {Solver} solver
@@ -53,7 +55,10 @@ class Run {
     const over = solver.finished() || (now >= this.#deadline && height < Infinity);
     const improved = height < this.#knownHeight;
     const pause = this.#knownHeight === Infinity ? 0 : solver.pieces() / PIECES_PER_MS;
-    if (!over && now - this.#reportedAt < (improved ? pause : HEARTBEAT_MS)) return true;
+    const revision = solver.revision();
+    const learned = revision > this.#knownRevision;
+    const quiet = learned ? Math.max(pause, FINDINGS_MS) : HEARTBEAT_MS;
+    if (!over && now - this.#reportedAt < (improved ? pause : quiet)) return true;
 
     /** @type {Progress} */
     const report = {
@@ -63,11 +68,13 @@ class Run {
       seconds: (now - this.#start) / 1000,
     };
     if (improved) report.best = { height, layout: solver.layout() };
+    if (learned) report.findings = solver.findings();
     if (over) {
       solver.extend();
       report.canGoOn = !solver.finished();
     }
     this.#knownHeight = height;
+    this.#knownRevision = revision;
     this.#reportedAt = now;
     send(report);
     return !over;
@@ -117,6 +124,9 @@ async function obey(order) {
       break;
     case 'offer':
       run?.offer(order.layout);
+      break;
+    case 'learn':
+      if (run) solver?.learn(order.findings);
       break;
     case 'stop':
       run = undefined;

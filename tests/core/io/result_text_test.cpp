@@ -10,10 +10,11 @@ TEST_CASE("the JSON has exact numbers and labels as text") {
   job.items[0].label = "a\"\\\n я";
   const Result result = test::solve(job, {});
   CHECK(
-      result_json(job, result, {}, {0.25, 12}) ==
+      test::json_of(job, result, {0.25, 12}) ==
       R"({"problem": "strip", "width": 0.3, "height": 9.9, "lower_bound": 9.9, "status": "optimal", )"
       R"("gap_percent": 0, "waste_percent": 0, "kerf": 0, "margin": 0, "method": "auto", "seed": 1, )"
-      R"("seconds": 0.25, "work": 12, "placements": [{"item": 0, "label": "a\"\\\u000a я", "x": 0, )"
+      R"("seconds": 0.25, "work": 12, "proof": {"by": "quick", "trusts_mip": false}, )"
+      R"("placements": [{"item": 0, "label": "a\"\\\u000a я", "x": 0, )"
       R"("y": 0, "width": 0.3, "height": 9.9, "rotated": false}]})");
 }
 
@@ -21,7 +22,7 @@ TEST_CASE("the JSON reads back, with more digits than a double has") {
   const StripJob job =
       test::job_of("width=999999.999999&items=999999.999997x999999.999999*9999,3x7&rotate=1");
   const Result result = test::solve(job, test::settings_of("best-fit", 0));
-  const Claim claim = read_claim(result_json(job, result, {}, {}));
+  const Claim claim = read_claim(test::json_of(job, result));
   CHECK(claim.plan == result.plan());
   CHECK(claim.lower_bound == result.lower_bound());
   CHECK(claim.optimal == result.optimal());

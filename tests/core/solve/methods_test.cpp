@@ -12,7 +12,7 @@ using test::settings_of;
 using test::solve;
 
 TEST_CASE("every method stays between its bound and the brute force") {
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(Problem::kStrip)) {
     Random random(16);
     for (int round = 0; round < 120; ++round) {
       CAPTURE(method.name);
@@ -28,11 +28,11 @@ TEST_CASE("every method stays between its bound and the brute force") {
 
 TEST_CASE("every search improves on its first layout, in every lane type, and repeats") {
   for (const std::int64_t side : {std::int64_t{60}, std::int64_t{900'000}, kMaxSize / 2}) {
-    for (const Method& method : methods()) {
+    for (const Method& method : methods(Problem::kStrip)) {
       Random random(17);
       const StripJob job =
           test::random_job(random, 24, 2 * side, side, method.rotation && side == 900'000);
-      if (method.kind == "one-pass") continue;
+      if (method.kind == "one-pass" || method.kind == "exact") continue;
       CAPTURE(side);
       CAPTURE(method.name);
       const Settings settings = settings_of(std::string(method.name), 600'000);
@@ -46,7 +46,7 @@ TEST_CASE("every search improves on its first layout, in every lane type, and re
 }
 
 TEST_CASE("every method works in short steps on a long list") {
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(Problem::kStrip)) {
     Random random(18);
     const auto items = static_cast<int>(std::min<std::int64_t>(5000, method.most_pieces / 2));
     const Scaling scaling(test::random_job(random, items, 3000, 60, method.rotation));
@@ -94,8 +94,9 @@ TEST_CASE("no two methods are the same") {
   Random random(29);
   const StripJob job = test::random_job(random, 30, 300, 140, false);
   std::vector<Plan> plans;
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(Problem::kStrip)) {
     CAPTURE(method.name);
+    if (method.kind == "exact") continue;  // On a list this long they keep a heuristic's layout.
     const Plan plan = solve(job, settings_of(std::string(method.name), 4'000'000)).plan();
     CHECK(std::find(plans.begin(), plans.end(), plan) == plans.end());
     plans.push_back(plan);
@@ -105,7 +106,7 @@ TEST_CASE("no two methods are the same") {
 TEST_CASE("each parameter works at both ends of its range") {
   Random random(19);
   const StripJob job = test::random_job(random, 15, 30, 20, false);
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(Problem::kStrip)) {
     for (const Parameter& parameter : method.parameters) {
       CHECK((parameter.least <= parameter.standard && parameter.standard <= parameter.most));
       for (const double value : {parameter.least, parameter.most}) {

@@ -48,7 +48,7 @@ Layout run(const StripInstance& instance, const Settings& settings, trace::Obser
 
 TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
   std::set<std::size_t> kinds;
-  for (const Method& method : methods()) {
+  for (const Method& method : methods(Problem::kStrip)) {
     if (!method.traced) continue;
     Random random(41);
     for (int round = 0; round < 4; ++round) {

@@ -28,6 +28,7 @@ export declare class App {
   restore(saved: string): boolean;
   solveIfUnsolved(): void;
   onLayout(layout: Uint8Array): void;
+  onFindings(findings: Uint8Array): void;
   onProgress(work: number, seconds: number): void;
   onSearchEnd(canGoOn: boolean): void;
   onSearchFailure(cause: string): void;

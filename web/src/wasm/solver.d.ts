@@ -15,6 +15,11 @@ export declare class Solver {
   height(): number;
   layout(): Uint8Array;
   offer(layout: Uint8Array): void;
+  /** Grows whenever this worker's own engines add to the findings. */
+  revision(): number;
+  /** Proven bounds, and a sliced solution. */
+  findings(): Uint8Array;
+  learn(findings: Uint8Array): void;
   /** The checked result as JSON. Requires a layout. */
   result(seconds: number): string;
   delete(): void;
@@ -22,6 +27,8 @@ export declare class Solver {
 
 export interface SolverModule {
   Solver: typeof Solver;
+  /** All of its memory, which never shrinks. */
+  HEAPU8: Uint8Array;
 }
 
 export default function createSolver(options: object): Promise<SolverModule>;

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/model/certificate.hpp"
+
+namespace packproof {
+
+/// Pieces that a slice may hold. One that may turn has a second size.
+struct Ware {
+  Length size = 0;
+  Length turned_size = 0;  ///< 0 if it has one orientation.
+  std::int64_t count = 1;
+};
+
+/// Some pieces of one ware in a slice.
+struct Portion {
+  std::uint32_t ware = 0;
+  bool turned = false;
+  std::int64_t count = 1;
+
+  friend bool operator==(const Portion&, const Portion&) = default;
+};
+
+/// What a slice holds, by ware.
+using Pattern = std::vector<Portion>;
+
+/// The dearest slices of every length up to a capacity, by dynamic programming.
+///
+/// To keep its table within `most_cells` it rounds sizes down to a coarser unit. That lets more
+/// into a slice, so its values still bound those of real slices from above.
+class Knapsack {
+ public:
+  Knapsack(std::vector<Ware> wares, Length capacity, std::int64_t most_cells);
+
+  [[nodiscard]] Length unit() const { return unit_; }
+  [[nodiscard]] std::size_t cells() const { return lots_.size() * (room_ + 1); }
+
+  /// Whole prices in proportion to these, as large as 32-bit sums allow. A size that rounds to
+  /// nothing gets no price.
+  [[nodiscard]] std::vector<Price> round_prices(const std::vector<double>& upright,
+                                                const std::vector<double>& turned) const;
+
+  /// Requires prices from round_prices.
+  void solve(const std::vector<Price>& prices);
+
+  /// Requires length ≤ capacity.
+  [[nodiscard]] std::int32_t best(Length length) const { return best_[steps(length)]; }
+  [[nodiscard]] Pattern pattern(Length length) const;
+
+  /// Other dear slices of the full length, the dearest first: each is the best that ends in one
+  /// particular ware.
+  [[nodiscard]] std::vector<Pattern> runners_up(std::size_t most) const;
+
+ private:
+  /// Pieces that go in together or not at all; if `either`, one piece either way round.
+  struct Lot {
+    Portion portion;
+    bool either = false;
+    std::int32_t ending_here = 0;
+  };
+
+  [[nodiscard]] std::size_t steps(Length size) const {
+    return static_cast<std::size_t>(size / unit_);
+  }
+  [[nodiscard]] std::size_t steps_of(const Portion& portion) const;
+  [[nodiscard]] Pattern trace_back(std::size_t lots, std::size_t room, Pattern pattern) const;
+  void add_lots(std::uint32_t ware, Length capacity);
+  void relax(const Portion& portion, std::int32_t price, std::uint8_t mark, std::uint8_t* choices);
+
+  std::vector<Ware> wares_;
+  std::vector<Lot> lots_;
+  Length unit_ = 1;
+  std::size_t room_ = 0;
+  std::vector<std::int32_t> best_;
+  std::vector<std::int32_t> before_;
+  std::vector<std::uint8_t> choices_;
+};
+
+}  // namespace packproof

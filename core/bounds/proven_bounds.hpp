@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "core/bounds/bound.hpp"
+#include "core/model/findings.hpp"
+
+namespace packproof {
+
+/// A proof as a bound that can be listed and explained. Its witness is the types with a price.
+[[nodiscard]] Bound bound_of(const Proof& proof);
+
+/// `bounds`, then one for each proof.
+[[nodiscard]] std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings);
+
+}  // namespace packproof

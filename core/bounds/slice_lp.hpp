@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <vector>
+
+#include "core/bounds/knapsack.hpp"
+#include "core/bounds/linear_model.hpp"
+#include "core/engine/engine.hpp"
+
+namespace packproof {
+
+/// Slices of one length that are there anyway.
+struct Stock {
+  Length length = 0;
+  Length count = 0;
+};
+
+/// How many slices of `capacity` does it take to cut these types, besides those in stock?
+/// A type's width lies in the slice, and its height is the number of slices that a piece needs.
+struct SliceProblem {
+  Length capacity = 0;
+  std::vector<ItemType> types;     ///< Each fits the capacity some way round, or has a count of 0.
+  std::vector<Stock> stocks = {};  ///< None is longer than the capacity.
+  std::int64_t most_cells = 2'000'000;  ///< For the knapsack's table.
+};
+
+/// The cutting-stock LP of a SliceProblem, by column generation (Gilmore and Gomory 1961), with
+/// several stock lengths (Belov and Scheithauer 2002).
+///
+/// HiGHS only suggests prices. After each round they are made whole and valued exactly with the
+/// knapsack, so `bound` is true at every moment, whatever the floating point did. The prices that
+/// go to the knapsack are a mean of the new ones and the best so far (Wentges 1997), which saves
+/// many rounds.
+class SliceLp {
+ public:
+  /// A column: which types lie in a slice of which stock. The last stock is the unlimited one.
+  struct Column {
+    std::size_t stock = 0;
+    Pattern pattern;  ///< Its wares are types.
+  };
+
+  explicit SliceLp(SliceProblem problem);
+
+  /// Stops early once the bound reaches `enough`, or once it is plain that it cannot pass `known`.
+  void aim(Length known, Length enough = std::numeric_limits<Length>::max());
+
+  /// Goes on to the LP's optimum even when the bound can rise no more, for the sake of the prices.
+  void converge() { converge_ = true; }
+
+  /// Starts from a pattern of types that is likely to be useful, in the shortest stock it fits.
+  /// Pieces that the problem does not have are left out.
+  void suggest(const Pattern& pattern);
+
+  /// One round.
+  Work step();
+  [[nodiscard]] bool finished() const { return finished_; }
+
+  [[nodiscard]] Length bound() const { return bound_; }
+
+  /// The same before rounding up.
+  [[nodiscard]] double value() const { return best_value_; }
+
+  /// The prices behind the bound, one for each type, and the knapsack's unit.
+  [[nodiscard]] std::vector<Price> prices() const;
+  [[nodiscard]] Length unit() const { return knapsack_ ? knapsack_->unit() : 1; }
+
+  /// The columns that the last solution uses.
+  [[nodiscard]] std::vector<Column> used_columns() const;
+
+ private:
+  /// Types that a slice cannot tell apart. If a type fits only turned, its row has it that way.
+  struct Row {
+    std::uint32_t type = 0;
+    bool turned = false;
+    double yield = 0;  ///< How many of the row's slices a turned one stands for.
+    Area demand = 0;
+  };
+
+  void make_rows();
+  void open_model();
+  bool price(const std::vector<double>& point);
+  void value_exactly(const std::vector<Price>& prices);
+  bool add_if_useful(std::size_t stock, Pattern pattern);
+  void add(std::size_t stock, Pattern pattern);
+  [[nodiscard]] Length length_of(std::size_t stock) const;
+
+  SliceProblem problem_;
+  std::vector<Row> rows_;
+  std::vector<Ware> wares_;
+  std::vector<std::uint32_t> row_of_;
+  std::unique_ptr<Knapsack> knapsack_;
+  std::unique_ptr<LinearModel> model_;
+  double scale_ = 1;
+  std::vector<Column> columns_;  ///< Here the wares are rows.
+  std::vector<double> values_;
+  std::vector<double> duals_;
+  std::vector<double> centre_;
+  std::vector<Price> best_prices_;
+  double best_value_ = std::numeric_limits<double>::lowest();
+  Length bound_ = 0;
+  Length known_ = 0;
+  Length enough_ = std::numeric_limits<Length>::max();
+  std::size_t rounds_ = 0;
+  bool converge_ = false;
+  bool finished_ = false;
+};
+
+}  // namespace packproof

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+
+#include "core/engine/engine.hpp"
+#include "core/engine/incumbent.hpp"
+#include "core/exact/column_search.hpp"
+
+namespace packproof {
+
+/// Kartak's exact method, for rectangles and for boxes: it asks a MatrixSearch for a layout lower
+/// than the best until there is none, which proves the best optimal. Requires a first layout.
+[[nodiscard]] std::unique_ptr<Engine> make_matrix(Incumbent& incumbent, MatrixRules rules = {});
+
+}  // namespace packproof

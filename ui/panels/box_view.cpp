@@ -1,0 +1,30 @@
+#include "ui/panels/box_view.hpp"
+
+#include "ui/look/landmarks.hpp"
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+
+void draw_box_view(BoxScene& scene, const Sight& sight, PieceChoice& choice) {
+  const ImRect viewport(sight.area.Min + px(44, 24), sight.area.Max - px(44, 76));
+  const ImGuiIO& io = ImGui::GetIO();
+  const Gesture gesture = watch_pointer(viewport);
+  landmark("boxes");
+  if (gesture.dragging) {
+    scene.turn(-io.MouseDelta.x / px(120), io.MouseDelta.y / px(160));
+    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  }
+  const auto tool = draw_tools(sight.area, {{"turn", Icon::kRedo, "Turn"},
+                                            {"peel", Icon::kMinus, "Hide the top boxes"},
+                                            {"unpeel", Icon::kPlus, "Show more boxes"}});
+  if (tool == 0U) {
+    scene.turn(IM_PI / 2, 0);
+  } else if (tool) {
+    scene.peel(tool == 1U ? 1 : -1);
+  }
+  scene.show(sight.solution, viewport);
+  choose(choice, gesture, gesture.over ? scene.box_at(io.MousePos) : std::nullopt);
+  scene.draw(sight.solution, sight.outdated, sight.bound, choice.shown());
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+
+#include "ui/look/icons.hpp"
+#include "ui/state/solution.hpp"
+
+namespace packproof::ui {
+
+// What the views of a layout have in common.
+
+/// What a view is to show, and where. The area's lowest band is kept for the footer.
+struct Sight {
+  const Solution& solution;  ///< It has a result.
+  ImRect area;
+  bool outdated = false;
+  const Bound* bound = nullptr;  ///< The one being explained.
+};
+
+/// Which placement the pointer is over, and which was picked.
+struct PieceChoice {
+  std::optional<std::size_t> hovered;
+  std::optional<std::size_t> picked;
+  bool just_picked = false;
+
+  [[nodiscard]] std::optional<std::size_t> shown() const { return hovered ? hovered : picked; }
+};
+
+/// What the pointer does on a picture.
+struct Gesture {
+  bool over = false;
+  bool dragging = false;
+  bool clicked = false;
+};
+
+/// Makes the area take the pointer.
+Gesture watch_pointer(const ImRect& area);
+
+/// `under` is the placement at the pointer.
+void choose(PieceChoice& choice, Gesture gesture, std::optional<std::size_t> under);
+
+struct Tool {
+  const char* name;
+  Icon icon;
+  const char* tip;
+};
+
+/// A row of buttons in the footer's right corner. Returns the index of the one that was pressed.
+std::optional<std::size_t> draw_tools(const ImRect& area, std::initializer_list<Tool> tools);
+
+}  // namespace packproof::ui

@@ -1,0 +1,185 @@
+#include "ui/picture/box_scene.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "ui/look/widgets.hpp"
+
+namespace packproof::ui {
+namespace {
+
+constexpr int kPeelSteps = 8;
+
+/// How much darker the faces across x, y and z are.
+constexpr std::array kShades = {0.24F, 0.F, 0.11F};
+
+void write_beside(ImVec2 at, ImVec2 from, const std::string& text, ImU32 colour) {
+  const ImVec2 size = text_size(text, fonts().small);
+  const float x = at.x < from.x ? at.x - size.x - px(8) : at.x + px(8);
+  draw_text({x, at.y - size.y / 2}, text, colour, fonts().small);
+}
+
+}  // namespace
+
+void BoxScene::turn(float sideways, float up) {
+  yaw_ += sideways;
+  pitch_ = std::clamp(pitch_ + up, 0.F, IM_PI / 2);
+}
+
+void BoxScene::peel(int steps) {
+  peeled_ = std::clamp(peeled_ + steps, 0, kPeelSteps);
+}
+
+ImVec2 BoxScene::project(Corner point) const {
+  for (std::size_t axis = 0; axis < 3; ++axis) point[axis] -= whole_.high[axis] / 2;
+  const double right = point[0] * std::cos(yaw_) + point[2] * std::sin(yaw_);
+  const double away = point[2] * std::cos(yaw_) - point[0] * std::sin(yaw_);
+  const double up = point[1] * std::cos(pitch_) + away * std::sin(pitch_);
+  return centre_ + ImVec2(static_cast<float>(right * scale_), static_cast<float>(-up * scale_));
+}
+
+/// Whether the high side along this axis is the one that is seen.
+bool BoxScene::faces_us(std::size_t axis) const {
+  return axis == 1 || (axis == 0 ? std::sin(yaw_) > 0 : std::cos(yaw_) < 0);
+}
+
+BoxScene::Face BoxScene::face(const Cuboid& box, std::size_t axis, bool near) const {
+  const std::size_t first = (axis + 1) % 3;
+  const std::size_t second = (axis + 2) % 3;
+  Face face;
+  for (std::size_t index = 0; index < face.size(); ++index) {
+    Corner point = box.low;
+    if (near == faces_us(axis)) point[axis] = box.high[axis];
+    if (index == 1 || index == 2) point[first] = box.high[first];
+    if (index >= 2) point[second] = box.high[second];
+    face[index] = project(point);
+  }
+  return face;
+}
+
+/// Whether `b` can hide part of `a`.
+bool BoxScene::behind(const Cuboid& a, const Cuboid& b) const {
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    if (sorted_for_[axis] ? a.low[axis] >= b.high[axis] : a.high[axis] <= b.low[axis]) return false;
+  }
+  return true;
+}
+
+/// Each box after all that it can hide. Three boxes that hide one another in a ring stay wrong.
+void BoxScene::sort_from_the_back() {
+  order_.clear();
+  std::vector<bool> seen(boxes_.size());
+  std::vector<std::pair<std::size_t, std::size_t>> path;
+  for (std::size_t first = 0; first < boxes_.size(); ++first) {
+    if (!seen[first]) path.emplace_back(first, 0);
+    while (!path.empty()) {
+      auto& [box, next] = path.back();
+      seen[box] = true;
+      while (next < boxes_.size() && (seen[next] || !behind(boxes_[next], boxes_[box]))) ++next;
+      if (const std::size_t other = next; other < boxes_.size()) {
+        path.emplace_back(other, 0);
+      } else {
+        order_.push_back(box);
+        path.pop_back();
+      }
+    }
+  }
+}
+
+void BoxScene::show(const Solution& solution, const ImRect& viewport) {
+  const bool changed = std::exchange(result_, solution.result()) != solution.result();
+  if (changed) {
+    boxes_.clear();
+    for (const Placement& box : result_->plan().placements) {
+      boxes_.push_back({{box.x.to_double(), box.y.to_double(), box.z.to_double()},
+                        {(box.x + box.width).to_double(), (box.y + box.height).to_double(),
+                         (box.z + box.depth).to_double()}});
+    }
+    whole_.high = {solution.job().width.to_double(), result_->height().to_double(),
+                   solution.job().depth.to_double()};
+  }
+  const std::array view = {faces_us(0), true, faces_us(2)};
+  if (std::exchange(sorted_for_, view) != view || changed) sort_from_the_back();
+  const double margin = solution.job().margin.to_double();
+  highest_shown_ = margin + (whole_.high[1] - margin) * (kPeelSteps - peeled_) / kPeelSteps;
+  // Room for any sideways turn, so that the picture does not breathe while it is dragged.
+  const double across = std::hypot(whole_.high[0], whole_.high[2]);
+  const double tall = whole_.high[1] * std::cos(pitch_) + across * std::sin(pitch_);
+  scale_ = std::max(0.0, std::min(viewport.GetWidth() / across, viewport.GetHeight() / tall));
+  centre_ = viewport.GetCenter();
+}
+
+void BoxScene::draw_frame(const Solution& solution) const {
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const Face wall = face(whole_, axis, false);
+    list->AddConvexPolyFilled(wall.data(), 4, axis == 1 ? colours().hover : colours().panel);
+    list->AddPolyline(wall.data(), 4, colours().hatch, ImDrawFlags_Closed, px(1));
+  }
+  const auto by_x = [](ImVec2 a, ImVec2 b) { return a.x < b.x; };
+  const Face top = face(whole_, 1, true);
+  write_beside(*std::max_element(top.begin(), top.end(), by_x), centre_,
+               result_->height().to_string(),
+               result_->optimal() ? colours().good : colours().accent);
+  for (const std::size_t axis : {std::size_t{0}, std::size_t{2}}) {
+    Corner middle{whole_.high[0] / 2, 0, whole_.high[2] / 2};
+    middle[2 - axis] = faces_us(2 - axis) ? whole_.high[2 - axis] : 0;
+    write_beside(project(middle) + px(0, 12), centre_,
+                 (axis == 0 ? solution.job().width : solution.job().depth).to_string(),
+                 colours().muted);
+  }
+}
+
+void BoxScene::draw(const Solution& solution, bool dimmed, const Bound* bound,
+                    std::optional<std::size_t> marked) const {
+  draw_frame(solution);
+  ImDrawList* list = ImGui::GetWindowDrawList();
+  const auto counts = [&](std::uint32_t item) {
+    return bound == nullptr || bound->witness.empty() ||
+           std::binary_search(bound->witness.begin(), bound->witness.end(),
+                              solution.scaling().type_of(item));
+  };
+  for (const std::size_t box : order_) {
+    if (hidden(box)) continue;
+    const std::uint32_t item = result_->plan().placements[box].item;
+    ImU32 fill = row_colour(solution.row_of(item));
+    if (dimmed || !counts(item)) fill = blend(fill, colours().hover, 0.9F);
+    if (marked == box) fill = blend(fill, IM_COL32_WHITE, 0.45F);
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      const Face side = face(boxes_[box], axis, true);
+      list->AddConvexPolyFilled(side.data(), 4, blend(fill, kInk, kShades[axis]));
+      list->AddPolyline(side.data(), 4, blend(fill, kInk, 0.55F), ImDrawFlags_Closed, px(1));
+    }
+  }
+  if (result_->optimal()) return;
+  Cuboid level = whole_;
+  level.high[1] = result_->lower_bound().to_double();
+  for (const std::size_t axis : {std::size_t{0}, std::size_t{2}}) {
+    Corner from{0, level.high[1], 0};
+    from[axis] = faces_us(axis) ? level.high[axis] : 0;
+    Corner to = from;
+    to[2 - axis] = level.high[2 - axis];
+    list->AddLine(project(from), project(to), colours().bound, px(2));
+  }
+  const Face plane = face(level, 1, true);
+  write_beside(
+      *std::min_element(plane.begin(), plane.end(), [](ImVec2 a, ImVec2 b) { return a.x < b.x; }),
+      centre_, result_->lower_bound().to_string(), colours().bound);
+}
+
+std::optional<std::size_t> BoxScene::box_at(ImVec2 pixel) const {
+  for (auto box = order_.rbegin(); box != order_.rend(); ++box) {
+    for (std::size_t axis = 0; axis < 3 && !hidden(*box); ++axis) {
+      const Face side = face(boxes_[*box], axis, true);
+      if (ImTriangleContainsPoint(side[0], side[1], side[2], pixel) ||
+          ImTriangleContainsPoint(side[0], side[2], side[3], pixel)) {
+        return *box;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace packproof::ui
