@@ -112,6 +112,7 @@ std::optional<double> LinearModel::integer_bound(std::int32_t most_nodes, double
   highs_->setOptionValue("mip_max_nodes", most_nodes);
   if (seconds > 0) highs_->setOptionValue("time_limit", seconds);
   if (highs_->run() == HighsStatus::kError) return std::nullopt;
+  if (highs_->getModelStatus() == HighsModelStatus::kOptimal) return objective();
   const double bound = highs_->getInfo().mip_dual_bound;
   if (highs_->getModelStatus() == HighsModelStatus::kInfeasible || !std::isfinite(bound))
     return std::nullopt;

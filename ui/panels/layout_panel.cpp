@@ -36,6 +36,13 @@ std::string_view empty_note(const Workspace& workspace) {
                              : "Press Solve to pack the items.";
 }
 
+bool draw_switch_half(const char* name, std::string_view title, bool on, float width) {
+  const ImVec2 min = ImGui::GetCursorScreenPos();
+  ImGui::GetWindowDrawList()->AddRectFilled(min, min + ImVec2(width, ImGui::GetFrameHeight()),
+                                            on ? colours().accent_soft : colours().panel, px(6));
+  return button(name, title, on ? Emphasis::kLink : Emphasis::kQuiet, width);
+}
+
 /// Two lines in the footer: which item a piece is, and where it lies.
 void draw_details(const Solution& solution, std::size_t index, const ImRect& area) {
   const Placement& piece = solution.result()->plan().placements[index];
@@ -99,13 +106,12 @@ bool LayoutPanel::draw_companion(const Solution& solution, ImRect& area) {
     room.Min.x = area.Max.x = std::floor(area.GetCenter().x);
   } else {
     const float width = std::floor((area.GetWidth() - px(40)) / 2);
-    const auto emphasis = [](bool on) { return on ? Emphasis::kNormal : Emphasis::kQuiet; };
     ImGui::SetCursorScreenPos(area.Min + px(16, 8));
-    if (button("show-layout", "Layout", emphasis(!companion_in_front_), width))
+    if (draw_switch_half("show-layout", "Layout", !companion_in_front_, width))
       companion_in_front_ = false;
     ImGui::SameLine(0, px(8));
-    if (button("show-companion", matrices ? "Matrices" : "Slices", emphasis(companion_in_front_),
-               width))
+    if (draw_switch_half("show-companion", matrices ? "Matrices" : "Slices", companion_in_front_,
+                         width))
       companion_in_front_ = true;
     room.Min.y = area.Min.y = ImGui::GetItemRectMax().y + px(4);
     if (!companion_in_front_) return true;

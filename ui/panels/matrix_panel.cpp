@@ -17,7 +17,7 @@ void draw_row(const PackingMatrix& matrix, std::size_t row, ImVec2 at, float cel
   ImDrawList* list = ImGui::GetWindowDrawList();
   const auto left_of = [&](std::size_t band) { return at.x + static_cast<float>(band) * cell; };
   const float bottom = at.y + cell - (cell >= px(5) ? 1.F : 0.F);
-  list->AddRectFilled(at, {left_of(matrix.bands.size()), bottom}, colours().field);
+  list->AddRectFilled(at, {left_of(matrix.bands.size()), bottom}, colours().panel);
   list->AddRectFilled({left_of(matrix.rows[row].first), at.y},
                       {left_of(matrix.rows[row].second), bottom}, fill);
   const ImFont* font = fonts().small;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <string>
 #include <vector>
 
 #include "core/io/result_text.hpp"
@@ -46,13 +47,18 @@ std::vector<Slab> slabs_of(const StripJob& job, const std::vector<Placement>& pi
   return slabs;
 }
 
+std::string letter_of(std::size_t piece) {
+  return (piece < 26 ? "" : letter_of(piece / 26 - 1)) + static_cast<char>('A' + piece % 26);
+}
+
 }  // namespace
 
 void draw_slices_panel(const Solution& solution) {
-  label(slicing_sentence(solution.scaling(), solution.findings()));
+  paragraph(slicing_sentence(solution.scaling(), solution.findings()), 0, fonts().strong);
   vertical_space(-4);
   paragraph(
-      "Items keep their rows, but their slices may slide sideways. No real layout is lower than "
+      "Items keep their rows, but their slices may slide sideways; a letter is one piece. No real "
+      "layout is lower than "
       "the best of these.",
       colours().muted, fonts().small);
   Plan plan = solution.scaling().to_plan(solution.findings().slicing.pieces);
@@ -81,6 +87,10 @@ void draw_slices_panel(const Solution& solution) {
     // Only a piece's own ends are ruled, so that its slabs read as one shape.
     list->AddRectFilled(min + ImVec2(1, slab.top == piece.y + piece.height ? 1 : 0),
                         max - ImVec2(1, slab.bottom == piece.y ? 1 : 0), fill);
+    const std::string letter = letter_of(slab.piece);
+    const ImVec2 size = text_size(letter, fonts().small);
+    if (size.x + 2 < max.x - min.x && size.y < max.y - min.y)
+      draw_text((min + max - size) / 2, letter, kInk, fonts().small);
   }
   draw_rulers(camera, strip, clip, extent);
 }

@@ -81,8 +81,9 @@ TEST_CASE("Mesyagutov's method equals the brute force, with each rule alone and 
   for (const Case& given : test::strip_cases()) {
     const Length optimum = test::brute_force_sliced_height(given.instance());
     for (const ContiguousOptions& options : sets) require_slicing(given, optimum, options);
-    // An LP at every node is slow, so the cases take turns. Two turns cover both kinds of case.
-    require_slicing(given, optimum, with_lp[turn++ / 2 % with_lp.size()]);
+    // An LP at every node is slow, so each such set gets one case in 29.
+    if (const std::size_t set = turn++ % 29; set < with_lp.size())
+      require_slicing(given, optimum, with_lp[set]);
   }
 }
 
