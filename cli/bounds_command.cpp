@@ -28,6 +28,21 @@ void write_witness(JsonWriter& json, const Bound& bound, const Scaling& scaling)
   json.end_array();
 }
 
+void ask_integer_model(Incumbent& incumbent, const Arguments& arguments) {
+  IntegerModelOptions options;
+  if (const auto seconds = arguments.value("time"))
+    options = {20'000, INT32_MAX, parse_seconds(*seconds)};
+  incumbent.prove(
+      {Argument::kIntegerModel, integer_model_bound(incumbent.instance(), options).value_or(0)});
+}
+
+std::vector<Argument> arguments_for(Problem problem) {
+  if (problem == Problem::kBins) return {Argument::kLp};
+  if (problem == Problem::kMachines) return {Argument::kLpTransposed};
+  if (problem == Problem::kBoxes) return {};
+  return {Argument::kLp, Argument::kLpTransposed, Argument::kIntegerModel};
+}
+
 /// The LP bounds and L_F1, as far as they get in their time.
 Findings prove(const StripInstance& instance, Length known, const Arguments& arguments) {
   constexpr Work kMostWork = 300'000'000;
@@ -36,23 +51,19 @@ Findings prove(const StripInstance& instance, Length known, const Arguments& arg
   incumbent.raise_bound(known);
   const auto engine = make_lp_bound(incumbent, true);
   for (Work spent = 0; !engine->finished() && spent < kMostWork;) spent += engine->step(kMostWork);
-  IntegerModelOptions options;
-  if (const auto seconds = arguments.value("time"))
-    options = {20'000, INT32_MAX, parse_seconds(*seconds)};
-  incumbent.prove({Argument::kIntegerModel, integer_model_bound(instance, options).value_or(0)});
+  if (!is_linear(instance.problem)) ask_integer_model(incumbent, arguments);
   verify(instance, incumbent.findings());
   return incumbent.findings();
 }
 
 int bounds(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
+  const Problem problem = scaling.job().problem;
   std::vector<Bound> all = all_bounds(scaling.instance());
   const Findings findings = prove(scaling.instance(), strongest(all).height, arguments);
-  for (const Argument argument :
-       {Argument::kLp, Argument::kLpTransposed, Argument::kIntegerModel}) {
+  for (const Argument argument : arguments_for(problem)) {
     const Proof* proof = findings.find(argument);
-    if (!scaling.job().solid())
-      all.push_back(bound_of(proof != nullptr ? *proof : Proof{argument}));
+    all.push_back(bound_of(proof != nullptr ? *proof : Proof{argument}, problem));
   }
   const Bound& best = strongest(all);
   const auto value = [&](const Bound& bound) {
@@ -62,8 +73,8 @@ int bounds(const Arguments& arguments) {
     JsonWriter json;
     json.begin_object()
         .key("problem")
-        .text(name_of(scaling.job().problem))
-        .key("width")
+        .text(name_of(problem))
+        .key(json_keys(problem).width)
         .measure(scaling.job().width);
     json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
     if (const Proof* proof = findings.best_certified()) write_certificate(json, scaling, *proof);
@@ -82,8 +93,9 @@ int bounds(const Arguments& arguments) {
          std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
   }
   print_table(std::cout, rows);
-  std::cout << "\nNo layout is lower than " << value(best).to_string() << " (" << best.name
-            << ").\n"
+  std::cout << (problem == Problem::kBins ? "\nNo packing takes fewer bins than "
+                                          : "\nNo layout is lower than ")
+            << value(best).to_string() << " (" << best.name << ").\n"
             << best.reason << '\n';
   return kExitResult;
 }

@@ -16,8 +16,8 @@ namespace {
 
 std::optional<std::string> fault_in(const StripJob& job, const Claim& claim) {
   if (claim.width && *claim.width != job.width) {
-    return "the result is for a strip of width " + claim.width->to_string() + ", not " +
-           job.width.to_string();
+    return "the result gives " + width_name(job.problem) + " as " + claim.width->to_string() +
+           ", not " + job.width.to_string();
   }
   if (claim.depth && *claim.depth != job.depth) return "the result is for a base of another depth";
   if (auto fault = find_fault(job, claim.plan)) return fault;
@@ -39,7 +39,7 @@ int refute(const std::string& fault, bool as_json) {
 
 int check(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
-  const Claim claim = load_claim(arguments.operands()[1]);
+  const Claim claim = load_claim(arguments.operands()[1], scaling.job());
   if (const auto fault = fault_in(scaling.job(), claim))
     return refute(*fault, arguments.has("json"));
 
@@ -59,7 +59,11 @@ int check(const Arguments& arguments) {
   const Measure claimed = claim.optimal ? claim.plan.height : claim.lower_bound.value_or(0);
   if (arguments.has("json")) {
     JsonWriter json;
-    json.begin_object().key("valid").boolean(true).key("height").measure(result.height());
+    json.begin_object()
+        .key("valid")
+        .boolean(true)
+        .key(json_keys(result.problem()).height)
+        .measure(result.height());
     json.key("lower_bound").measure(bound);
     json.key("status").text(result.optimal() ? "optimal" : "feasible");
     if (claim.certificate) json.key("certified_bound").measure(*certified);

@@ -16,7 +16,8 @@ constexpr Option kJsonOption{"json", "", "Print JSON"};
 
 constexpr std::string_view kFileHelp =
     "FILE holds the number of items, the strip's width, then a row `width height` or\n"
-    "`WIDTHxHEIGHT*QUANTITY label` for each item; or it holds a link. - is standard input.\n";
+    "`WIDTHxHEIGHT*QUANTITY label` for each item; or it holds a link. - is standard input.\n"
+    "Boxes have a depth after each width. Bins and machines have one size a row.\n";
 
 struct Command {
   std::string_view name;

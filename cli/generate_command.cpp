@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "core/generate/generators.hpp"
+#include "core/io/plain_file.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof::cli {
@@ -14,10 +15,7 @@ int print_generated(const Arguments& arguments) {
     throw InputError(recipe.kind + " has its own width, and takes no --width or --height");
   }
   for (const auto& [name, value] : arguments.options()) parse_ingredient(recipe, name, value);
-  const StripJob job = generate(recipe).job;
-  std::cout << job.items.size() << '\n' << job.width.to_string() << '\n';
-  for (const Item& item : job.items)
-    std::cout << item.width.to_string() << ' ' << item.height.to_string() << '\n';
+  std::cout << write_plain_file(generate(recipe).job);
   return kExitResult;
 }
 
@@ -33,7 +31,8 @@ Command generate_command() {
            {"seed", "N", "The same seed gives the same instance (default 1)"}},
           print_generated,
           "KIND is guillotine or non-guillotine, which cut a rectangle, or class-1 to class-10,\n"
-          "the classes of Berkey and Wang and of Martello and Vigo.\n"};
+          "the classes of Berkey and Wang and of Martello and Vigo. For --problem bins it is\n"
+          "falkenauer-u or falkenauer-t.\n"};
 }
 
 }  // namespace packproof::cli

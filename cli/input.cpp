@@ -52,8 +52,8 @@ Problem problem_of(const Arguments& arguments) {
 
 std::vector<Option> instance_options(std::initializer_list<Option> more) {
   std::vector<Option> options = {
-      {"problem", "NAME", "strip (the default) or boxes"},
-      {"width", "W", "Give or override the strip's width"},
+      {"problem", "NAME", "strip (the default), boxes, bins or machines"},
+      {"width", "W", "Give or override the strip's width, the capacity, or the number of machines"},
       {"depth", "D", "Give or override the depth of the base, for boxes"},
       {"rotate", "", "Allow every item to turn by 90 degrees"},
       {"kerf", "K", "Least distance between two items (default 0)"},
@@ -89,6 +89,7 @@ void apply_instance_options(const Arguments& arguments, StripJob& job) {
   if (const auto margin = arguments.value("margin"))
     job.margin = parse_distance(*margin, "--margin");
   if (arguments.has("rotate")) {
+    if (job.linear()) throw InputError("--rotate is only for strips and boxes");
     for (Item& item : job.items) item.may_rotate = true;
   }
 }
@@ -104,7 +105,7 @@ Document load_document(const Arguments& arguments, const std::string& path) {
   apply_instance_options(arguments, document.job);
   try {
     if (document.job.width == 0) {
-      throw InputError("the strip width is missing; give it with --width");
+      throw InputError(width_name(document.job.problem) + " is missing; give it with --width");
     }
     if (document.job.solid() && document.job.depth == 0)
       throw InputError("the depth of the base is missing; give it with --depth");
@@ -129,9 +130,9 @@ Settings load_settings(const Arguments& arguments, const Document& document) {
   return settings;
 }
 
-Claim load_claim(const std::string& path) {
+Claim load_claim(const std::string& path, const StripJob& job) {
   try {
-    return read_claim(read_bytes(path, kMaxResultBytes));
+    return read_claim(read_bytes(path, kMaxResultBytes), job);
   } catch (const InputError& error) {
     throw in_file(path, error);
   }

@@ -31,6 +31,6 @@ void apply_instance_options(const Arguments& arguments, StripJob& job);
 [[nodiscard]] Settings load_settings(const Arguments& arguments, const Document& document);
 
 /// Reads the JSON of `solve --json` from a file, or from standard input for "-".
-[[nodiscard]] Claim load_claim(const std::string& path);
+[[nodiscard]] Claim load_claim(const std::string& path, const StripJob& job);
 
 }  // namespace packproof::cli

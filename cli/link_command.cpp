@@ -13,7 +13,7 @@ int link(const Arguments& arguments) {
   Document document = load_document(arguments);
   const Settings settings = load_settings(arguments, document);
   if (const auto path = arguments.value("result")) {
-    document.plan = load_claim(*path).plan;
+    document.plan = load_claim(*path, document.job).plan;
     if (const auto fault = find_fault(document.job, *document.plan)) {
       throw InputError(*path + " is not a layout of this instance: " + *fault);
     }

@@ -53,7 +53,7 @@ int list_methods(const Arguments& arguments) {
     std::string help(method.help);
     if (method.most_pieces < kMaxPieces)
       help += " Up to " + counted(method.most_pieces, "piece") + '.';
-    if (!method.rotation) help += " No rotation.";
+    if (!method.rotation && !is_linear(method.problem)) help += " No rotation.";
     rows.push_back({std::string(method.name), help});
     for (const Parameter& parameter : method.parameters) {
       rows.push_back({"", "  " + std::string(parameter.name) + '=' + standard_text(parameter) +

@@ -10,6 +10,7 @@
 #include "cli/timed_search.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
+#include "core/model/bars.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -17,13 +18,30 @@ namespace {
 std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
   std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    text += "height " + scaling.job_height(progress.height).to_string() + "  bound " +
+    text += value_text(scaling.job().problem, scaling.job_height(progress.height)) + "  bound " +
             scaling.job_height(progress.lower_bound).to_string() + "  ";
   }
   return text + "(Ctrl-C to stop)";
 }
 
+void print_bars(const StripJob& job, const Result& result) {
+  const bool bins = job.problem == Problem::kBins;
+  Table rows = {{bins ? "bins" : "machines", bins ? "left" : "idle", "sizes"}};
+  for (const BarGroup& group : grouped_bars(job, result.plan())) {
+    std::string sizes;
+    for (const Cut& cut : group.cuts) {
+      const std::string& label = job.items[cut.item].label;
+      sizes +=
+          (sizes.empty() ? "" : ", ") + cut.size.to_string() + (label.empty() ? "" : ' ' + label);
+    }
+    rows.push_back({std::to_string(group.count), group.left.to_string(), sizes});
+  }
+  print_table(std::cout, rows);
+  std::cout << '\n' << result_sentence(result) << '\n';
+}
+
 void print_plan(const StripJob& job, const Result& result) {
+  if (job.linear()) return print_bars(job, result);
   Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
   if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
   for (const Placement& piece : result.plan().placements) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "core/bounds/bin_bounds.hpp"
 #include "core/bounds/box_bounds.hpp"
 #include "core/bounds/dual_feasible_bounds.hpp"
 #include "core/bounds/layer_bounds.hpp"
@@ -64,16 +65,14 @@ Bound transposed_bound(const StripInstance& instance, Length bound) {
   std::size_t tests = std::min<std::size_t>(24, kMostTypesTested / instance.types.size());
   Length low = std::max(bound, tallest_item_bound(instance).height);  // All below it are too low.
   std::optional<Length> high;                                         // Not refuted.
-  // The functions' values stay within 64 bits only for a strip within the limit on sizes.
-  constexpr Length kWidest = 10'000'000'000'000;
   for (Length stride = 1; tests > 0 && high != low; --tests) {
     const Length height = high ? low + (*high - low) / 2 : low + stride - 1;
-    if (height > kWidest) break;
+    if (height > kWidestForDualFeasible) break;
     if (auto proof = refutation(instance, height)) {
       result.height = low = height + 1;
       result.witness = std::move(proof->witness);
       result.detail = "by " + std::string(proof->name);
-      stride = std::min(kWidest, std::max(2 * stride, height / 200));
+      stride = std::min(kWidestForDualFeasible, std::max(2 * stride, height / 200));
     } else {
       high = height;
     }
@@ -107,6 +106,8 @@ Bound reduced_bound(const StripInstance& instance) {
 
 std::vector<Bound> all_bounds(const StripInstance& instance) {
   if (instance.solid()) return box_bounds(instance);
+  if (instance.problem == Problem::kBins) return bin_bounds(instance);
+  if (instance.problem == Problem::kMachines) return machine_bounds(instance);
   std::vector<Bound> bounds = direct_bounds(instance, kDualFeasibleEffort);
   bounds.push_back(reduced_bound(instance));
   bounds.push_back(transposed_bound(instance, strongest(bounds).height));

@@ -10,6 +10,9 @@ namespace packproof {
 
 constexpr std::size_t kDualFeasibleEffort = 600'000;
 
+/// In a wider strip the functions' values could pass 64 bits. No job has one.
+constexpr Length kWidestForDualFeasible = 10'000'000'000'000;
+
 /// The best bound ⌈Σ f(width) · height / f(W)⌉ of each of the four families, and the best of their
 /// compositions with f². A piece that may turn counts the way round that gives less.
 ///

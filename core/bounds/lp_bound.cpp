@@ -29,11 +29,16 @@ void suggest_slices(const StripInstance& instance, const Layout& layout, SliceLp
   }
 }
 
+/// For bins the LP is nearly always the whole proof, so it is worth a finer grid.
+std::int64_t cells_for(Problem problem) {
+  return problem == Problem::kBins ? 24'000'000 : SliceProblem{}.most_cells;
+}
+
 class LpBound final : public Engine {
  public:
   LpBound(Incumbent& incumbent, bool in_full) : incumbent_(&incumbent), in_full_(in_full) {
     const StripInstance& instance = incumbent.instance();
-    lp_.emplace(SliceProblem{instance.width, instance.types});
+    lp_.emplace(SliceProblem{instance.width, instance.types, {}, cells_for(instance.problem)});
     suggest_slices(instance, incumbent.layout(), *lp_);
   }
 
@@ -55,7 +60,8 @@ class LpBound final : public Engine {
   void report_across() {
     const bool worth_telling =
         lp_->bound() >= incumbent_->lower_bound() || (in_full_ && lp_->finished());
-    if (!worth_telling || lp_->bound() == 0) return;
+    if (!worth_telling || lp_->bound() == 0 || incumbent_->instance().problem == Problem::kMachines)
+      return;
     incumbent_->prove(
         {Argument::kLp, lp_->bound(), Certificate{Axis::kAcross, 0, lp_->unit(), lp_->prices()}});
   }
@@ -73,7 +79,9 @@ class LpBound final : public Engine {
   void try_next_height() {
     constexpr int kMostHeights = 16;
     const Length low = incumbent_->lower_bound();
-    const Length high = std::min(not_refuted_, incumbent_->height());
+    // Bins are one slice each, so lanes through them say nothing.
+    const bool bins = incumbent_->instance().problem == Problem::kBins;
+    const Length high = bins ? 0 : std::min(not_refuted_, incumbent_->height());
     const auto columns = height_ == 0 ? std::vector<SliceLp::Column>() : lp_->used_columns();
     lp_.reset();
     if (low >= high || ++heights_tried_ > kMostHeights) return;

@@ -29,10 +29,27 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, kArgumentNam
      "working in floating point, found that even then none is lower."},
 }};
 
+std::pair<std::string_view, std::string_view> words_for(Argument argument, Problem problem) {
+  if (!is_linear(problem)) return kWords[static_cast<std::size_t>(argument)];
+  if (argument == Argument::kSearch) {
+    return {"Complete search",
+            "A search went through every way to do better, apart from those that cannot work, and "
+            "found none."};
+  }
+  if (problem == Problem::kBins) {
+    return {"Priced bins (LP)",
+            "Give each item a price. No bin can hold more than a certain worth, so it takes this "
+            "many bins to hold the worth of all items."};
+  }
+  return {"Priced machines (LP)",
+          "Suppose an earlier finish, and give each item a price. No machine can get through more "
+          "than a certain worth by then, so it would take more machines than there are."};
+}
+
 }  // namespace
 
-Bound bound_of(const Proof& proof) {
-  const auto& [title, reason] = kWords[static_cast<std::size_t>(proof.argument)];
+Bound bound_of(const Proof& proof, Problem problem) {
+  const auto [title, reason] = words_for(proof.argument, problem);
   Bound bound{name_of(proof.argument), title, reason, proof.height};
   if (!proof.certificate) return bound;
   const std::vector<Price>& prices = proof.certificate->prices;
@@ -43,8 +60,9 @@ Bound bound_of(const Proof& proof) {
   return bound;
 }
 
-std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings) {
-  for (const Proof& proof : findings.proofs) bounds.push_back(bound_of(proof));
+std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings,
+                               Problem problem) {
+  for (const Proof& proof : findings.proofs) bounds.push_back(bound_of(proof, problem));
   return bounds;
 }
 

@@ -8,9 +8,10 @@
 namespace packproof {
 
 /// A proof as a bound that can be listed and explained. Its witness is the types with a price.
-[[nodiscard]] Bound bound_of(const Proof& proof);
+[[nodiscard]] Bound bound_of(const Proof& proof, Problem problem);
 
 /// `bounds`, then one for each proof.
-[[nodiscard]] std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings);
+[[nodiscard]] std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings,
+                                             Problem problem);
 
 }  // namespace packproof

@@ -181,9 +181,8 @@ Work SliceLp::step() {
   const double upper = model_->objective() * scale_;
   bool added = false;
   for (const double smoothing : {kSmoothing, 0.0}) {
-    constexpr double kCloseEnough = 1.00002;
-    const double reached =
-        converge_ ? best_value_ * kCloseEnough : static_cast<double>(std::max(bound_, known_));
+    const double reached = converge_ > 0 ? best_value_ * (1 + converge_)
+                                         : static_cast<double>(std::max(bound_, known_));
     if (added || bound_ >= enough_ || upper <= reached + kTolerance) break;
     std::vector<double> point(rows_.size());
     for (std::size_t row = 0; row < rows_.size(); ++row)
@@ -208,8 +207,9 @@ std::vector<Price> SliceLp::prices() const {
 std::vector<SliceLp::Column> SliceLp::used_columns() const {
   std::vector<Column> used;
   for (std::size_t index = 0; index < values_.size(); ++index) {
-    if (values_[index] <= kTolerance) continue;
+    if (values_[index] * scale_ <= kTolerance) continue;
     used.push_back(columns_[index]);
+    used.back().times = values_[index] * scale_;
     for (Portion& portion : used.back().pattern) {
       const Row& row = rows_[portion.ware];
       portion = {row.type, portion.turned || row.turned, portion.count};

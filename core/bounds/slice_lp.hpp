@@ -22,7 +22,8 @@ struct Stock {
 /// A type's width lies in the slice, and its height is the number of slices that a piece needs.
 struct SliceProblem {
   Length capacity = 0;
-  std::vector<ItemType> types;     ///< Each fits the capacity some way round, or has a count of 0.
+  std::vector<ItemType> types =
+      {};                          ///< Each fits the capacity some way round, or has a count of 0.
   std::vector<Stock> stocks = {};  ///< None is longer than the capacity.
   std::int64_t most_cells = 2'000'000;  ///< For the knapsack's table.
 };
@@ -39,7 +40,8 @@ class SliceLp {
   /// A column: which types lie in a slice of which stock. The last stock is the unlimited one.
   struct Column {
     std::size_t stock = 0;
-    Pattern pattern;  ///< Its wares are types.
+    Pattern pattern;   ///< Its wares are types.
+    double times = 0;  ///< How often the LP uses it.
   };
 
   explicit SliceLp(SliceProblem problem);
@@ -47,8 +49,8 @@ class SliceLp {
   /// Stops early once the bound reaches `enough`, or once it is plain that it cannot pass `known`.
   void aim(Length known, Length enough = std::numeric_limits<Length>::max());
 
-  /// Goes on to the LP's optimum even when the bound can rise no more, for the sake of the prices.
-  void converge() { converge_ = true; }
+  /// Goes on to within this share of the LP's optimum, even when the bound can rise no more.
+  void converge(double share = 2e-5) { converge_ = share; }
 
   /// Starts from a pattern of types that is likely to be useful, in the shortest stock it fits.
   /// Pieces that the problem does not have are left out.
@@ -104,7 +106,7 @@ class SliceLp {
   Length known_ = 0;
   Length enough_ = std::numeric_limits<Length>::max();
   std::size_t rounds_ = 0;
-  bool converge_ = false;
+  double converge_ = 0;
   bool finished_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <variant>
@@ -112,9 +113,26 @@ struct PassiveSwap {
   std::size_t second = 0;
 };
 
-using Event = std::variant<Begun, LevelOpened, GapChosen, GapWasted, Scored, Narrowed, Overruled,
-                           Probed, Placed, Ended, Priced, CombinationChosen, Swapped, Restarted,
-                           Evaluated, Selected, Crossed, Mutated, Relaxed, PassiveSwap>;
+// Bin packing by tabu search. Bins keep the numbers that they have in its first layout.
+
+/// The pieces of this bin are about to be Moved to the next lightest, and the bin dropped.
+struct BinEliminated {
+  std::uint32_t bin = 0;
+};
+/// A piece goes to another bin, which may be overfull then. In a swap another comes back.
+struct Moved {
+  std::uint32_t from = 0;
+  std::uint32_t to = 0;
+  std::uint32_t type = 0;
+  std::optional<std::uint32_t> returned = std::nullopt;
+  Length score = 0;          ///< By how much the two loads drew closer.
+  std::uint64_t tenure = 0;  ///< For how many iterations the way back is tabu.
+};
+
+using Event =
+    std::variant<Begun, LevelOpened, GapChosen, GapWasted, Scored, Narrowed, Overruled, Probed,
+                 Placed, Ended, Priced, CombinationChosen, Swapped, Restarted, Evaluated, Selected,
+                 Crossed, Mutated, Relaxed, PassiveSwap, BinEliminated, Moved>;
 
 class Observer {
  public:
@@ -132,6 +150,8 @@ class Observer {
 class Sink {
  public:
   explicit Sink(Observer* observer = nullptr) : observer_(observer) {}
+
+  [[nodiscard]] bool watched() const { return observer_ != nullptr; }
 
   template <typename Kind>
   void operator()(const Kind& event) const {

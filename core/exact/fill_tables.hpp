@@ -13,13 +13,11 @@ namespace packproof {
 // Knapsack tables that keep every row: row r knows the first r sizes that were added. A search
 // rebuilds them at each block, so both are flat arrays that it can reuse.
 
-/// How full a length can be made: subset sums as bits. Past kLongest it answers "quite full".
+/// How full a length can be made: subset sums as bits. Past its longest it answers "quite full".
 class SumTable {
  public:
-  static constexpr Length kLongest = 4'095;
-
-  void reset(Length limit, std::size_t rows) {
-    words_ = limit <= kLongest ? static_cast<std::size_t>(limit) / 64 + 1 : 0;
+  void reset(Length limit, std::size_t rows, Length longest = 4'095) {
+    words_ = limit <= longest ? static_cast<std::size_t>(limit) / 64 + 1 : 0;
     limit_ = limit;
     rows_ = 0;
     if (bits_.size() < (rows + 1) * words_) bits_.resize((rows + 1) * words_);
@@ -70,10 +68,9 @@ class SumTable {
 /// of two, which only raises its answers. The prices of all pieces must add up within 31 bits.
 class PriceTable {
  public:
-  void reset(Length limit, std::size_t rows) {
-    constexpr Length kMostCells = 32'768;
+  void reset(Length limit, std::size_t rows, Length most_cells = 32'768) {
     shift_ = 0;
-    while ((limit >> shift_) > kMostCells / static_cast<Length>(rows + 1)) ++shift_;
+    while ((limit >> shift_) > most_cells / static_cast<Length>(rows + 1)) ++shift_;
     columns_ = static_cast<std::size_t>(limit >> shift_) + 1;
     rows_ = 0;
     if (cells_.size() < (rows + 2) * columns_) cells_.resize((rows + 2) * columns_);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <limits>
+#include <utility>
 
 #include "core/engine/random.hpp"
 #include "core/generate/cutting.hpp"
@@ -11,7 +12,7 @@
 namespace packproof {
 namespace {
 
-constexpr std::array<GeneratorKind, 12> kKinds = {{
+constexpr std::array<GeneratorKind, 14> kKinds = {{
     {"guillotine", "A rectangle cut from edge to edge. Its height is the optimum.", true},
     {"non-guillotine", "A rectangle cut with pinwheels too. Its height is the optimum.", true},
     {"class-1", "Berkey and Wang: sides up to 10, width 10."},
@@ -24,6 +25,8 @@ constexpr std::array<GeneratorKind, 12> kKinds = {{
     {"class-8", "Martello and Vigo: mostly tall items, width 100."},
     {"class-9", "Martello and Vigo: mostly large items, width 100."},
     {"class-10", "Martello and Vigo: mostly small items, width 100."},
+    {"falkenauer-u", "Bins of 150, and sizes from 20 to 100."},
+    {"falkenauer-t", "Bins of 1000, each cut into three. The items are rounded down to threes."},
 }};
 constexpr std::size_t kFirstClass = 2;
 
@@ -57,6 +60,34 @@ StripJob class_job(std::size_t number, std::int64_t items, Random& random) {
   return job;
 }
 
+Generated uniform_bins(std::int64_t items, Random& random) {
+  StripJob job{150, {}, 0, 0, Problem::kBins};
+  while (job.items.size() < static_cast<std::size_t>(items))
+    job.items.push_back(linear_item(job.problem, random.between(20, 100)));
+  return {std::move(job)};
+}
+
+/// Falkenauer 1996: one large item and two small ones fill each bin, in a way that is hard to find.
+Generated triplet_bins(std::int64_t items, Random& random) {
+  constexpr Length kCapacity = 1000;
+  items = std::max<std::int64_t>(3, items - items % 3);
+  Generated generated{{kCapacity, {}, 0, 0, Problem::kBins}, Plan{items / 3, {}}};
+  std::vector<Placement>& cuts = generated.optimum->placements;
+  for (Length bin = 0; bin < items / 3; ++bin) {
+    const Length first = random.between(380, 490);
+    const Length second = random.between(250, (kCapacity - first) / 2);
+    cuts.insert(cuts.end(), {{0, 0, bin, first, 1},
+                             {0, first, bin, second, 1},
+                             {0, first + second, bin, kCapacity - first - second, 1}});
+  }
+  random.shuffle(cuts);
+  for (Placement& cut : cuts) {
+    cut.item = static_cast<std::uint32_t>(generated.job.items.size());
+    generated.job.items.push_back(linear_item(Problem::kBins, cut.width));
+  }
+  return generated;
+}
+
 }  // namespace
 
 std::span<const GeneratorKind> generator_kinds() {
@@ -68,7 +99,8 @@ const GeneratorKind& find_generator(std::string_view name) {
     if (kind.name == name) return kind;
   }
   throw InputError("there is no generator " + in_quotes(name) +
-                   "; choose from guillotine, non-guillotine, and class-1 to class-10");
+                   "; choose from guillotine, non-guillotine, class-1 to class-10, falkenauer-u "
+                   "and falkenauer-t");
 }
 
 bool parse_ingredient(Recipe& recipe, std::string_view name, std::string_view value) {
@@ -95,6 +127,8 @@ Generated generate(const Recipe& recipe) {
   const GeneratorKind& kind = find_generator(recipe.kind);
   const auto number = static_cast<std::size_t>(&kind - kKinds.data());
   Random random(mix_bits(recipe.seed) + number);
+  if (kind.name == "falkenauer-u") return uniform_bins(recipe.items, random);
+  if (kind.name == "falkenauer-t") return triplet_bins(recipe.items, random);
   if (!kind.cuts) return {class_job(number - kFirstClass, recipe.items, random)};
 
   std::vector<Box> cuts =

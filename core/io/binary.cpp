@@ -133,7 +133,7 @@ Plan read_plan(ByteReader& in, const StripJob& job) {
       piece.x = step_x * (packed / 2);
       piece.y = step_y * in.length();
       if (job.solid()) piece.z = in.measure();
-      plan.height = std::max(plan.height, piece.y + piece.height + job.margin);
+      plan.height = std::max(plan.height, piece.y + piece.height + job.margin_on(Axis::kAlong));
       plan.placements.push_back(piece);
     }
   }

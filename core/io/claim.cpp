@@ -40,6 +40,8 @@ class Fields {
 /// Reads by events, because only those give a decimal's own digits.
 class ClaimReader final : public Json::json_sax_t {
  public:
+  explicit ClaimReader(const StripJob& job) : job_(&job), next_start_(job.margin) {}
+
   bool null() override { return true; }
   bool boolean(bool value) override { return scalar(value ? "true" : "false"); }
   bool number_integer(number_integer_t value) override { return scalar(std::to_string(value)); }
@@ -59,10 +61,15 @@ class ClaimReader final : public Json::json_sax_t {
 
   bool end_object() override {
     if (in_placement()) add_placement();
-    return end_array();
+    path_.pop_back();
+    return true;
   }
 
   bool end_array() override {
+    if (job_->linear() && path_.size() == 3 && path_[0] == list_name()) {
+      ++bar_;
+      next_start_ = job_->margin;
+    }
     path_.pop_back();
     return true;
   }
@@ -75,9 +82,10 @@ class ClaimReader final : public Json::json_sax_t {
   }
 
   Claim finish() {
-    if (claim_.plan.placements.empty()) throw InputError("there are no \"placements\"");
-    claim_.plan.height = top_.measure("height");
-    if (top_.has("width")) claim_.width = top_.measure("width");
+    if (claim_.plan.placements.empty()) throw InputError("there are no " + in_quotes(list_name()));
+    const JsonKeys keys = json_keys(job_->problem);
+    claim_.plan.height = top_.measure(keys.height);
+    if (top_.has(keys.width)) claim_.width = top_.measure(keys.width);
     if (top_.has("lower_bound")) claim_.lower_bound = top_.measure("lower_bound");
     claim_.optimal = top_.equals("status", "optimal");
     if (top_.has("depth")) claim_.depth = top_.measure("depth");
@@ -86,7 +94,36 @@ class ClaimReader final : public Json::json_sax_t {
   }
 
  private:
-  [[nodiscard]] bool in_placement() const { return path_.size() == 3 && path_[0] == "placements"; }
+  [[nodiscard]] std::string_view list_name() const {
+    return job_->linear() ? name_of(job_->problem) : "placements";
+  }
+
+  [[nodiscard]] bool in_placement() const {
+    return path_.size() == (job_->linear() ? 4 : 3) && path_[0] == list_name();
+  }
+
+  Placement placement(std::uint32_t item) const {
+    Placement piece{item,
+                    piece_.measure("x"),
+                    piece_.measure("y"),
+                    piece_.measure("width"),
+                    piece_.measure("height"),
+                    piece_.equals("rotated", "true")};
+    if (piece_.has("z")) {
+      piece.z = piece_.measure("z");
+      piece.depth = piece_.measure("depth");
+    }
+    return piece;
+  }
+
+  Placement cut(std::uint32_t item) {
+    const bool bins = job_->problem == Problem::kBins;
+    const std::string key = bins ? "offset" : "start";
+    const Measure start = piece_.has(key) ? piece_.measure(key) : next_start_;
+    const Measure size = piece_.measure("size");
+    next_start_ = start + size + job_->kerf;
+    return bins ? Placement{item, start, bar_, size, 1} : Placement{item, bar_, start, 1, size};
+  }
 
   void finish_certificate() {
     stated_.axis = certificate_.text("slices") == "along" ? Axis::kAlong : Axis::kAcross;
@@ -123,20 +160,18 @@ class ClaimReader final : public Json::json_sax_t {
   void add_placement() {
     std::vector<Placement>& placements = claim_.plan.placements;
     try {
-      const auto item = parse_whole(piece_.text("item"), "\"item\"", 0, kMaxPieces);
-      placements.push_back({static_cast<std::uint32_t>(item), piece_.measure("x"),
-                            piece_.measure("y"), piece_.measure("width"), piece_.measure("height"),
-                            piece_.equals("rotated", "true")});
-      if (piece_.has("z")) {
-        placements.back().z = piece_.measure("z");
-        placements.back().depth = piece_.measure("depth");
-      }
+      const auto item =
+          static_cast<std::uint32_t>(parse_whole(piece_.text("item"), "\"item\"", 0, kMaxPieces));
+      placements.push_back(job_->linear() ? cut(item) : placement(item));
     } catch (const InputError& error) {
       throw InputError("placement " + std::to_string(placements.size() + 1) + ": " + error.what());
     }
     piece_ = {};
   }
 
+  const StripJob* job_;
+  std::int64_t bar_ = 0;
+  Measure next_start_;
   std::vector<std::string> path_;
   Fields top_;
   Fields piece_;
@@ -147,9 +182,9 @@ class ClaimReader final : public Json::json_sax_t {
 
 }  // namespace
 
-Claim read_claim(std::string_view bytes) {
+Claim read_claim(std::string_view bytes, const StripJob& job) {
   // A result is several times as long as its list, so only one that needs decoding meets the limit.
-  ClaimReader reader;
+  ClaimReader reader(job);
   Json::sax_parse(is_utf8(bytes) ? std::string(bytes) : decode_text(bytes), &reader);
   return reader.finish();
 }

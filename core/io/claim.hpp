@@ -9,6 +9,18 @@
 
 namespace packproof {
 
+/// What the JSON calls a problem's width and height.
+struct JsonKeys {
+  const char* width;
+  const char* height;
+};
+
+[[nodiscard]] constexpr JsonKeys json_keys(Problem problem) {
+  if (problem == Problem::kBins) return {"capacity", "bin_count"};
+  if (problem == Problem::kMachines) return {"machine_count", "makespan"};
+  return {"width", "height"};
+}
+
 /// A certificate as a result states it: by item, and in the user's unit.
 struct StatedCertificate {
   Axis axis = Axis::kAcross;
@@ -30,8 +42,9 @@ struct Claim {
 };
 
 /// Reads the JSON of `packproof solve --json`, numbers exactly. It needs `height`, and `placements`
-/// with `item`, `x`, `y`, `width` and `height`; it skips fields it does not know. Throws
-/// InputError.
-[[nodiscard]] Claim read_claim(std::string_view bytes);
+/// with `item`, `x`, `y`, `width` and `height`; for bins and machines, each piece needs `item` and
+/// `size`, and without an offset follows the one before it as the job allows. It skips fields it
+/// does not know. Throws InputError.
+[[nodiscard]] Claim read_claim(std::string_view bytes, const StripJob& job = {});
 
 }  // namespace packproof

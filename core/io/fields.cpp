@@ -84,9 +84,13 @@ Item parse_item_term(std::string_view text, Problem problem) {
     return size;
   };
   Item item;
-  item.width = take_size("the width");
-  if (solid) item.depth = take_size("the depth");
-  item.height = parse_size(sizes, "the height");
+  if (is_linear(problem)) {
+    item = linear_item(problem, parse_size(sizes, "the size"));
+  } else {
+    item.width = take_size("the width");
+    if (solid) item.depth = take_size("the depth");
+    item.height = parse_size(sizes, "the height");
+  }
   if (has_quantity) item.quantity = parse_quantity(quantity);
   return item;
 }

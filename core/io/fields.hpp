@@ -25,7 +25,7 @@ namespace packproof {
 /// Whether `text` is meant as `WIDTHxHEIGHT` or `WIDTHxHEIGHT*QUANTITY`.
 [[nodiscard]] bool is_item_term(std::string_view text);
 
-/// Reads that, or for boxes `WIDTHxDEPTHxHEIGHT`.
+/// Reads that, for boxes `WIDTHxDEPTHxHEIGHT`, and for bins and machines `SIZE`.
 [[nodiscard]] Item parse_item_term(std::string_view text, Problem problem = Problem::kStrip);
 
 [[nodiscard]] Problem parse_problem(std::string_view text);

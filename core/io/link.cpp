@@ -84,14 +84,23 @@ Problem problem_in(std::string_view fragment) {
   return problem;
 }
 
+std::string width_key(Problem problem) {
+  if (problem == Problem::kMachines) return "machines";
+  return problem == Problem::kBins ? "capacity" : "width";
+}
+
 void require_parts(const StripJob& job) {
-  if (job.width == 0) throw InputError("the link gives no strip width; add width=10, for example");
+  if (job.width == 0) {
+    throw InputError("the link gives no" + width_name(job.problem).substr(3) + "; add " +
+                     width_key(job.problem) + "=10, for example");
+  }
   if (job.solid() && job.depth == 0)
     throw InputError("the link gives no depth of the base; add depth=10, for example");
   if (!job.solid() && job.depth != 0)
     throw InputError("the link gives a depth, which only boxes have; add problem=boxes");
   if (job.items.empty())
-    throw InputError("the link gives no items; add items=3x4,5x2*3, for example");
+    throw InputError(std::string("the link gives no items; add items=") +
+                     (job.linear() ? "3,5*2" : "3x4,5x2*3") + ", for example");
 }
 
 Document read_typed(std::string_view fragment) {
@@ -106,8 +115,8 @@ Document read_typed(std::string_view fragment) {
     const std::string value = percent_decoded(raw);
     if (name == "items") {
       read_items(raw, job.problem, job.items);
-    } else if (name == "width") {
-      job.width = parse_size(value, "the link's width");
+    } else if (name == "width" || name == width_key(job.problem)) {
+      job.width = parse_size(value, "the link's " + std::string(name));
     } else if (name == "kerf") {
       job.kerf = parse_distance(value, "the link's kerf");
     } else if (name == "margin") {

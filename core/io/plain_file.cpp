@@ -10,7 +10,20 @@
 namespace packproof {
 namespace {
 
+Item read_linear_row(std::string_view line, Problem problem) {
+  std::string_view rest = line;
+  const std::string_view term = take_word(rest);
+  Item item = parse_item_term(term, problem);
+  item.label = trim(rest);
+  if (term.find('*') == std::string_view::npos && item.label.find_first_of("0123456789") == 0) {
+    throw InputError("expected one size, but found " + in_quotes(line) +
+                     "; with a quantity or a label, write 600*3 rail");
+  }
+  return item;
+}
+
 Item read_row(std::string_view line, Problem problem) {
+  if (is_linear(problem)) return read_linear_row(line, problem);
   const bool solid = problem == Problem::kBoxes;
   std::string_view rest = line;
   const std::string_view first = take_word(rest);
@@ -33,15 +46,18 @@ Item read_row(std::string_view line, Problem problem) {
 }
 
 bool is_lone_value(std::string_view line) {
-  return !is_item_term(take_word(line)) && line.empty();
+  const std::string_view word = take_word(line);
+  return !is_item_term(word) && word.find('*') == std::string_view::npos && line.empty();
 }
 
 class PlainReader {
  public:
-  explicit PlainReader(Problem problem) { document_.job.problem = problem; }
+  PlainReader(Problem problem, bool rows_only) : rows_only_(rows_only) {
+    document_.job.problem = problem;
+  }
 
   void read_line(std::string_view line, std::size_t number) {
-    if (!announced_ && document_.job.items.empty() && is_lone_value(line)) {
+    if (!rows_only_ && !announced_ && document_.job.items.empty() && is_lone_value(line)) {
       announced_ = parse_whole(line, "the number of items", 1, kMaxPieces);
       header_line_ = number;
     } else if (announced_ && document_.job.width == 0) {
@@ -71,9 +87,10 @@ class PlainReader {
   void read_container(std::string_view line) {
     StripJob& job = document_.job;
     if (!job.solid() && !is_lone_value(line))
-      throw InputError("expected the strip width alone, but found " + in_quotes(line));
+      throw InputError("expected " + width_name(job.problem) + " alone, but found " +
+                       in_quotes(line));
     std::string_view rest = line;
-    job.width = parse_size(take_word(rest), "the strip width");
+    job.width = parse_size(take_word(rest), width_name(job.problem));
     if (job.solid())
       job.depth = parse_size(take_word(rest), "the depth of the base, after its width,");
     if (!rest.empty())
@@ -82,9 +99,12 @@ class PlainReader {
 
   [[nodiscard]] std::string announcement() const {
     return "line " + std::to_string(header_line_) + " announces " +
-           counted(announced_.value_or(0), "item");
+           counted(announced_.value_or(0), "item") +
+           (document_.job.linear() ? "; if it is a size, write it with its quantity, as 600*1"
+                                   : "");
   }
 
+  bool rows_only_;
   Document document_;
   std::optional<std::size_t> announced_;
   std::size_t header_line_ = 0;
@@ -92,8 +112,8 @@ class PlainReader {
 
 }  // namespace
 
-Document read_plain_file(std::string_view text, Problem problem) {
-  PlainReader reader(problem);
+Document read_plain_file(std::string_view text, Problem problem, bool rows_only) {
+  PlainReader reader(problem, rows_only);
   std::size_t last_line = 0;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view line = trim(take_until(text, '\n'));
@@ -106,6 +126,20 @@ Document read_plain_file(std::string_view text, Problem problem) {
     }
   }
   return reader.finish(last_line);
+}
+
+std::string write_plain_file(const StripJob& job) {
+  const auto across = [&](Measure width, Measure depth) {
+    return width.to_string() + (job.solid() ? ' ' + depth.to_string() : "");
+  };
+  std::string text = std::to_string(piece_count(job)) + '\n' + across(job.width, job.depth) + '\n';
+  for (const Item& item : job.items) {
+    const std::string row = job.linear()
+                                ? size_text(job, item)
+                                : across(item.width, item.depth) + ' ' + item.height.to_string();
+    for (std::int64_t copy = 0; copy < item.quantity; ++copy) text += row + '\n';
+  }
+  return text;
 }
 
 }  // namespace packproof

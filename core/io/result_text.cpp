@@ -6,6 +6,7 @@
 #include "core/io/json_writer.hpp"
 #include "core/io/proof_json.hpp"
 #include "core/io/text.hpp"
+#include "core/model/bars.hpp"
 
 namespace packproof {
 
@@ -20,6 +21,21 @@ void write_placement(JsonWriter& json, const StripJob& job, const Placement& pie
   json.key("rotated").boolean(piece.rotated).end_object();
 }
 
+void write_bars(JsonWriter& json, const StripJob& job, const Plan& plan) {
+  const bool bins = job.problem == Problem::kBins;
+  json.key(name_of(job.problem)).begin_array();
+  for (const BarContents& bar : bars_of(job, plan)) {
+    json.begin_array();
+    for (const Cut& cut : bar) {
+      json.begin_object().key("item").whole(cut.item).key("label").text(job.items[cut.item].label);
+      json.key("size").measure(cut.size).key(bins ? "offset" : "start").measure(cut.start);
+      json.end_object();
+    }
+    json.end_array();
+  }
+  json.end_array();
+}
+
 }  // namespace
 
 std::string result_json(const Scaling& scaling, const Result& result, const Findings& findings,
@@ -27,9 +43,9 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   const StripJob& job = scaling.job();
   JsonWriter json;
   json.begin_object().key("problem").text(name_of(job.problem));
-  json.key("width").measure(job.width);
+  json.key(json_keys(job.problem).width).measure(job.width);
   if (job.solid()) json.key("depth").measure(job.depth);
-  json.key("height").measure(result.height());
+  json.key(json_keys(job.problem).height).measure(result.height());
   json.key("lower_bound").measure(result.lower_bound());
   json.key("status").text(result.optimal() ? "optimal" : "feasible");
   json.key("gap_percent").real(result.gap_percent());
@@ -40,9 +56,19 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   write_proof(json, scaling, findings, result.lower_bound());
   if (!findings.slicing.empty()) write_slicing(json, scaling, findings);
   if (settings.method == "matrix") write_matrices(json, job, result.plan());
-  json.key("placements").begin_array();
-  for (const Placement& piece : result.plan().placements) write_placement(json, job, piece);
-  return json.end_array().end_object().str();
+  if (job.linear()) {
+    write_bars(json, job, result.plan());
+  } else {
+    json.key("placements").begin_array();
+    for (const Placement& piece : result.plan().placements) write_placement(json, job, piece);
+    json.end_array();
+  }
+  return json.end_object().str();
+}
+
+std::string value_text(Problem problem, Measure height) {
+  if (problem == Problem::kBins) return counted(height.numerator(), "bin");
+  return (problem == Problem::kMachines ? "Makespan " : "Height ") + height.to_string();
 }
 
 std::string gap_text(const Result& result) {
@@ -72,8 +98,9 @@ std::string result_sentence(const Result& result) {
                                   ? "proven optimal"
                                   : "at most " + gap_text(result) + " above optimal (lower bound " +
                                         result.lower_bound().to_string() + ")";
-  return "Height " + result.height().to_string() + ", " + verdict + ". Waste " +
-         waste_text(result) + '.';
+  return value_text(result.problem(), result.height()) + ", " + verdict +
+         (result.problem() == Problem::kMachines ? ". Idle " : ". Waste ") + waste_text(result) +
+         '.';
 }
 
 }  // namespace packproof

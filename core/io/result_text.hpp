@@ -13,6 +13,9 @@ namespace packproof {
                                       const Findings& findings, const Settings& settings,
                                       Effort effort);
 
+/// "Height 61", "48 bins" or "Makespan 17".
+[[nodiscard]] std::string value_text(Problem problem, Measure height);
+
 /// The gap as "1.7%". It is rounded up, so that "at most" stays true.
 [[nodiscard]] std::string gap_text(const Result& result);
 

@@ -15,6 +15,11 @@ namespace {
 using Fault = std::optional<std::string>;
 
 std::string describe(const StripJob& job, const Placement& piece) {
+  if (job.linear()) {
+    return describe_item(job, piece.item) + (job.counts(Axis::kAlong)
+                                                 ? " in bin " + (piece.y + 1).to_string()
+                                                 : " on machine " + (piece.x + 1).to_string());
+  }
   return describe_item(job, piece.item) + " at (" + piece.x.to_string() + ", " +
          piece.y.to_string() + (job.solid() ? ", " + piece.z.to_string() : "") + ")";
 }
@@ -30,8 +35,13 @@ Fault wrong_piece(const StripJob& job, const Placement& piece) {
       (job.solid() && unturned.depth != item.depth)) {
     return describe(job, piece) + " is placed with another size";
   }
-  if (piece.x < job.margin || piece.y < job.margin ||
-      piece.x + piece.width + job.margin > job.width ||
+  if (job.linear() && (job.counts(Axis::kAlong) ? piece.y : piece.x).denominator() != 1)
+    return describe(job, piece) + " lies between two";
+  const Measure side = job.margin_on(Axis::kAcross);
+  if (job.counts(Axis::kAlong) && piece.x + piece.width + side > job.width)
+    return describe(job, piece) + " overfills it";
+  if (piece.x < side || piece.y < job.margin_on(Axis::kAlong) ||
+      piece.x + piece.width + side > job.width ||
       (job.solid() && (piece.z < job.margin || piece.z + piece.depth + job.margin > job.depth))) {
     return describe(job, piece) +
            (job.margin > 0 ? " is not inside the margins" : " is not inside the strip");
@@ -103,14 +113,16 @@ Fault overlap(const StripJob& job, const Plan& plan) {
     }
     const auto right = line.lower_bound(piece->x);
     const Placement* other = nullptr;
-    if (right != line.end() && right->first < piece->x + piece->width + job.kerf) {
+    if (right != line.end() &&
+        right->first < piece->x + piece->width + job.kerf_on(Axis::kAcross)) {
       other = right->second;
     } else if (right != line.begin()) {
       const Placement* left = std::prev(right)->second;
-      if (piece->x < left->x + left->width + job.kerf) other = left;
+      if (piece->x < left->x + left->width + job.kerf_on(Axis::kAcross)) other = left;
     }
     if (other != nullptr) return clash(job, *piece, *other);
-    exits.emplace(piece->y + piece->height + job.kerf, line.emplace_hint(right, piece->x, piece));
+    exits.emplace(piece->y + piece->height + job.kerf_on(Axis::kAlong),
+                  line.emplace_hint(right, piece->x, piece));
   }
   return std::nullopt;
 }
@@ -123,9 +135,10 @@ Fault first_fault(const StripJob& job, const Plan& plan) {
   }
   if (Fault fault = wrong_count(job, plan)) return fault;
   if (Fault fault = job.solid() ? box_overlap(job, plan) : overlap(job, plan)) return fault;
-  if (plan.height != top + job.margin) {
-    return "the height is given as " + plan.height.to_string() + ", but it is " +
-           (top + job.margin).to_string();
+  if (job.counts(Axis::kAlong) && top > kMaxPieces) return "there are more than 1,000,000 bins";
+  top = top + job.margin_on(Axis::kAlong);
+  if (plan.height != top) {
+    return "the height is given as " + plan.height.to_string() + ", but it is " + top.to_string();
   }
   return std::nullopt;
 }

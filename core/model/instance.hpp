@@ -9,8 +9,6 @@
 
 namespace packproof {
 
-enum class Axis : std::uint8_t { kAcross, kAlong };
-
 /// All pieces of one size, which the solvers need not tell apart.
 struct ItemType {
   Length width = 0;

@@ -50,32 +50,55 @@ std::string box_misfit(const StripJob& job, const Item& item) {
 /// Why the item fits the strip in no allowed way, or nothing.
 std::string misfit(const StripJob& job, const Item& item, Measure usable) {
   if (job.solid()) return box_misfit(job, item);
+  if (job.linear() &&
+      (item.may_rotate || (job.counts(Axis::kAlong) ? item.height : item.width) != 1)) {
+    return "must have one size and no rotation, for " + std::string(name_of(job.problem));
+  }
   const Measure across = item.may_rotate ? std::min(item.width, item.height) : item.width;
   if (across <= usable) return {};
   if (across <= job.width) {
     return "does not fit because of the margin: " + job.margin.to_string() +
-           " on each side leaves a width of " + usable.to_string();
+           (job.linear() ? " at each end leaves " : " on each side leaves a width of ") +
+           usable.to_string();
   }
+  if (job.linear()) return "is larger than the capacity (" + job.width.to_string() + ")";
   const std::string cause = "is wider than the strip (" + job.width.to_string() + ")";
   if (item.height <= usable) return cause + "; allow rotation and it fits";
   return cause + (item.may_rotate ? " either way round" : "") + "; widen the strip or remove it";
 }
 
 void validate_container(const StripJob& job, Precision& precision) {
-  if (job.width <= 0) throw InputError("the strip width must be greater than 0");
+  if (job.width <= 0) throw InputError(width_name(job.problem) + " must be greater than 0");
+  if (job.counts(Axis::kAcross) && (job.width.denominator() != 1 || job.width > kMaxPieces))
+    throw InputError("the number of machines must be a whole number up to 1,000,000");
   if (job.solid() && job.depth <= 0) throw InputError("the base's depth must be greater than 0");
   if (job.kerf < 0) throw InputError("the kerf must not be negative");
   if (job.margin < 0) throw InputError("the margin must not be negative");
   for (const Measure size : {job.width, job.depth, job.kerf, job.margin}) {
     if (!precision.admit(size)) throw InputError("the strip " + precision_limit(job));
   }
-  if (job.width <= job.margin * 2)
-    throw InputError("the margin leaves no room between the edges of the strip");
+  if (job.width <= job.margin_on(Axis::kAcross) * 2)
+    throw InputError(job.linear() ? "the margin leaves no room in a bin"
+                                  : "the margin leaves no room between the edges of the strip");
 }
 
 }  // namespace
 
+Item linear_item(Problem problem, Measure size) {
+  return problem == Problem::kBins ? Item{size, 1} : Item{1, size};
+}
+
+Measure linear_size(Problem problem, const Item& item) {
+  return problem == Problem::kBins ? item.width : item.height;
+}
+
+std::string width_name(Problem problem) {
+  if (problem == Problem::kMachines) return "the number of machines";
+  return problem == Problem::kBins ? "the capacity" : "the strip width";
+}
+
 std::string size_text(const StripJob& job, const Item& item) {
+  if (job.linear()) return linear_size(job.problem, item).to_string();
   return item.width.to_string() + " × " + (job.solid() ? item.depth.to_string() + " × " : "") +
          item.height.to_string();
 }
@@ -96,7 +119,7 @@ std::string describe_item(const StripJob& job, std::size_t index) {
 void validate(const StripJob& job) {
   Precision precision(job.solid() ? kMaxBoxSize : kMaxSize);
   validate_container(job, precision);
-  const Measure usable = job.width - job.margin * 2;
+  const Measure usable = job.width - job.margin_on(Axis::kAcross) * 2;
   if (job.items.empty()) throw InputError("there are no items to pack");
 
   std::int64_t pieces = 0;

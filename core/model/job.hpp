@@ -43,13 +43,28 @@ struct StripJob {
   Measure depth = 0;  ///< Only for boxes.
 
   [[nodiscard]] bool solid() const { return problem == Problem::kBoxes; }
+  [[nodiscard]] bool linear() const { return is_linear(problem); }
+
+  /// Bins and machines are counted, not measured: no kerf or margin lies between them.
+  [[nodiscard]] bool counts(Axis axis) const {
+    return problem == (axis == Axis::kAlong ? Problem::kBins : Problem::kMachines);
+  }
+  [[nodiscard]] Measure kerf_on(Axis axis) const { return counts(axis) ? 0 : kerf; }
+  [[nodiscard]] Measure margin_on(Axis axis) const { return counts(axis) ? 0 : margin; }
 
   friend bool operator==(const StripJob&, const StripJob&) = default;
 };
 
 [[nodiscard]] std::int64_t piece_count(const StripJob& job);
 
-/// "60 × 40", and for a box width × depth × height.
+/// An item of bins or machines, and its one size.
+[[nodiscard]] Item linear_item(Problem problem, Measure size);
+[[nodiscard]] Measure linear_size(Problem problem, const Item& item);
+
+/// What the width means: "the strip width", "the capacity" or "the number of machines".
+[[nodiscard]] std::string width_name(Problem problem);
+
+/// "60 × 40", for a box width × depth × height, and for bins and machines the one size.
 [[nodiscard]] std::string size_text(const StripJob& job, const Item& item);
 
 /// Names an item for a message: `item 3 "shelf" (60 × 40)`. People count from 1.

@@ -25,7 +25,10 @@ class Result {
   /// The same plan beside a stronger bound. Throws std::logic_error if that is above the plan.
   [[nodiscard]] Result with_bound(Measure lower_bound) const;
 
+  [[nodiscard]] Problem problem() const { return problem_; }
   [[nodiscard]] const Plan& plan() const { return plan_; }
+
+  /// For bins their number, and for machines the makespan.
   [[nodiscard]] Measure height() const { return plan_.height; }
   [[nodiscard]] Measure lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool optimal() const { return lower_bound_ == plan_.height; }
@@ -37,6 +40,7 @@ class Result {
   [[nodiscard]] double waste_percent() const { return waste_percent_; }
 
  private:
+  Problem problem_;
   Plan plan_;
   Measure lower_bound_;
   double waste_percent_ = 0;

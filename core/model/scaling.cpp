@@ -41,15 +41,16 @@ void Scaling::choose_steps() {
   bool any_rotation = false;
   for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
     const Lie lie = lie_of(job_, index);
-    step_x_ = common_step(step_x_, lie.piece.width + job_.kerf);
-    step_y_ = common_step(step_y_, lie.piece.height + job_.kerf);
+    step_x_ = common_step(step_x_, lie.piece.width + job_.kerf_on(Axis::kAcross));
+    step_y_ = common_step(step_y_, lie.piece.height + job_.kerf_on(Axis::kAlong));
     if (job_.solid()) step_z_ = common_step(step_z_, lie.piece.depth + job_.kerf);
     any_rotation = any_rotation || lie.may_turn;
   }
   Measure& partner = job_.solid() ? step_z_ : step_y_;
   if (any_rotation) step_x_ = partner = common_step(step_x_, partner);
   instance_.problem = job_.problem;
-  instance_.width = whole_steps(job_.width - job_.margin * 2 + job_.kerf, step_x_);
+  instance_.width = whole_steps(
+      job_.width - job_.margin_on(Axis::kAcross) * 2 + job_.kerf_on(Axis::kAcross), step_x_);
   if (job_.solid())
     instance_.depth = whole_steps(job_.depth - job_.margin * 2 + job_.kerf, step_z_);
 }
@@ -63,8 +64,8 @@ void Scaling::group_types() {
     const auto [piece, may_turn] = lie_of(job_, index);
     links_[index].turned = piece.rotated;
     keys.emplace_back(
-        Key{whole_steps(piece.width + job_.kerf, step_x_),
-            whole_steps(piece.height + job_.kerf, step_y_),
+        Key{whole_steps(piece.width + job_.kerf_on(Axis::kAcross), step_x_),
+            whole_steps(piece.height + job_.kerf_on(Axis::kAlong), step_y_),
             job_.solid() ? whole_steps(piece.depth + job_.kerf, step_z_) : 1, may_turn},
         index);
   }
@@ -87,7 +88,7 @@ void Scaling::group_types() {
 }
 
 Measure Scaling::job_height(Length height) const {
-  return step_y_ * height - job_.kerf + job_.margin * 2;
+  return step_y_ * height - job_.kerf_on(Axis::kAlong) + job_.margin_on(Axis::kAlong) * 2;
 }
 
 Plan Scaling::to_plan(const Layout& layout) const {
@@ -114,8 +115,8 @@ Plan Scaling::to_plan(const Layout& layout) const {
          copy < item.quantity && piece != pieces.end() && piece->type == link.type;
          ++copy, ++piece) {
       Placement placement = piece_of(job_, index, piece->rotated != link.turned);
-      placement.x = step_x_ * piece->x + job_.margin;
-      placement.y = step_y_ * piece->y + job_.margin;
+      placement.x = step_x_ * piece->x + job_.margin_on(Axis::kAcross);
+      placement.y = step_y_ * piece->y + job_.margin_on(Axis::kAlong);
       if (job_.solid()) placement.z = step_z_ * piece->z + job_.margin;
       plan.placements.push_back(placement);
     }
@@ -135,8 +136,8 @@ Layout Scaling::to_layout(const Plan& plan) const {
   for (const Placement& placement : plan.placements) {
     const Link link = links_[placement.item];
     const ItemType& type = instance_.types[link.type];
-    layout.push_back({whole_steps(placement.x - job_.margin, step_x_),
-                      whole_steps(placement.y - job_.margin, step_y_), link.type,
+    layout.push_back({whole_steps(placement.x - job_.margin_on(Axis::kAcross), step_x_),
+                      whole_steps(placement.y - job_.margin_on(Axis::kAlong), step_y_), link.type,
                       (type.may_rotate || type.may_swivel) && placement.rotated != link.turned,
                       job_.solid() ? whole_steps(placement.z - job_.margin, step_z_) : 0});
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/bins/fits.hpp"
 #include "core/exact/matrix.hpp"
 #include "core/exact/prover.hpp"
 #include "core/heuristics/levels.hpp"
@@ -11,6 +12,7 @@
 #include "core/search/nps.hpp"
 #include "core/search/repack.hpp"
 #include "core/solve/auto.hpp"
+#include "core/solve/bin_auto.hpp"
 #include "core/solve/exact_methods.hpp"
 #include "core/solve/method_settings.hpp"
 #include "core/solve/parameters.hpp"
@@ -98,6 +100,17 @@ std::unique_ptr<Engine> contiguous(const Call& call) {
                                 call.as<bool>(p::kHeuristics));
 }
 
+template <BinFit kRule>
+std::unique_ptr<Engine> bin_fit(const Call& call) {
+  return make_fit(call.incumbent, kRule, call.seed, call[p::kNoise]);
+}
+
+std::unique_ptr<Engine> tabu(const Call& call) {
+  return make_tabu(call.incumbent, call.seed,
+                   {call.as<bool>(p::kStart), call[p::kStartNoise], call[p::kP1], call[p::kP2],
+                    call[p::kP3], call.as<std::int64_t>(p::kTenure)});
+}
+
 constexpr Method own(std::string_view name, std::string_view kind, std::string_view help,
                      std::span<const Parameter> parameters = {}) {
   return {.name = name,
@@ -115,6 +128,7 @@ constexpr Method exact(std::string_view name, std::string_view help, std::string
 
 constexpr Method for_problem(Problem problem, Method method) {
   method.problem = problem;
+  method.rotation = !is_linear(problem);
   return method;
 }
 
@@ -130,6 +144,7 @@ constexpr Method kMatrixMethod =
 constexpr std::string_view kLevelSource = "Described in Akhtyamov 2021";
 constexpr std::string_view kGlybovets = "Glybovets, Gulayeva and Morozov 2016";
 constexpr std::string_view kBoschetti = "Boschetti and Montaletti 2010";
+constexpr std::string_view kTarasova = "Tarasova and Usmanova 2019";
 constexpr std::string_view kLeung = "Leung, Zhang and Sim 2011";
 
 constexpr std::array kTable{
@@ -226,6 +241,43 @@ constexpr std::array kTable{
                         "Anneals a packing order, and proves short lists by the matrix method.")),
         [](const Call& call) { return make_box_auto(call.incumbent, call.seed, call.seat); }},
     Row{for_problem(Problem::kBoxes, kMatrixMethod), matrix, true},
+
+    Row{for_problem(Problem::kBins,
+                    own("auto", "portfolio",
+                        "Refills bins, follows the LP, and searches completely for the last bin.")),
+        [](const Call& call) { return make_bin_auto(call.incumbent, call.seed, call.seat); }},
+    Row{for_problem(
+            Problem::kBins,
+            {"ffd", "one-pass",
+             "First fit decreasing: largest first, into the first bin with room.", "Classic"}),
+        bin_fit<BinFit::kFirst>},
+    Row{for_problem(
+            Problem::kBins,
+            {"bfd", "one-pass",
+             "Best fit decreasing: largest first, into the fullest bin with room.", "Classic"}),
+        bin_fit<BinFit::kBest>},
+    Row{for_problem(
+            Problem::kBins,
+            {"rpp", "search", "First fit, again and again, in orders that are nearly decreasing.",
+             kTarasova, p::kRpp}),
+        bin_fit<BinFit::kRandom>},
+    Row{for_problem(Problem::kBins,
+                    {"tabu", "search", "Empties a bin into the others, then evens out their loads.",
+                     kTarasova, p::kBinTabu}),
+        tabu},
+
+    Row{for_problem(Problem::kMachines,
+                    own("auto", "portfolio",
+                        "Evens out the loads, and tries each deadline as bin packing.")),
+        [](const Call& call) { return make_machine_auto(call.incumbent, call.seed, call.seat); }},
+    Row{for_problem(
+            Problem::kMachines,
+            {"lpt", "one-pass", "Longest first, onto the machine that is free first.", "Classic"}),
+        bin_fit<BinFit::kLongest>},
+    Row{for_problem(Problem::kMachines,
+                    {"tabu", "search", "Moves and swaps items to even out the loads.", kTarasova,
+                     p::kMachineTabu}),
+        tabu},
 };
 
 /// A copy without the factories, so that a program that only lists methods links no engine.

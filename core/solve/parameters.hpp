@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "core/bins/tabu.hpp"
 #include "core/heuristics/best_fit.hpp"
 #include "core/heuristics/pieces.hpp"
 #include "core/search/annealer.hpp"
@@ -122,5 +123,24 @@ constexpr Parameter kReach =
 constexpr Parameter kHeuristics =
     choice("heuristics", "Run the searches of auto beside it, for upper bounds.", kOffOn, 1);
 constexpr std::array kContiguous{kNodeLps, kReach, kHeuristics};
+
+constexpr Parameter kNoise{"noise", "How far the order strays from largest first, in capacities.",
+                           0, 100, 0.02};
+constexpr std::array kRpp{kNoise};
+constexpr Parameter kStartNoise{kNoise.name,
+                                "The same as for rpp; a mixed start suits this search.", 0, 100,
+                                TabuOptions{}.noise};
+
+constexpr std::array<std::string_view, 2> kStarts = {"ffd", "rpp"};
+constexpr Parameter kStart = choice("start", "What makes the first packing.", kStarts, 1);
+constexpr Parameter kP1{"p1", "The chance of trying a move that changes the heaviest bin.", 0, 1,
+                        TabuOptions{}.p1};
+constexpr Parameter kP2{"p2", "The same for another overfull bin.", 0, 1, TabuOptions{}.p2};
+constexpr Parameter kP3{"p3", "The same for two bins that are not overfull.", 0, 1,
+                        TabuOptions{}.p3};
+constexpr Parameter kTenure = whole("tenure", "The least iterations for which going back is tabu.",
+                                    0, 1000, TabuOptions{}.tenure);
+constexpr std::array kBinTabu{kStart, kStartNoise, kP1, kP2, kP3, kTenure};
+constexpr std::array kMachineTabu{kP1, kP2, kP3, kTenure};
 
 }  // namespace packproof::parameter

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/bins/fits.hpp"
 #include "core/heuristics/best_fit.hpp"
 #include "core/search/box_search.hpp"
 
@@ -10,7 +11,10 @@ namespace packproof {
 namespace {
 
 std::unique_ptr<Engine> make_opener(Incumbent& incumbent) {
-  if (incumbent.instance().solid()) return make_box_search(incumbent, 0, true);
+  const Problem problem = incumbent.instance().problem;
+  if (problem == Problem::kBoxes) return make_box_search(incumbent, 0, true);
+  if (problem == Problem::kBins) return make_fit(incumbent, BinFit::kFirst);
+  if (problem == Problem::kMachines) return make_fit(incumbent, BinFit::kLongest);
   return make_best_fit(incumbent);
 }
 

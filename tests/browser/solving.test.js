@@ -49,8 +49,9 @@ test('every example opens and gets a layout', async (t) => {
   for (const [index, { about, link }] of examples.entries()) {
     await app.click('examples');
     await app.click(`example-${index + 1}`);
-    await app.waitForStatus(/proven optimal/i.test(about) ? /proven optimal/ : /Height/);
-    assert.equal((await app.result()).width, Number(/width=([\d.]+)/.exec(link)[1]));
+    await app.waitForStatus(/proven optimal/i.test(about) ? /proven optimal/ : /optimal/);
+    const { width, capacity, machine_count: machines } = await app.result();
+    assert.equal(width ?? capacity ?? machines, Number(/width=([\d.]+)/.exec(link)[1]));
   }
 });
 

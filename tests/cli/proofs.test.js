@@ -97,3 +97,19 @@ test('boxes are solved, bounded and checked', () => {
   result.placements[0].z = 7;
   assert.equal(check(list, result, ...options).exit, 1);
 });
+
+test('bins and machines are solved, bounded and checked', () => {
+  const list = packproof(['generate', 'falkenauer-t', '--items', '60']).stdout;
+  const bins = json(['solve', '-', '--problem', 'bins', '--time', '0'], list);
+  assert.deepEqual([bins.capacity, bins.bin_count, bins.status], [1000, 20, 'optimal']);
+  assert.ok(bins.bins.every((bin) => bin.reduce((sum, { size }) => sum + size, 0) === 1000));
+  assert.equal(check(list, bins, '--problem', 'bins').bound_confirmed, true);
+  const { bounds } = json(['bounds', '-', '--problem', 'bins'], list);
+  assert.deepEqual([bounds.sum, bounds.l2, bounds.lp], [20, 20, 20]);
+
+  const options = ['--problem', 'machines', '--width', '20'];
+  const machines = json(['solve', '-', '--time', '0', ...options], list);
+  assert.deepEqual([machines.makespan, machines.machines.length], [1000, 20]);
+  assert.equal(check(list, machines, ...options).valid, true);
+  assert.equal(packproof(['solve', '-', '--problem', 'bins', '--rotate'], list).status, 2);
+});

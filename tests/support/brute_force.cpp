@@ -124,6 +124,31 @@ class BoxBruteForce {
   std::int64_t best_ = std::numeric_limits<std::int64_t>::max();
 };
 
+/// `loads` are those of the groups so far, a kerf after each piece included.
+void partition(const StripJob& job, std::vector<std::int64_t>& sizes,
+               std::vector<std::int64_t>& loads, std::int64_t& best) {
+  const bool bins = job.problem == Problem::kBins;
+  const auto groups = static_cast<std::int64_t>(loads.size());
+  const std::int64_t longest = (loads.empty() ? 0 : *std::max_element(loads.begin(), loads.end())) +
+                               2 * job.margin.numerator() - job.kerf.numerator();
+  const std::int64_t value = bins ? groups : longest;
+  if ((bins ? longest : groups) > job.width.numerator() || value >= best) return;
+  if (sizes.empty()) {
+    best = value;
+    return;
+  }
+  const std::int64_t size = sizes.back();
+  sizes.pop_back();
+  for (std::int64_t group = 0; group <= groups; ++group) {
+    if (group == groups) loads.push_back(0);
+    loads[group] += size;
+    partition(job, sizes, loads, best);
+    loads[group] -= size;
+  }
+  loads.pop_back();
+  sizes.push_back(size);
+}
+
 bool slices_fit(std::vector<ItemType>& pieces, std::vector<Length>& free) {
   if (pieces.empty()) return true;
   const ItemType piece = pieces.back();
@@ -148,6 +173,17 @@ bool slices_fit(std::vector<ItemType>& pieces, std::vector<Length>& free) {
 
 std::int64_t brute_force_box_height(const StripJob& job) {
   return BoxBruteForce(job).solve() + 2 * job.margin.numerator();
+}
+
+std::int64_t brute_force_partition(const StripJob& job) {
+  std::vector<std::int64_t> sizes;
+  for (const Item& item : job.items)
+    sizes.insert(sizes.end(), item.quantity,
+                 (linear_size(job.problem, item) + job.kerf).numerator());
+  std::vector<std::int64_t> loads;
+  std::int64_t best = std::numeric_limits<std::int64_t>::max();
+  partition(job, sizes, loads, best);
+  return best;
 }
 
 std::int64_t brute_force_sliced_height(const StripInstance& instance) {

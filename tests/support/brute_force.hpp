@@ -16,6 +16,9 @@ namespace packproof::test {
 /// The same for boxes.
 [[nodiscard]] std::int64_t brute_force_box_height(const StripJob& job);
 
+/// The fewest bins, or the least makespan, by trying every partition of the pieces.
+[[nodiscard]] std::int64_t brute_force_partition(const StripJob& job);
+
 /// The optimum of the contiguous relaxation, by trying every y for every piece.
 [[nodiscard]] std::int64_t brute_force_sliced_height(const StripInstance& instance);
 

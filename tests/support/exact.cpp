@@ -9,7 +9,8 @@
 namespace packproof::test {
 
 Case case_of(const StripJob& job) {
-  const Measure optimum = job.solid() ? brute_force_box_height(job) : brute_force_height(job);
+  const auto brute_force = job.solid() ? brute_force_box_height : brute_force_height;
+  const Measure optimum = job.linear() ? brute_force_partition(job) : brute_force(job);
   Case result{Scaling(job)};
   while (result.scaling.job_height(result.optimum) < optimum) ++result.optimum;
   REQUIRE(result.scaling.job_height(result.optimum) == optimum);

@@ -1,5 +1,6 @@
 #include "tests/support/jobs.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 #include <utility>
@@ -41,6 +42,23 @@ StripJob tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64
     item.quantity = random.chance(0.25) ? up_to(random, left) : 1;
     item.may_rotate = rotation && random.chance(0.8);
     if (item.may_rotate && random.chance(0.5)) std::swap(item.width, item.height);
+    left -= item.quantity;
+    job.items.push_back(item);
+  }
+  return job;
+}
+
+StripJob tiny_linear_job(Random& random, Problem problem) {
+  const bool bins = problem == Problem::kBins;
+  const std::int64_t capacity = random.between(8, 60);
+  StripJob job{0, {}, random.chance(0.2) ? 1 : 0, random.chance(0.2) ? 1 : 0, problem};
+  job.width = bins ? job.margin * 2 + capacity : Measure(random.between(1, 4));
+  // Sizes round a third of the capacity are where the simple rules fail.
+  const bool middling = random.chance(0.7);
+  for (std::int64_t left = random.between(4, 11); left > 0;) {
+    Item item = linear_item(problem, middling ? random.between(capacity / 5, capacity * 3 / 5)
+                                              : up_to(random, capacity));
+    item.quantity = random.chance(0.25) ? up_to(random, std::min<std::int64_t>(left, 4)) : 1;
     left -= item.quantity;
     job.items.push_back(item);
   }

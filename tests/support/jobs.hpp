@@ -33,6 +33,9 @@ namespace test {
 /// The same for boxes.
 [[nodiscard]] StripJob tiny_box_job(Random& random, bool rotation);
 
+/// Up to eleven pieces for bins or machines.
+[[nodiscard]] StripJob tiny_linear_job(Random& random, Problem problem);
+
 /// How many random cases to try: `usual`, times PACKPROOF_THOROUGHNESS if that is set.
 [[nodiscard]] int rounds(int usual);
 

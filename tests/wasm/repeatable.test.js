@@ -11,6 +11,8 @@ const LISTS = {
   '64-bit lanes': `${typedLink(1e12, randomSizes(30, 5e11))}&rotate=1`,
   'a short list, which is proven': typedLink(50, randomSizes(11, 30)),
   boxes: '#problem=boxes&width=20&depth=15&rotate=1&items=7x5x4*5,9x4x3*4,6x6x7*3,11x3x2*6',
+  bins: `#problem=bins&width=1000&items=${randomSizes(90, 250).map(([size]) => 249 + size)}`,
+  machines: `#problem=machines&width=9&items=${randomSizes(31, 9000).map(([size]) => size)}`,
   'a long list': typedLink(4000, randomSizes(3500, 400)),
 };
 

@@ -16,12 +16,14 @@ std::string explanation(const Solution& solution, const Bound& bound) {
   if (!bound.witness.empty()) text += " The layout highlights the items that count.";
   if (solution.job().kerf > 0 || solution.job().margin > 0)
     text += " Kerf and margin are counted in.";
-  text += " So no layout can be lower than " + height + '.';
+  text += (result.problem() == Problem::kBins ? " So it takes at least "
+                                              : " So no layout can be lower than ") +
+          height + '.';
   if (const std::string figures = certificate_text(solution, bound); !figures.empty())
     text += "\n\n" + figures;
   if (!result.optimal() && bound.height == solution.bound().height) {
-    text += "\n\nThe best possible height lies between " + height + " and " +
-            result.height().to_string() + ". This layout may already be the best.";
+    text += "\n\nThe best possible lies between " + height + " and " + result.height().to_string() +
+            ". This layout may already be the best.";
   }
   return text;
 }

@@ -5,6 +5,7 @@
 
 #include "core/solve/method_settings.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -76,8 +77,9 @@ void form_field(Workspace& workspace, const char* name, std::string Form::*field
 }
 
 void draw_advanced_fields(Workspace& workspace) {
-  draw_side_by_side(workspace, {{"Kerf, between items", "kerf", &Form::kerf, "0"},
-                                {"Margin, at each edge", "margin", &Form::margin, "0"}});
+  const Wording& words = wording(workspace.draft().form.problem);
+  draw_side_by_side(workspace, {{words.kerf, "kerf", &Form::kerf, "0"},
+                                {words.margin, "margin", &Form::margin, "0"}});
   begin_captioned("Method");
   draw_method_choice(workspace);
   ImGui::EndGroup();

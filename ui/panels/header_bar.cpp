@@ -11,7 +11,7 @@ namespace {
 void draw_brand(float end) {
   constexpr std::string_view kName = "Packproof";
   constexpr std::string_view kTagline =
-      "Pack rectangles into a strip, and see how close to optimal it is.";
+      "Pack rectangles, boxes or bars, and see how close to optimal it is.";
   const float middle = ImGui::GetWindowPos().y + ImGui::GetWindowHeight() / 2;
   float x = ImGui::GetCursorScreenPos().x;
   draw_logo({x, middle - px(12)}, px(24));

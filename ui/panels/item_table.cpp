@@ -21,10 +21,17 @@ struct TextColumn {
   const char* hint;
 };
 
-using Columns = std::vector<TextColumn>;
+struct Columns {
+  std::vector<TextColumn> text;
+  bool turn = true;
+};
 
-Columns columns_of(Problem problem) {
+std::vector<TextColumn> text_columns(Problem problem) {
   constexpr TextColumn kLabel{"Label", "label", &Row::label, 0, ""};
+  if (is_linear(problem))
+    return {kLabel,
+            {"Size", "width", &Row::width, 76, ""},
+            {"Qty", "quantity", &Row::quantity, 64, "1"}};
   if (problem == Problem::kBoxes) {
     return {kLabel,
             {"Width", "width", &Row::width, 44, ""},
@@ -47,7 +54,9 @@ struct Change {
 
 /// The headings and the rows are two tables of the same columns, so that only the rows scroll.
 bool begin_table(const char* name, const Columns& columns, std::size_t rows, float width) {
-  if (!ImGui::BeginTable(name, static_cast<int>(columns.size()) + 3, 0, {width, 0})) return false;
+  if (!ImGui::BeginTable(name, static_cast<int>(columns.text.size()) + (columns.turn ? 3 : 2), 0,
+                         {width, 0}))
+    return false;
   const auto add_column = [](const char* heading, float pixels) {
     ImGui::TableSetupColumn(
         heading, pixels > 0 ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch,
@@ -55,8 +64,8 @@ bool begin_table(const char* name, const Columns& columns, std::size_t rows, flo
   };
   const std::string digits(std::max<std::size_t>(2, std::to_string(rows).size()), '0');
   add_column("", text_size(digits, fonts().small).x + px(12));
-  for (const TextColumn& column : columns) add_column(column.heading, px(column.width));
-  add_column("Turn", px(30));
+  for (const TextColumn& column : columns.text) add_column(column.heading, px(column.width));
+  if (columns.turn) add_column("Turn", px(30));
   add_column("", px(22));
   return true;
 }
@@ -65,7 +74,7 @@ void draw_headings(const Columns& columns, std::size_t rows, float width) {
   if (!begin_table("headings", columns, rows, width)) return;
   for (int column = 0; column < ImGui::TableGetColumnCount(); ++column) {
     ImGui::TableNextColumn();
-    const bool over_field = column >= 1 && column <= static_cast<int>(columns.size());
+    const bool over_field = column >= 1 && column <= static_cast<int>(columns.text.size());
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + px(over_field ? 6 : 2));
     label(ImGui::TableGetColumnName(column), colours().muted, fonts().small);
   }
@@ -91,7 +100,7 @@ void draw_row(const Workspace& workspace, const Columns& columns, ViewState& vie
     ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, colours().accent_soft);
   ImGui::TableNextColumn();
   draw_number(index);
-  for (const TextColumn& column : columns) {
+  for (const TextColumn& column : columns.text) {
     ImGui::TableNextColumn();
     const bool wrong = mistake && mistake->row == index && mistake->cell == column.cell;
     if (text_field((prefix + column.name).c_str(), row.*column.cell, column.hint,
@@ -103,8 +112,9 @@ void draw_row(const Workspace& workspace, const Columns& columns, ViewState& vie
       view.focus_row.reset();
     }
   }
-  ImGui::TableNextColumn();
-  if (checkbox((prefix + "turn").c_str(), row.may_rotate ? Tick::kOn : Tick::kOff)) {
+  if (columns.turn) ImGui::TableNextColumn();
+  if (columns.turn &&
+      checkbox((prefix + "turn").c_str(), row.may_rotate ? Tick::kOn : Tick::kOff)) {
     row.may_rotate = !row.may_rotate;
     change = {index, row};
   }
@@ -126,7 +136,8 @@ void scroll_into_view(std::size_t index, float row_height) {
 
 void draw_item_table(Workspace& workspace, ViewState& view, float height) {
   const std::size_t count = workspace.draft().rows.size();
-  const Columns columns = columns_of(workspace.draft().form.problem);
+  const Problem problem = workspace.draft().form.problem;
+  const Columns columns{text_columns(problem), !is_linear(problem)};
   std::optional<Change> change;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 6));
   const float bottom = ImGui::GetCursorPosY() + height;

@@ -97,7 +97,7 @@ void ItemsPanel::draw(Workspace& workspace, ViewState& view) {
   const float bottom = ImGui::GetCursorPosY() + ImGui::GetContentRegionAvail().y;
   draw_title(workspace);
   draw_container(workspace);
-  draw_rotation(workspace);
+  if (!is_linear(workspace.draft().form.problem)) draw_rotation(workspace);
   vertical_space(6);
 
   draw_item_table(workspace, view,

@@ -11,6 +11,7 @@
 #include "ui/panels/box_view.hpp"
 #include "ui/panels/matrix_panel.hpp"
 #include "ui/panels/slices_panel.hpp"
+#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -43,6 +44,15 @@ bool draw_switch_half(const char* name, std::string_view title, bool on, float w
   return button(name, title, on ? Emphasis::kLink : Emphasis::kQuiet, width);
 }
 
+std::string place_text(const StripJob& job, const Placement& piece) {
+  if (job.problem == Problem::kBins)
+    return ", from " + piece.x.to_string() + " to " + (piece.x + piece.width).to_string();
+  if (job.problem == Problem::kMachines)
+    return ", from " + piece.y.to_string() + " to " + (piece.y + piece.height).to_string();
+  return std::string(piece.rotated ? ", rotated," : "") + " at x " + piece.x.to_string() + ", y " +
+         piece.y.to_string() + (job.solid() ? ", z " + piece.z.to_string() : "");
+}
+
 /// Two lines in the footer: which item a piece is, and where it lies.
 void draw_details(const Solution& solution, std::size_t index, const ImRect& area) {
   const Placement& piece = solution.result()->plan().placements[index];
@@ -50,9 +60,7 @@ void draw_details(const Solution& solution, std::size_t index, const ImRect& are
   const std::size_t row = solution.row_of(piece.item);
   const std::string name =
       "Item " + std::to_string(row + 1) + (item.label.empty() ? "" : " · " + printable(item.label));
-  const std::string place = size_text(solution.job(), item) + (piece.rotated ? ", rotated," : "") +
-                            " at x " + piece.x.to_string() + ", y " + piece.y.to_string() +
-                            (solution.job().solid() ? ", z " + piece.z.to_string() : "");
+  const std::string place = size_text(solution.job(), item) + place_text(solution.job(), piece);
   ImDrawList* list = ImGui::GetWindowDrawList();
   list->PushClipRect(area.Min, area.Max, true);
   list->AddRectFilled(area.Min + px(0, 2), area.Min + px(6, 32), row_colour(row), px(3));
@@ -83,7 +91,13 @@ void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
 
   const Sight sight{*solution, area, workspace.outdated(),
                     view.explain_bound ? &explained_bound(*solution, view) : nullptr};
-  solution->job().solid() ? draw_box_view(boxes_, sight, choice_) : strip_.draw(sight, choice_);
+  if (solution->job().linear()) {
+    bars_.draw(sight, choice_);
+  } else if (solution->job().solid()) {
+    draw_box_view(boxes_, sight, choice_);
+  } else {
+    strip_.draw(sight, choice_);
+  }
   view.selected_row.reset();
   if (choice_.picked && !workspace.outdated()) {
     view.selected_row = solution->row_of(result_->plan().placements[*choice_.picked].item);
@@ -125,10 +139,8 @@ bool LayoutPanel::draw_companion(const Solution& solution, ImRect& area) {
 void LayoutPanel::draw_footer(const Solution& solution, const ImRect& area) const {
   const ImRect footer({area.Min.x + px(16), area.Max.y - px(46)}, area.Max - px(132, 8));
   if (const auto piece = choice_.shown()) return draw_details(solution, *piece, footer);
-  draw_text(footer.Min + px(0, 2),
-            solution.job().solid() ? "Drag to turn the stack.\nPick a box for its details."
-                                   : "Hatched areas are waste.\nPick an item for its details.",
-            colours().muted, fonts().small);
+  draw_text(footer.Min + px(0, 2), wording(solution.job().problem).hint, colours().muted,
+            fonts().small);
 }
 
 }  // namespace packproof::ui

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "ui/panels/bar_view.hpp"
 #include "ui/panels/strip_view.hpp"
 #include "ui/panels/view_state.hpp"
 #include "ui/picture/box_scene.hpp"
@@ -24,6 +25,7 @@ class LayoutPanel {
 
   StripView strip_;
   BoxScene boxes_;
+  BarView bars_;
   PieceChoice choice_;
   std::shared_ptr<const Result> result_;
   unsigned openings_ = 0;

@@ -69,7 +69,7 @@ void draw_chart(const Workspace& workspace, const Solution& solution) {
   label("Closing in", 0, fonts().strong);
   vertical_space(-4);
   paragraph(
-      "The height (solid) and the lower bound (dashed) over time. If they meet, the layout is "
+      "The best so far (solid) and the lower bound (dashed) over time. If they meet, the layout is "
       "optimal.",
       colours().muted, fonts().small);
   const ImVec2 room = ImGui::GetContentRegionAvail();
@@ -83,7 +83,7 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
   ImGui::AlignTextToFramePadding();
   label("Result", 0, fonts().strong);
   if (solution == nullptr || !solution->result()) {
-    paragraph("The height, and how close to optimal it is, will show here.", colours().muted);
+    paragraph("The answer, and how close to optimal it is, will show here.", colours().muted);
     return;
   }
   const Result& result = *solution->result();
@@ -93,7 +93,7 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
 
   ImGui::BeginDisabled(workspace.outdated());
   vertical_space(4);
-  label("Height", colours().muted);
+  label(wording(result.problem()).value, colours().muted);
   vertical_space(-8);
   const std::string height = result.height().to_string();
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
@@ -118,7 +118,7 @@ void draw_result_line(const Workspace& workspace) {
   }
   const Result& result = *solution->result();
   ImGui::BeginDisabled(workspace.outdated());
-  label("Height " + result.height().to_string(), 0, fonts().strong);
+  label(value_text(result.problem(), result.height()), 0, fonts().strong);
   const std::string text = verdict(result);
   const float width = text_size(text, fonts().body).x;
   if (width + px(12) <= ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x) {

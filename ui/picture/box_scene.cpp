@@ -136,16 +136,11 @@ void BoxScene::draw(const Solution& solution, bool dimmed, const Bound* bound,
                     std::optional<std::size_t> marked) const {
   draw_frame(solution);
   ImDrawList* list = ImGui::GetWindowDrawList();
-  const auto counts = [&](std::uint32_t item) {
-    return bound == nullptr || bound->witness.empty() ||
-           std::binary_search(bound->witness.begin(), bound->witness.end(),
-                              solution.scaling().type_of(item));
-  };
   for (const std::size_t box : order_) {
     if (hidden(box)) continue;
     const std::uint32_t item = result_->plan().placements[box].item;
     ImU32 fill = row_colour(solution.row_of(item));
-    if (dimmed || !counts(item)) fill = blend(fill, colours().hover, 0.9F);
+    if (dimmed || !solution.is_lit(item, bound)) fill = blend(fill, colours().hover, 0.9F);
     if (marked == box) fill = blend(fill, IM_COL32_WHITE, 0.45F);
     for (std::size_t axis = 0; axis < 3; ++axis) {
       const Face side = face(boxes_[box], axis, true);

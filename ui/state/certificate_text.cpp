@@ -41,6 +41,11 @@ std::string price_list(const Solution& solution, const Certificate& certificate,
   return text;
 }
 
+std::string noun_for(Problem problem, Axis axis) {
+  if (is_linear(problem)) return problem == Problem::kBins ? "bin" : "machine";
+  return axis == Axis::kAcross ? "slice" : "lane";
+}
+
 }  // namespace
 
 std::string certificate_text(const Solution& solution, const Bound& bound) {
@@ -53,15 +58,21 @@ std::string certificate_text(const Solution& solution, const Bound& bound) {
   const auto dearest = static_cast<double>(certified->appraisal.slice_worth);
   const double slices = static_cast<double>(certified->appraisal.total) / dearest;
   const bool across = certificate.axis == Axis::kAcross;
-  const std::string noun = across ? "slice" : "lane";
-  std::string text = "Each " + noun + " is " +
-                     scaling.step(across ? Axis::kAlong : Axis::kAcross).to_string() + " thick";
-  if (!across) text += " and " + scaling.job_height(certificate.height).to_string() + " long";
+  const StripJob& job = solution.job();
+  const std::string noun = noun_for(job.problem, certificate.axis);
+  const std::string longest = scaling.job_height(certificate.height).to_string();
+  std::string text;
+  if (job.problem == Problem::kMachines) text = "Suppose that all end by " + longest + ". ";
+  if (!job.linear()) {
+    text = "Each " + noun + " is " +
+           scaling.step(across ? Axis::kAlong : Axis::kAcross).to_string() + " thick" +
+           (across ? ". " : " and " + longest + " long. ");
+  }
   text +=
-      ". At the prices below none is worth more than 100, and the items are worth " +
+      "At the prices below no " + noun + " is worth more than 100, and the items are worth " +
       rounded(100 * slices, 1) + " in all. That takes " +
       counted(ceil_div<Area>(certified->appraisal.total, certified->appraisal.slice_worth), noun);
-  if (!across) text += ", but the strip has " + grouped(scaling.instance().width);
+  if (!across) text += ", but there are only " + grouped(scaling.instance().width);
   return text + ". This page has checked the sums in whole numbers.\n" +
          price_list(solution, certificate, dearest);
 }

@@ -43,8 +43,8 @@ class Interpreter {
 
   void read_strip() {
     StripJob& job = task_.job;
-    job.width = parse_size(field(&Form::width), "the strip width");
     job.problem = draft_->form.problem;
+    job.width = parse_size(field(&Form::width), width_name(job.problem));
     if (job.solid()) job.depth = parse_size(field(&Form::depth), "the depth of the base");
     if (const auto text = field(&Form::kerf); !text.empty())
       job.kerf = parse_distance(text, "the kerf");
@@ -53,16 +53,24 @@ class Interpreter {
     }
   }
 
+  Item read_sizes(std::size_t row) {
+    const StripJob& job = task_.job;
+    if (job.linear())
+      return linear_item(job.problem, parse_size(cell(row, &Row::width), "the size"));
+    Item item;
+    item.width = parse_size(cell(row, &Row::width), "the width");
+    if (job.solid()) item.depth = parse_size(cell(row, &Row::depth), "the depth");
+    item.height = parse_size(cell(row, &Row::height), "the height");
+    return item;
+  }
+
   void read_row(std::size_t index) {
     const Row& row = draft_->rows[index];
     if (row.blank()) return;
-    Item item;
-    item.width = parse_size(cell(index, &Row::width), "the width");
-    if (task_.job.solid()) item.depth = parse_size(cell(index, &Row::depth), "the depth");
-    item.height = parse_size(cell(index, &Row::height), "the height");
+    Item item = read_sizes(index);
     if (const auto text = cell(index, &Row::quantity); !text.empty())
       item.quantity = parse_quantity(text);
-    item.may_rotate = row.may_rotate;
+    item.may_rotate = row.may_rotate && !task_.job.linear();
     item.label = row.label;
     task_.job.items.push_back(std::move(item));
     task_.item_rows.push_back(index);
@@ -120,8 +128,9 @@ std::vector<Row> rows_of(const StripJob& job) {
   std::vector<Row> rows;
   rows.reserve(job.items.size());
   for (const Item& item : job.items) {
-    rows.push_back({item.label, item.width.to_string(), item.height.to_string(),
-                    std::to_string(item.quantity), item.may_rotate, unless_zero(item.depth)});
+    rows.push_back({item.label, job.linear() ? size_text(job, item) : item.width.to_string(),
+                    job.linear() ? "" : item.height.to_string(), std::to_string(item.quantity),
+                    item.may_rotate, unless_zero(item.depth)});
   }
   return rows;
 }
@@ -143,13 +152,16 @@ Form form_of(const StripJob& job, const Settings& settings) {
 
 std::string as_plain_text(const Draft& draft) {
   const bool solid = draft.form.problem == Problem::kBoxes;
+  const bool linear = is_linear(draft.form.problem);
   std::string lines;
   std::size_t count = 0;
   for (const Row& row : draft.rows) {
     if (row.blank()) continue;
     ++count;
-    lines += row.width + 'x' + (solid ? row.depth + 'x' : "") + row.height;
-    if (!row.quantity.empty() && row.quantity != "1") lines += '*' + row.quantity;
+    lines += row.width;
+    if (!linear) lines += 'x' + (solid ? row.depth + 'x' : "") + row.height;
+    const std::string quantity = row.quantity.empty() ? "1" : row.quantity;
+    if (linear || quantity != "1") lines += '*' + quantity;
     if (!row.label.empty()) lines += ' ' + printable(row.label);
     lines += '\n';
   }

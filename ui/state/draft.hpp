@@ -16,7 +16,7 @@ namespace packproof::ui {
 /// A row of the item table, as typed.
 struct Row {
   std::string label;
-  std::string width;
+  std::string width;  ///< For bins and machines, the one size.
   std::string height;
   std::string quantity = "1";
   bool may_rotate = false;

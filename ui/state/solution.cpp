@@ -16,6 +16,11 @@ Solution::Solution(Task task)
       item_rows_(std::move(task.item_rows)),
       bounds_(all_bounds(scaling_.instance())) {}
 
+bool Solution::is_lit(std::size_t item, const Bound* bound) const {
+  return bound == nullptr || bound->witness.empty() ||
+         std::binary_search(bound->witness.begin(), bound->witness.end(), scaling_.type_of(item));
+}
+
 bool Solution::settled() const {
   if (!result_ || !result_->optimal()) return false;
   return !find_method(settings_.method, job().problem).own_question ||
@@ -46,7 +51,7 @@ bool Solution::learn(const Findings& findings, double seconds) {
   }
   bounds_.resize(bounds_.size() - findings_.proofs.size());
   findings_ = std::move(merged);
-  bounds_ = with_proofs(std::move(bounds_), findings_);
+  bounds_ = with_proofs(std::move(bounds_), findings_, job().problem);
   certified_.clear();
   for (const Proof& proof : findings_.proofs) {
     if (proof.certificate)

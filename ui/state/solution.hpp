@@ -46,6 +46,9 @@ class Solution {
   [[nodiscard]] const Bound& bound() const { return strongest(bounds_); }
   [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound().height); }
 
+  /// Whether the item counts towards this bound. With no bound, all do.
+  [[nodiscard]] bool is_lit(std::size_t item, const Bound* bound) const;
+
   /// Null before the first layout.
   [[nodiscard]] const std::shared_ptr<const Result>& result() const { return result_; }
   [[nodiscard]] const std::vector<Milestone>& history() const { return history_; }

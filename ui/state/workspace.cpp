@@ -159,7 +159,7 @@ bool Workspace::open_file(std::string_view bytes, const std::string& name) {
 
 bool Workspace::paste(std::string_view text) {
   try {
-    const Document document = read_document(text, draft().form.problem);
+    const Document document = read_pasted(text, draft().form.problem);
     const bool append = document.job.width == 0 && !is_example_;
     open(document, append);
     if (!notice_) {

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "core/generate/generators.hpp"
 #include "core/search/sheet.hpp"
 #include "core/solve/method_table.hpp"
 #include "core/solve/solver.hpp"
@@ -38,6 +39,14 @@ class Replay final : public trace::Observer {
   bool transposed_ = false;
 };
 
+StripJob job_for(const Method& method, Random& random, bool rotation) {
+  if (!is_linear(method.problem))
+    return test::random_job(random, 12, 60, 40, method.rotation && rotation);
+  StripJob job = generate({"falkenauer-t", 30, 0, 0, random.bits()}).job;
+  for (Item& item : job.items) item = linear_item(method.problem, item.width);
+  return {method.problem == Problem::kBins ? 1000 : 10, job.items, 0, 0, method.problem};
+}
+
 Layout run(const StripInstance& instance, const Settings& settings, trace::Observer* observer) {
   Solver solver(instance, settings, {}, observer);
   while (!solver.finished()) solver.step();
@@ -48,13 +57,12 @@ Layout run(const StripInstance& instance, const Settings& settings, trace::Obser
 
 TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
   std::set<std::size_t> kinds;
-  for (const Method& method : methods(Problem::kStrip)) {
+  for (const Method& method : methods()) {
     if (!method.traced) continue;
     Random random(41);
     for (int round = 0; round < 4; ++round) {
       CAPTURE(method.name);
-      const Scaling scaling(
-          test::random_job(random, 12, 60, 40, method.rotation && round % 2 == 1));
+      const Scaling scaling(job_for(method, random, round % 2 == 1));
       const Settings settings = test::settings_of(std::string(method.name), 300'000);
       Replay replay(scaling.instance());
       const Layout layout = run(scaling.instance(), settings, &replay);

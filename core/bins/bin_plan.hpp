@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/bounds/knapsack.hpp"
+#include "core/engine/incumbent.hpp"
+
+namespace packproof {
+
+// Everything in this folder takes an instance of bins or of machines whose types are sorted by
+// size, the smallest first, as a Scaling gives them.
+
+/// The types of the pieces in one bin, or on one machine.
+using Bin = std::vector<std::uint32_t>;
+
+/// Bins that are all cut alike.
+struct Batch {
+  Pattern pattern;
+  std::int64_t times = 1;
+};
+
+[[nodiscard]] inline Length size_of(const StripInstance& instance, std::uint32_t type) {
+  const ItemType& piece = instance.types[type];
+  return instance.problem == Problem::kBins ? piece.width : piece.height;
+}
+
+[[nodiscard]] Length load_of(const StripInstance& instance, const Bin& bin);
+[[nodiscard]] std::int64_t bin_count(const std::vector<Batch>& batches);
+[[nodiscard]] Pattern pattern_of(Bin bin);
+
+[[nodiscard]] std::vector<Bin> bins_of(const std::vector<Batch>& batches);
+
+/// For machines, one for each, even if it is empty.
+[[nodiscard]] std::vector<Bin> bins_of(const StripInstance& instance, const Layout& layout);
+
+/// Each bin has its largest piece first. Empty bins are left out.
+[[nodiscard]] Layout layout_of(const StripInstance& instance, std::vector<Bin> bins);
+
+/// Tells the observer of a whole layout, the largest pieces first.
+void announce(const Incumbent& incumbent, const Layout& layout);
+
+}  // namespace packproof
