@@ -26,7 +26,7 @@ TEST_CASE("a wrong typed link says what is wrong") {
   CHECK_REFUSES(read_link("#width=10&items=3x4&rotat=1"), "unknown part, \"rotat\"");
   CHECK_REFUSES(read_link("#width=10&items=3x4&rotate=maybe"), "rotate");
   CHECK_REFUSES(read_link("#width=10&items=3x4:%FF"), "not UTF-8");
-  CHECK_REFUSES(read_link("#width=10&items=3x4&problem=cones"), "unknown problem");
+  CHECK_REFUSES(read_link("#width=10&items=3x4&problem=cones"), "there is no problem");
   CHECK_REFUSES(read_link("#v=99&d=AAAA"), "format version \"99\"");
 }
 
