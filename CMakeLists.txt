@@ -1,14 +1,21 @@
 cmake_minimum_required(VERSION 3.25)
-project(packproof VERSION 0.1.0 LANGUAGES CXX)
+project(packproof VERSION 0.1.0 LANGUAGES C CXX)
 
 option(PACKPROOF_TESTS "Build the tests" OFF)
 option(PACKPROOF_WERROR "Treat compiler warnings as errors" OFF)
 option(PACKPROOF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PACKPROOF_FUZZ "Build only the fuzzer of the readers, with Clang" OFF)
 
 include(cmake/CompilerOptions.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Highs.cmake)
+include(cmake/WorkbookLibraries.cmake)
 
+packproof_add_workbook_libraries()
+if(PACKPROOF_FUZZ)
+  add_subdirectory(tests/fuzz)
+  return()
+endif()
 packproof_add_highs()
 
 add_subdirectory(core)

@@ -15,9 +15,9 @@ constexpr int kExitFailure = 3;  ///< Out of memory, output that cannot be writt
 constexpr Option kJsonOption{"json", "", "Print JSON"};
 
 constexpr std::string_view kFileHelp =
-    "FILE holds the number of items, the strip's width, then a row `width height` or\n"
-    "`WIDTHxHEIGHT*QUANTITY label` for each item; or it holds a link. - is standard input.\n"
-    "Boxes have a depth after each width. Bins and machines have one size a row.\n";
+    "FILE is a list: CSV, TSV, an .xlsx workbook, typed lines such as `3 x 60x40 shelf`, a project,\n"
+    "a link, or a benchmark file. The plain file is the number of items, the width, then a row\n"
+    "`width height` for each. - is standard input.\n";
 
 struct Command {
   std::string_view name;

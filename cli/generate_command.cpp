@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "core/generate/generators.hpp"
-#include "core/io/plain_file.hpp"
+#include "core/export/lists.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof::cli {

@@ -3,12 +3,13 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <iostream>
 #include <memory>
 #include <system_error>
 
 #include "core/io/fields.hpp"
-#include "core/io/reader.hpp"
+#include "core/import/reader.hpp"
 #include "core/io/text.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
@@ -44,8 +45,22 @@ InputError in_file(const std::string& path, const InputError& error) {
   return InputError((path == "-" ? "standard input" : path) + ": " + error.what());
 }
 
-Problem problem_of(const Arguments& arguments) {
-  return parse_problem(arguments.value("problem").value_or("strip"));
+void tell(const std::string& path, const std::string& note) {
+  std::cerr << "packproof: " << in_file(path, InputError(note)).what() << '\n';
+}
+
+/// The width of a PackingSolver instance, from the file beside its items.
+std::optional<Amount> width_beside(const std::string& path) {
+  const std::string bins = bins_file_for(path);
+  std::error_code ignored;
+  if (bins.empty() || !std::filesystem::exists(bins, ignored)) return std::nullopt;
+  try {
+    const Amount width = width_in_bins_file(read_bytes(bins, kMaxTextBytes));
+    tell(path, "the strip width is that of " + bins);
+    return width;
+  } catch (const InputError& error) {
+    throw in_file(bins, error);
+  }
 }
 
 }  // namespace
@@ -55,9 +70,15 @@ std::vector<Option> instance_options(std::initializer_list<Option> more) {
       {"problem", "NAME", "strip (the default), boxes, bins or machines"},
       {"width", "W", "Give or override the strip's width, the capacity, or the number of machines"},
       {"depth", "D", "Give or override the depth of the base, for boxes"},
-      {"rotate", "", "Allow every item to turn by 90 degrees"},
+      {"rotate", "", "Allow items to turn by 90 degrees, unless the list locks them"},
       {"kerf", "K", "Least distance between two items (default 0)"},
       {"margin", "M", "Least distance from an item to each edge (default 0)"},
+      {"unit", "UNIT", "mm, cm, m, in or ft: the unit of bare numbers, and of the result"},
+      {"columns", "LIST", "What each column is, such as label,width,height,skip,quantity"},
+      {"format", "NAME", "The file's layout, where its content cannot say"},
+      {"instance", "N", "Which instance or worksheet of many (default 1)"},
+      {"decimal", "MARK", "point or comma, where a number could be read both ways"},
+      {"encoding", "NAME", "windows-1250, windows-1251 or windows-1252, for text that is not Unicode"},
   };
   options.insert(options.end(), more);
   return options;
@@ -76,37 +97,21 @@ std::vector<Option> solving_options(std::initializer_list<Option> more) {
   return options;
 }
 
-void apply_instance_options(const Arguments& arguments, StripJob& job) {
-  if (arguments.has("problem") && problem_of(arguments) != job.problem)
-    throw InputError("--problem does not suit this instance, which is " +
-                     std::string(name_of(job.problem)));
-  if (const auto depth = arguments.value("depth")) {
-    if (!job.solid()) throw InputError("--depth is only for --problem boxes");
-    job.depth = parse_size(*depth, "--depth");
-  }
-  if (const auto width = arguments.value("width")) job.width = parse_size(*width, "--width");
-  if (const auto kerf = arguments.value("kerf")) job.kerf = parse_distance(*kerf, "--kerf");
-  if (const auto margin = arguments.value("margin"))
-    job.margin = parse_distance(*margin, "--margin");
-  if (arguments.has("rotate")) {
-    if (job.linear()) throw InputError("--rotate is only for strips and boxes");
-    for (Item& item : job.items) item.may_rotate = true;
-  }
+ReadOptions read_options(const Arguments& arguments) {
+  ReadOptions options;
+  for (const auto& [name, value] : arguments.options()) options.set(name, value);
+  return options;
 }
 
 Document load_document(const Arguments& arguments, const std::string& path) {
-  const Problem problem = problem_of(arguments);
+  ReadOptions options = read_options(arguments);
+  if (!options.width) options.width = width_beside(path);
   Document document;
   try {
-    document = read_document(read_bytes(path, kMaxTextBytes), problem);
-  } catch (const InputError& error) {
-    throw in_file(path, error);
-  }
-  apply_instance_options(arguments, document.job);
-  try {
-    if (document.job.width == 0) {
+    document = read_document(read_bytes(path, kMaxTextBytes), options);
+    for (const std::string& note : document.notes) tell(path, note);
+    if (document.job.width == 0)
       throw InputError(width_name(document.job.problem) + " is missing; give it with --width");
-    }
     if (document.job.solid() && document.job.depth == 0)
       throw InputError("the depth of the base is missing; give it with --depth");
     validate(document);
@@ -114,7 +119,7 @@ Document load_document(const Arguments& arguments, const std::string& path) {
     throw in_file(path, error);
   }
   if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt) {
-    std::cerr << "packproof: leaving out the link's layout: " << *fault << '\n';
+    std::cerr << "packproof: leaving out the saved layout: " << *fault << '\n';
     document.plan.reset();
   }
   return document;

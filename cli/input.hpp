@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "core/import/options.hpp"
 #include "core/io/claim.hpp"
 #include "core/io/document.hpp"
 
@@ -16,10 +17,10 @@ namespace packproof::cli {
 /// Those, the options that change the settings, then `more`.
 [[nodiscard]] std::vector<Option> solving_options(std::initializer_list<Option> more);
 
-void apply_instance_options(const Arguments& arguments, StripJob& job);
+[[nodiscard]] ReadOptions read_options(const Arguments& arguments);
 
 /// Reads a file and applies the instance options. The job is valid, and the plan, if a
-/// link brought one, is a layout of it.
+/// link or a project brought one, is a layout of it.
 [[nodiscard]] Document load_document(const Arguments& arguments, const std::string& path);
 
 /// The same for the first operand.

@@ -8,6 +8,7 @@
 
 #include "cli/input.hpp"
 #include "core/generate/generators.hpp"
+#include "core/import/listing.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 
@@ -51,7 +52,7 @@ void add_generated(const Arguments& arguments, const std::string& pack,
   for (recipe.seed = 1; recipe.seed <= count; ++recipe.seed) {
     Generated generated = generate(recipe);
     const Measure width = generated.job.width;
-    apply_instance_options(arguments, generated.job);
+    apply(read_options(arguments), generated.job);
     const bool known = generated.optimum && generated.job.width == width &&
                        generated.job.kerf == 0 && generated.job.margin == 0;
     entries.push_back({pack, "seed " + std::to_string(recipe.seed),

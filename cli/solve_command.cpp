@@ -1,6 +1,11 @@
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
 #include <iostream>
+#include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
@@ -8,6 +13,7 @@
 #include "cli/progress_line.hpp"
 #include "cli/table.hpp"
 #include "cli/timed_search.hpp"
+#include "core/export/formats.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "core/model/bars.hpp"
@@ -18,7 +24,7 @@ namespace {
 std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
   std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    text += value_text(scaling.job().problem, scaling.job_height(progress.height)) + "  bound " +
+    text += value_text(scaling.job().problem, scaling.job_height(progress.height), scaling.job().unit) + "  bound " +
             scaling.job_height(progress.lower_bound).to_string() + "  ";
   }
   return text + "(Ctrl-C to stop)";
@@ -32,9 +38,9 @@ void print_bars(const StripJob& job, const Result& result) {
     for (const Cut& cut : group.cuts) {
       const std::string& label = job.items[cut.item].label;
       sizes +=
-          (sizes.empty() ? "" : ", ") + cut.size.to_string() + (label.empty() ? "" : ' ' + label);
+          (sizes.empty() ? "" : ", ") + cut.size.to_exact_string() + (label.empty() ? "" : ' ' + label);
     }
-    rows.push_back({std::to_string(group.count), group.left.to_string(), sizes});
+    rows.push_back({std::to_string(group.count), group.left.to_exact_string(), sizes});
   }
   print_table(std::cout, rows);
   std::cout << '\n' << result_sentence(result) << '\n';
@@ -45,17 +51,43 @@ void print_plan(const StripJob& job, const Result& result) {
   Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
   if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
   for (const Placement& piece : result.plan().placements) {
-    rows.push_back({std::to_string(piece.item + 1), piece.x.to_string(), piece.y.to_string(),
-                    piece.width.to_string(), piece.height.to_string(), piece.rotated ? "yes" : "no",
+    rows.push_back({std::to_string(piece.item + 1), piece.x.to_exact_string(), piece.y.to_exact_string(),
+                    piece.width.to_exact_string(), piece.height.to_exact_string(), piece.rotated ? "yes" : "no",
                     job.items[piece.item].label});
     if (job.solid())
-      rows.back().insert(rows.back().begin() + 5, {piece.z.to_string(), piece.depth.to_string()});
+      rows.back().insert(rows.back().begin() + 5, {piece.z.to_exact_string(), piece.depth.to_exact_string()});
   }
   print_table(std::cout, rows);
   std::cout << '\n' << result_sentence(result) << '\n';
 }
 
+/// Refuses a name before the search, not after it.
+std::vector<std::string> outputs_of(const Arguments& arguments) {
+  std::vector<std::string> paths;
+  for (const auto& [name, path] : arguments.options()) {
+    if (name != "output") continue;
+    static_cast<void>(export_format_for(path));
+    std::error_code ignored;
+    const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+    if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
+      throw InputError("--output " + path + ": there is no such folder");
+    const bool project = export_format_for(path).extension == ".json";
+    if (!project && std::filesystem::equivalent(path, arguments.operands().front(), ignored))
+      throw InputError("--output " + path + " would overwrite the list; choose another name");
+    paths.push_back(path);
+  }
+  return paths;
+}
+
+void write_file(const std::string& path, const std::string& text) {
+  std::ofstream file(path, std::ios::binary);
+  file << text;
+  file.close();
+  if (!file) throw std::runtime_error("cannot write " + path + ": " + std::generic_category().message(errno));
+}
+
 int solve(const Arguments& arguments) {
+  const std::vector<std::string> outputs = outputs_of(arguments);
   Document document = load_document(arguments);
   const Settings settings = load_settings(arguments, document);
   catch_interrupt();
@@ -73,6 +105,8 @@ int solve(const Arguments& arguments) {
     if (findings.proven_by(Argument::kIntegerModel) > 0)
       std::cout << "The bound f1 trusts the MIP solver.\n";
   }
+  for (const std::string& path : outputs)
+    write_file(path, export_format_for(path).write(scaling.job(), result, settings));
   return kExitResult;
 }
 
@@ -82,7 +116,7 @@ Command solve_command() {
   return {"solve",
           {"FILE"},
           "Pack the items and print the layout",
-          solving_options({kJsonOption}),
+          solving_options({{"output", "FILE", "Also write .svg, .dxf, .csv, a .json project or an .html sheet; may be repeated"}, kJsonOption}),
           solve};
 }
 

@@ -25,6 +25,10 @@ if(PACKPROOF_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+if(PACKPROOF_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 # Turns on the warnings for a target of our own code.
 function(packproof_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)

@@ -10,6 +10,7 @@
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/notice_card.hpp"
+#include "ui/panels/question_card.hpp"
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/solve_bar.hpp"
 
@@ -81,6 +82,7 @@ void SolveScreen::draw() {
   } else {
     draw_narrow(area);
   }
+  draw_question(*workspace_);
   ImGui::End();
   draw_notice(*workspace_,
               {area.GetCenter().x, area.Min.y + px(area.Max.x < px(kMediumScreen) ? 56 : 12)});
@@ -95,7 +97,7 @@ double SolveScreen::next_change() const {
   if (workspace_->search().running()) return kClockTick;
   const std::optional<Notice>& notice = workspace_->notice();
   if (!notice || notice->error) return -1;
-  return std::max(0.0, notice->since + kNoticeSeconds - workspace_->host().now());
+  return std::max(0.0, notice->since + notice->seconds() - workspace_->host().now());
 }
 
 void SolveScreen::handle_shortcuts() {

@@ -13,6 +13,7 @@ namespace {
 constexpr std::uint64_t kMayRotate = 1;
 constexpr std::uint64_t kHasLabel = 2;
 constexpr std::uint64_t kQuantityUnit = 4;
+constexpr std::uint64_t kUnitFactor = 16;
 constexpr double kMicroseconds = 1e6;
 
 }  // namespace
@@ -31,8 +32,14 @@ void write_job(ByteWriter& out, const StripJob& job) {
   }
 }
 
-Problem read_problem(ByteReader& in) {
-  return static_cast<Problem>(in.number_up_to(kProblemNames.size() - 1));
+void write_kind(ByteWriter& out, Problem problem, Unit unit) {
+  out.number(static_cast<std::uint64_t>(problem) + kUnitFactor * static_cast<std::uint64_t>(unit));
+}
+
+std::pair<Problem, Unit> read_kind(ByteReader& in) {
+  const std::uint64_t kind = in.number_up_to(kUnitFactor * kUnitNames.size() - 1);
+  if (kind % kUnitFactor >= kProblemNames.size()) throw InputError("it names no known problem");
+  return {static_cast<Problem>(kind % kUnitFactor), static_cast<Unit>(kind / kUnitFactor)};
 }
 
 StripJob read_job(ByteReader& in, Problem problem) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <utility>
 
 #include "core/io/bytes.hpp"
 #include "core/model/findings.hpp"
@@ -15,11 +16,13 @@ namespace packproof {
 // The model as bytes. Links and browser storage hold jobs, settings and plans, so a change to one
 // of those records needs a new version of both formats; docs/formats.md gives the byte layouts.
 
-/// The problem is not part of the record.
+/// The problem and the unit are not part of the record.
 void write_job(ByteWriter& out, const StripJob& job);
 [[nodiscard]] StripJob read_job(ByteReader& in, Problem problem);
 
-[[nodiscard]] Problem read_problem(ByteReader& in);
+/// A problem and a unit, as one number.
+void write_kind(ByteWriter& out, Problem problem, Unit unit);
+[[nodiscard]] std::pair<Problem, Unit> read_kind(ByteReader& in);
 
 void write_pairs(ByteWriter& out, const std::map<std::string, std::string>& pairs);
 [[nodiscard]] std::map<std::string, std::string> read_pairs(ByteReader& in);

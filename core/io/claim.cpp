@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/io/encoding.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/job.hpp"
@@ -27,7 +28,7 @@ class Fields {
     return values_.at(key);
   }
 
-  [[nodiscard]] Measure measure(const std::string& key) const { return Measure::parse(text(key)); }
+  [[nodiscard]] Measure measure(const std::string& key) const { return Measure::parse_printed(text(key)); }
 
   [[nodiscard]] bool equals(const std::string& key, std::string_view value) const {
     return has(key) && text(key) == value;

@@ -8,7 +8,8 @@ std::string csv_line(const std::vector<std::string>& cells) {
     if (&cell != cells.data()) line += ',';
     const bool quoted = cell.find_first_of(",\"\r\n") != std::string::npos;
     if (quoted) line += '"';
-    if (cell.find_first_of("=+-@\t\r") == 0) line += '\'';
+    const std::size_t formula = cell.find_first_of("=+-@\t\r");
+    if (formula != std::string::npos && formula == cell.find_first_not_of('\'')) line += '\'';
     for (const char letter : cell) line.append(letter == '"' ? 2 : 1, letter);
     if (quoted) line += '"';
   }

@@ -18,6 +18,8 @@ struct Document {
   std::optional<Settings> settings = std::nullopt;
   std::optional<Plan> plan = std::nullopt;
   std::vector<std::size_t> item_lines = {};  ///< Where each item stood, if the source has lines.
+  /// What the reader decided or left out, and the user should hear of.
+  std::vector<std::string> notes = {};
 };
 
 /// Like validate(job), but the InputError names the line of an item at fault.

@@ -3,22 +3,18 @@
 #include <limits>
 #include <string>
 
+#include "core/io/amount.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof {
 namespace {
 
-Measure parse_number(std::string_view text, std::string_view what) {
-  text = trim(text);
-  if (text.empty()) throw InputError(std::string(what) + " is missing");
-  try {
-    return Measure::parse(text);
-  } catch (const InputError& error) {
-    const bool comma = text.find(',') != std::string_view::npos;
-    throw InputError(std::string(what) + ' ' + error.what() +
-                     (comma ? "; write decimals with a point, and no other separator" : ""));
-  }
+Measure parse_bare(std::string_view text, std::string_view what, bool may_be_zero) {
+  const Amount amount = parse_amount(text, what, may_be_zero);
+  if (amount.unit != Unit::kNone)
+    throw InputError(std::string(what) + ' ' + in_quotes(text) + " takes no unit here");
+  return amount.value;
 }
 
 struct Cross {
@@ -37,19 +33,16 @@ Cross find_cross(std::string_view text) {
 }  // namespace
 
 Measure parse_size(std::string_view text, std::string_view what) {
-  const Measure size = parse_number(text, what);
-  if (size <= 0) {
-    throw InputError(std::string(what) + " must be greater than 0, not " + size.to_string());
-  }
-  return size;
+  return parse_bare(text, what, false);
 }
 
 Measure parse_distance(std::string_view text, std::string_view what) {
-  const Measure distance = parse_number(text, what);
-  if (distance < 0) {
-    throw InputError(std::string(what) + " must be 0 or more, not " + distance.to_string());
-  }
-  return distance;
+  return parse_bare(text, what, true);
+}
+
+Unit parse_unit(std::string_view text) {
+  if (const auto unit = unit_named(text)) return *unit;
+  throw InputError("there is no unit " + in_quotes(text) + "; choose from mm, cm, m, in, ft");
 }
 
 std::int64_t parse_quantity(std::string_view text) {
@@ -60,10 +53,6 @@ double parse_seconds(std::string_view text) {
   const Measure seconds = parse_distance(text, "the time limit");
   if (seconds > kMaxSeconds) throw InputError("the time limit must be at most a year, in seconds");
   return seconds.to_double();
-}
-
-bool is_item_term(std::string_view text) {
-  return find_cross(text).at != std::string_view::npos && text.find_first_of("0123456789.+-") == 0;
 }
 
 Item parse_item_term(std::string_view text, Problem problem) {

@@ -8,7 +8,7 @@
 
 namespace packproof {
 
-// One value as a person types it, the same in a file, a link, a flag and a table cell. Each throws
+// One value as a person types it into a link or a flag, without a unit. Each throws
 // an InputError that calls the value `what`.
 
 /// Greater than 0.
@@ -22,10 +22,10 @@ namespace packproof {
 /// A time limit of up to a year; 0 for none.
 [[nodiscard]] double parse_seconds(std::string_view text);
 
-/// Whether `text` is meant as `WIDTHxHEIGHT` or `WIDTHxHEIGHT*QUANTITY`.
-[[nodiscard]] bool is_item_term(std::string_view text);
+[[nodiscard]] Unit parse_unit(std::string_view text);
 
-/// Reads that, for boxes `WIDTHxDEPTHxHEIGHT`, and for bins and machines `SIZE`.
+/// An item of a link: `WIDTHxHEIGHT`, for boxes `WIDTHxDEPTHxHEIGHT`, and for bins and machines
+/// `SIZE`; each may go on with `*QUANTITY`.
 [[nodiscard]] Item parse_item_term(std::string_view text, Problem problem = Problem::kStrip);
 
 [[nodiscard]] Problem parse_problem(std::string_view text);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/io/binary.hpp"
+#include "core/io/encoding.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
@@ -38,8 +39,9 @@ Document read_compact(std::string_view fragment) {
     if (take_until(fragment, '=') != "d") throw InputError("its data is missing");
     const std::string bytes = unseal(take_until(fragment, '&'));
     ByteReader in(bytes);
-    const Problem problem = version == "1" ? Problem::kStrip : read_problem(in);
+    const auto [problem, unit] = version == "1" ? std::pair(Problem::kStrip, Unit::kNone) : read_kind(in);
     Document document{read_job(in, problem)};
+    document.job.unit = unit;
     document.settings = read_settings(in);
     if (in.flag()) document.plan = read_plan(in, document.job);
     in.expect_end();
@@ -123,6 +125,8 @@ Document read_typed(std::string_view fragment) {
       job.margin = parse_distance(value, "the link's margin");
     } else if (name == "rotate") {
       rotate = parse_whole(value, "the link's rotate", 0, 1) == 1;
+    } else if (name == "unit") {
+      job.unit = parse_unit(value);
     } else if (name == "depth") {
       job.depth = parse_size(value, "the link's depth");
     } else if (!name.empty() && name != "problem" && !parse_setting(settings, name, value)) {
@@ -139,10 +143,10 @@ Document read_typed(std::string_view fragment) {
 }  // namespace
 
 std::string write_link(const StripJob& job, const Settings& settings, const Plan* plan) {
-  // Version 2 is version 1 after the problem's number. A strip does without.
-  const bool strip = job.problem == Problem::kStrip;
+  // Version 2 is version 1 after the problem and the unit. A strip without a unit needs neither.
+  const bool strip = job.problem == Problem::kStrip && job.unit == Unit::kNone;
   ByteWriter out;
-  if (!strip) out.number(static_cast<std::uint64_t>(job.problem));
+  if (!strip) write_kind(out, job.problem, job.unit);
   write_job(out, job);
   write_settings(out, settings);
   out.number(plan != nullptr ? 1 : 0);

@@ -51,6 +51,7 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   json.key("gap_percent").real(result.gap_percent());
   json.key("waste_percent").real(result.waste_percent());
   json.key("kerf").measure(job.kerf).key("margin").measure(job.margin);
+  if (job.unit != Unit::kNone) json.key("unit").text(name_of(job.unit));
   json.key("method").text(settings.method).key("seed").whole(settings.seed);
   json.key("seconds").real(effort.seconds).key("work").whole(effort.work);
   write_proof(json, scaling, findings, result.lower_bound());
@@ -66,9 +67,13 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   return json.end_object().str();
 }
 
-std::string value_text(Problem problem, Measure height) {
+std::string length_text(Measure length, Unit unit) {
+  return length.to_exact_string() + (unit == Unit::kNone ? "" : ' ' + std::string(name_of(unit)));
+}
+
+std::string value_text(Problem problem, Measure height, Unit unit) {
   if (problem == Problem::kBins) return counted(height.numerator(), "bin");
-  return (problem == Problem::kMachines ? "Makespan " : "Height ") + height.to_string();
+  return (problem == Problem::kMachines ? "Makespan " : "Height ") + length_text(height, unit);
 }
 
 std::string gap_text(const Result& result) {
@@ -97,8 +102,8 @@ std::string result_sentence(const Result& result) {
   const std::string verdict = result.optimal()
                                   ? "proven optimal"
                                   : "at most " + gap_text(result) + " above optimal (lower bound " +
-                                        result.lower_bound().to_string() + ")";
-  return value_text(result.problem(), result.height()) + ", " + verdict +
+                                        result.lower_bound().to_exact_string() + ")";
+  return value_text(result.problem(), result.height(), result.unit()) + ", " + verdict +
          (result.problem() == Problem::kMachines ? ". Idle " : ". Waste ") + waste_text(result) +
          '.';
 }

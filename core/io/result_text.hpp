@@ -13,8 +13,11 @@ namespace packproof {
                                       const Findings& findings, const Settings& settings,
                                       Effort effort);
 
-/// "Height 61", "48 bins" or "Makespan 17".
-[[nodiscard]] std::string value_text(Problem problem, Measure height);
+/// "61", or "61 cm".
+[[nodiscard]] std::string length_text(Measure length, Unit unit);
+
+/// "Height 61 cm", "48 bins" or "Makespan 17".
+[[nodiscard]] std::string value_text(Problem problem, Measure height, Unit unit);
 
 /// The gap as "1.7%". It is rounded up, so that "at most" stays true.
 [[nodiscard]] std::string gap_text(const Result& result);

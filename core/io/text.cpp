@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::string_view kBlanks = " \t\n";
 
+}  // namespace
+
 void append_utf8(std::string& text, std::uint32_t code) {
   if (code < 0x80) {
     text += static_cast<char>(code);
@@ -24,88 +26,64 @@ void append_utf8(std::string& text, std::uint32_t code) {
   }
 }
 
-std::string from_utf16(std::string_view bytes, bool big_endian) {
-  if (bytes.size() % 2 != 0) throw InputError("the UTF-16 text is cut off in a character");
-  const auto unit = [&](std::size_t at) -> std::uint32_t {
-    const auto first = static_cast<unsigned char>(bytes[at]);
-    const auto second = static_cast<unsigned char>(bytes[at + 1]);
-    return big_endian ? first * 256U + second : second * 256U + first;
-  };
-  std::string text;
-  for (std::size_t at = 0; at < bytes.size(); at += 2) {
-    std::uint32_t code = unit(at);
-    if (code >> 10U == 0x36 && at + 2 < bytes.size() && unit(at + 2) >> 10U == 0x37) {
-      at += 2;
-      code = 0x10000 + ((code & 0x3FFU) << 10U) + (unit(at) & 0x3FFU);
-    }
-    append_utf8(text, code);
-  }
-  return text;
-}
-
-/// The length of the well-formed UTF-8 character that `text` starts with, or 0.
-std::size_t character_length(std::string_view text) {
+std::optional<std::uint32_t> take_character(std::string_view& text) {
   const auto lead = static_cast<unsigned char>(text.front());
-  if (lead < 0x80) return 1;
+  if (lead < 0x80) {
+    text.remove_prefix(1);
+    return lead;
+  }
   const std::size_t length = 2 + (lead >= 0xE0 ? 1 : 0) + (lead >= 0xF0 ? 1 : 0);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return std::nullopt;
   std::uint32_t code = lead & (0x7FU >> length);
   for (const char letter : text.substr(1, length - 1)) {
     const auto byte = static_cast<unsigned char>(letter);
-    if ((byte & 0xC0U) != 0x80) return 0;
+    if ((byte & 0xC0U) != 0x80) return std::nullopt;
     code = code << 6U | (byte & 0x3FU);
   }
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-  return overlong || code >> 11U == 0x1B || code > 0x10FFFF ? 0 : length;
-}
-
-std::string normalise(std::string_view rest) {
-  constexpr char kEndOfFile = 0x1A;  // DOS editors end a file with it.
-  if (rest.ends_with(kEndOfFile)) rest.remove_suffix(1);
-  if (std::any_of(rest.begin(), rest.end(), [](char byte) { return byte >= 0 && byte < '\t'; })) {
-    throw InputError("this is not a text file; give a list of sizes as UTF-8 text");
-  }
-  std::string text;
-  text.reserve(rest.size());
-  while (!rest.empty()) {
-    const std::size_t length = rest.starts_with("\r\n") ? 2 : character_length(rest);
-    if (length == 0) {
-      throw InputError("line " + std::to_string(1 + std::count(text.begin(), text.end(), '\n')) +
-                       ": the text is not UTF-8; save the file as UTF-8");
-    }
-    const std::string_view character = rest.substr(0, length);
-    rest.remove_prefix(length);
-    if (character.front() == '\r') {
-      text += '\n';
-    } else if (character == "\u00A0") {
-      text += ' ';
-    } else if (character != "\uFEFF") {
-      text += character;
-    }
-  }
-  return text;
-}
-
-}  // namespace
-
-std::string decode_text(std::string_view bytes) {
-  if (bytes.size() > kMaxTextBytes) throw InputError("the input is larger than the limit of 64 MB");
-  const bool big_endian = bytes.starts_with("\xFE\xFF");
-  if (big_endian || bytes.starts_with("\xFF\xFE")) return normalise(from_utf16(bytes, big_endian));
-  return normalise(bytes);
+  if (overlong || code >> 11U == 0x1B || code > 0x10FFFF) return std::nullopt;
+  text.remove_prefix(length);
+  return code;
 }
 
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    if (length == 0) return false;
-    text.remove_prefix(length);
+    if (!take_character(text)) return false;
   }
   return true;
 }
 
+bool starts_with_letter(std::string_view text) {
+  const std::uint32_t code = text.empty() ? 0 : take_character(text).value_or(0);
+  if (code < 0x80) return 'a' <= (code | 0x20U) && (code | 0x20U) <= 'z';
+  return code >= 0xC0 && code != 0xD7 && (code < 0x2000 || code > 0x2BFF);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower;
+  while (!text.empty()) {
+    std::uint32_t code = take_character(text).value_or(0);
+    if (code == 0) break;
+    const bool latin = ('A' <= code && code <= 'Z') || (0xC0 <= code && code <= 0xDE && code != 0xD7);
+    if (latin || (0x410 <= code && code < 0x430)) code += 0x20;
+    if (0x400 <= code && code < 0x410) code += 0x50;
+    append_utf8(lower, code);
+  }
+  return lower;
+}
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+std::string_view skip_blanks(std::string_view text) {
+  return text.substr(std::min(text.size(), text.find_first_not_of(kBlanks)));
+}
+
 std::string_view trim(std::string_view text) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(kBlanks)));
+  text = skip_blanks(text);
   return text.substr(0, text.find_last_not_of(kBlanks) + 1);
 }
 

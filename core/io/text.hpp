@@ -2,23 +2,29 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace packproof {
 
-/// The largest file or pasted text that is read.
-constexpr std::size_t kMaxTextBytes = std::size_t{64} << 20U;
+void append_utf8(std::string& text, std::uint32_t code);
 
-/// A file's bytes as UTF-8 with "\n" line ends and plain spaces.
-///
-/// Reads UTF-8, and UTF-16 with a byte-order mark. Throws InputError for other encodings, for
-/// binary files and past kMaxTextBytes.
-[[nodiscard]] std::string decode_text(std::string_view bytes);
+/// Removes the first character, if it is well-formed UTF-8. Requires some text.
+std::optional<std::uint32_t> take_character(std::string_view& text);
 
 [[nodiscard]] bool is_utf8(std::string_view text);
 
+[[nodiscard]] bool starts_with_letter(std::string_view text);
+
+/// For Latin-1 and Cyrillic. It stops at a character that is cut off.
+[[nodiscard]] std::string lower_case(std::string_view text);
+
+/// Removes the prefix if `text` has it.
+bool take_prefix(std::string_view& text, std::string_view prefix);
+
+[[nodiscard]] std::string_view skip_blanks(std::string_view text);
 [[nodiscard]] std::string_view trim(std::string_view text);
 
 /// Removes the first part from `text`, up to a separator, and returns it without the separator.

@@ -41,8 +41,8 @@ std::string box_misfit(const StripJob& job, const Item& item) {
   };
   if (fits(false, job.margin) || (item.may_rotate && fits(true, job.margin))) return {};
   if (fits(false, 0) || (item.may_rotate && fits(true, 0)))
-    return "does not fit because of the margin of " + job.margin.to_string() + " on each side";
-  return "does not fit the base (" + job.width.to_string() + " × " + job.depth.to_string() +
+    return "does not fit because of the margin of " + job.margin.to_exact_string() + " on each side";
+  return "does not fit the base (" + job.width.to_exact_string() + " × " + job.depth.to_exact_string() +
          (fits(true, job.margin) ? "); allow rotation and it fits"
                                  : "); enlarge it or remove the box");
 }
@@ -57,12 +57,12 @@ std::string misfit(const StripJob& job, const Item& item, Measure usable) {
   const Measure across = item.may_rotate ? std::min(item.width, item.height) : item.width;
   if (across <= usable) return {};
   if (across <= job.width) {
-    return "does not fit because of the margin: " + job.margin.to_string() +
+    return "does not fit because of the margin: " + job.margin.to_exact_string() +
            (job.linear() ? " at each end leaves " : " on each side leaves a width of ") +
-           usable.to_string();
+           usable.to_exact_string();
   }
-  if (job.linear()) return "is larger than the capacity (" + job.width.to_string() + ")";
-  const std::string cause = "is wider than the strip (" + job.width.to_string() + ")";
+  if (job.linear()) return "is larger than the capacity (" + job.width.to_exact_string() + ")";
+  const std::string cause = "is wider than the strip (" + job.width.to_exact_string() + ")";
   if (item.height <= usable) return cause + "; allow rotation and it fits";
   return cause + (item.may_rotate ? " either way round" : "") + "; widen the strip or remove it";
 }
@@ -98,9 +98,9 @@ std::string width_name(Problem problem) {
 }
 
 std::string size_text(const StripJob& job, const Item& item) {
-  if (job.linear()) return linear_size(job.problem, item).to_string();
-  return item.width.to_string() + " × " + (job.solid() ? item.depth.to_string() + " × " : "") +
-         item.height.to_string();
+  if (job.linear()) return linear_size(job.problem, item).to_exact_string();
+  return item.width.to_exact_string() + " × " + (job.solid() ? item.depth.to_exact_string() + " × " : "") +
+         item.height.to_exact_string();
 }
 
 std::int64_t piece_count(const StripJob& job) {

@@ -7,6 +7,7 @@
 
 #include "core/model/measure.hpp"
 #include "core/model/problem.hpp"
+#include "core/model/unit.hpp"
 
 namespace packproof {
 
@@ -41,6 +42,7 @@ struct StripJob {
   Measure margin = 0;  ///< Least distance from a piece to each of the edges.
   Problem problem = Problem::kStrip;
   Measure depth = 0;  ///< Only for boxes.
+  Unit unit = Unit::kNone;
 
   [[nodiscard]] bool solid() const { return problem == Problem::kBoxes; }
   [[nodiscard]] bool linear() const { return is_linear(problem); }

@@ -1,6 +1,9 @@
 #include "core/model/measure.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdlib>
 #include <limits>
 #include <numeric>
 
@@ -88,6 +91,37 @@ Measure Measure::parse(std::string_view text) {
   for (; exponent > 0; --exponent) numerator *= 10;
   for (; exponent < 0; ++exponent) denominator *= 10;
   return fraction(negative ? -numerator : numerator, denominator);
+}
+
+Measure Measure::parse_printed(std::string_view text) {
+  constexpr std::size_t kLongestExact = 14;
+  constexpr double kLargestDenominator = 1e6;
+  if (text.size() <= kLongestExact) return parse(text);
+  const std::string copy(text);
+  char* end = nullptr;
+  const double value = std::strtod(copy.c_str(), &end);
+  // Convergents of the continued fraction.
+  std::array<double, 2> above = {0, 1};
+  std::array<double, 2> below = {1, 0};
+  for (double rest = value; *end == 0 && value > 0 && value < 1e9;) {
+    const double whole = std::floor(rest);
+    above = {above[1], whole * above[1] + above[0]};
+    below = {below[1], whole * below[1] + below[0]};
+    if (below[1] > kLargestDenominator || above[1] * below[1] > 1e13) break;
+    if (std::abs(above[1] / below[1] - value) <= 5e-15 * value)
+      return fraction(static_cast<std::int64_t>(above[1]), static_cast<std::int64_t>(below[1]));
+    rest = 1 / (rest - whole);
+  }
+  return parse(text);
+}
+
+std::string Measure::to_exact_string() const {
+  constexpr std::int64_t kFinestDecimal = 1'000'000'000'000'000'000;
+  if (kFinestDecimal % denominator_ == 0) return to_string();
+  const std::int64_t whole = numerator_ / denominator_;
+  return (whole == 0 ? std::to_string(numerator_)
+                     : std::to_string(whole) + ' ' + std::to_string(std::abs(numerator_ % denominator_))) +
+         '/' + std::to_string(denominator_);
 }
 
 double Measure::to_double() const {

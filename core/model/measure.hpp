@@ -24,12 +24,19 @@ class Measure {
   /// Reads "12", "-0.125", ".5" or "1e3". Throws InputError for anything else.
   [[nodiscard]] static Measure parse(std::string_view text);
 
+  /// The same for what a program printed. If it has more digits than any size may, and is within
+  /// rounding of a fraction with a small denominator, it is that: 0.30000000000000004 is 3/10.
+  [[nodiscard]] static Measure parse_printed(std::string_view text);
+
   [[nodiscard]] std::int64_t numerator() const { return numerator_; }
   [[nodiscard]] std::int64_t denominator() const { return denominator_; }
   [[nodiscard]] double to_double() const;
 
   /// The shortest decimal. Exact for every decimal that `parse` reads, else cut at 18 places.
   [[nodiscard]] std::string to_string() const;
+
+  /// The same if that is exact, and else as a fraction: "10 1/3".
+  [[nodiscard]] std::string to_exact_string() const;
 
   friend Measure operator+(Measure a, Measure b);
   friend Measure operator-(Measure a, Measure b);

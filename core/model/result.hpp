@@ -26,6 +26,7 @@ class Result {
   [[nodiscard]] Result with_bound(Measure lower_bound) const;
 
   [[nodiscard]] Problem problem() const { return problem_; }
+  [[nodiscard]] Unit unit() const { return unit_; }
   [[nodiscard]] const Plan& plan() const { return plan_; }
 
   /// For bins their number, and for machines the makespan.
@@ -41,6 +42,7 @@ class Result {
 
  private:
   Problem problem_;
+  Unit unit_;
   Plan plan_;
   Measure lower_bound_;
   double waste_percent_ = 0;

@@ -76,6 +76,8 @@ setup_native() {
   need g++:g++ cmake:cmake ninja-build:ninja ccache:ccache \
     xz-utils:xz nlohmann-json3-dev:/usr/include/nlohmann/json.hpp
   fetch_source highs 5964fc1ca4f0b23dd45987bbed1838f2e570e96aa624635ac63d277152b6c94a
+  fetch_source zlib 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb
+  fetch_source pugixml 610f98375424b5614754a6f34a491adbddaaec074e9044577d965160ec103d2e
 }
 
 setup_site() {

@@ -1,12 +1,6 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { after, test } from 'node:test';
-import { packproof } from '../support/command.js';
-
-const folder = mkdtempSync(path.join(tmpdir(), 'packproof-'));
-after(() => rmSync(folder, { recursive: true }));
+import { test } from 'node:test';
+import { packproof, scratchFile } from '../support/command.js';
 
 /** Its slices fit one step lower than its pieces do. */
 const AWKWARD = '#width=5&items=1x4*2,2x1,2x4,3x1*2,4x2';
@@ -14,8 +8,7 @@ const AWKWARD = '#width=5&items=1x4*2,2x1,2x4,3x1*2,4x2';
 const json = (args, input) => JSON.parse(packproof([...args, '--json'], input).stdout);
 
 function check(list, result, ...options) {
-  const file = path.join(folder, 'result.json');
-  writeFileSync(file, JSON.stringify(result));
+  const file = scratchFile('result.json', JSON.stringify(result));
   const { status, stdout } = packproof(['check', '-', file, '--json', ...options], list);
   return { ...JSON.parse(stdout), exit: status };
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
+#include <sstream>
 #include <utility>
 
 #include "core/io/link.hpp"
@@ -144,12 +145,17 @@ std::string error_of(const std::function<void()>& action) {
   return "no error";
 }
 
+std::string sample_bytes(const std::string& name) {
+  std::ifstream file("tests/samples/" + name, std::ios::binary);
+  REQUIRE_MESSAGE(file.good(), "run the tests from the project's root");
+  std::ostringstream bytes;
+  bytes << file.rdbuf();
+  return bytes.str();
+}
+
 std::string sample(const std::string& name) {
-  std::ifstream file("tests/samples/" + name);
-  std::string line;
-  REQUIRE_MESSAGE(static_cast<bool>(std::getline(file, line)),
-                  "run the tests from the project's root");
-  return line;
+  const std::string bytes = sample_bytes(name);
+  return bytes.substr(0, bytes.find('\n'));
 }
 
 }  // namespace packproof::test

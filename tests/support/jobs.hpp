@@ -61,6 +61,9 @@ namespace test {
 /// The message of the InputError that `action` throws, or "no error".
 [[nodiscard]] std::string error_of(const std::function<void()>& action);
 
+/// A file in tests/samples, as it is.
+[[nodiscard]] std::string sample_bytes(const std::string& name);
+
 /// A file in tests/samples, without its last line end.
 [[nodiscard]] std::string sample(const std::string& name);
 

@@ -1,6 +1,6 @@
 #include "ui/state/draft.hpp"
 
-#include "core/io/reader.hpp"
+#include "core/import/reader.hpp"
 #include "tests/support/jobs.hpp"
 #include "ui/state/editor.hpp"
 #include "ui/state/saved_work.hpp"

@@ -15,6 +15,7 @@ struct FakeHost final : Host {
   double clock = 0;
   std::vector<std::string> searches;
   std::string link;
+  std::string saved;
 
   [[nodiscard]] double now() const override { return clock; }
   void start_search(const std::string& given, double /*seconds*/,
@@ -28,6 +29,8 @@ struct FakeHost final : Host {
   void stop_search() override { searches.emplace_back("stop"); }
   void share(const std::string& fragment) override { link = fragment; }
   void copy(const std::string& /*text*/) override {}
+  void save(const std::string& name, const std::string& /*media_type*/, const std::string& text) override { saved = name + '\n' + text; }
+  void print(const std::string& html) override { saved = html; }
   void pick_file() override {}
   void read_clipboard() override {}
   void choose_theme(bool /*dark*/) override {}
@@ -181,6 +184,44 @@ TEST_CASE("saved work of version 2 opens with its boxes") {
   CHECK(workspace.draft().form.problem == Problem::kBoxes);
   CHECK(workspace.draft().rows[1].depth == "4");
   CHECK_SAYS(workspace.status(), "Height 7.5");
+}
+
+TEST_CASE_FIXTURE(Solving, "an unclear paste asks, with previews, and changes nothing until then") {
+  const Draft before = workspace.draft();
+  CHECK_FALSE(workspace.paste("2,3,4\n3,2,2\n"));
+  REQUIRE(workspace.question());
+  CHECK(workspace.question()->answers[0].preview == "6 pieces: 4 of 2 × 3; 2 of 3 × 2");
+  CHECK(workspace.question()->answers[1].preview == "5 pieces: 2 of 3 × 4; 3 of 2 × 2");
+  workspace.answer(std::nullopt);
+  CHECK((!workspace.question() && workspace.draft() == before));
+  workspace.paste("2,3,4\n3,2,2\n");
+  workspace.answer(1);
+  CHECK(workspace.draft().rows.back() == Row{"", "2", "2", "3"});
+}
+
+TEST_CASE("units keep their meaning when lists are joined, and come back in the result") {
+  FakeHost host;
+  Workspace workspace(host);
+  workspace.open_link("#width=100&unit=cm&items=50x20");
+  workspace.paste("500 x 10 1/3 mm");
+  CHECK(workspace.draft().rows[1].height == "10 1/3 mm");
+  CHECK(workspace.shown()->job().items[1].height == Measure::fraction(31, 30));
+  Form form = workspace.draft().form;
+  form.unit = Unit::kNone;
+  form.kerf = "1/8\"";
+  workspace.edit({form, 0, 1, {{"", "50 cm", "20"}}});
+  CHECK_SAYS(workspace.status(), "not clear which one the bare numbers have");
+}
+
+TEST_CASE_FIXTURE(Solving, "a project opens again, and stands in for a link that is too long") {
+  workspace.export_as("json");
+  FakeHost other_host;
+  Workspace other(other_host);
+  REQUIRE(other.open_file(host.saved.substr(host.saved.find('\n') + 1), "saved.json"));
+  CHECK(other.shown()->result()->plan() == workspace.shown()->result()->plan());
+  set_row({std::string(800'000, 'a'), "2", "3"});
+  workspace.share();
+  CHECK(workspace.notice()->offers_project);
 }
 
 }  // namespace packproof::ui

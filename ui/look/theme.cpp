@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "core/model/colours.hpp"
+
 namespace packproof::ui {
 namespace {
 
@@ -47,10 +49,6 @@ constexpr Palette kDark{.canvas = rgb(0x11151C),
                         .error = rgb(0xFFA39B),
                         .error_soft = rgb(0x46231F),
                         .hatch = rgb(0x667286)};
-
-/// Paul Tol's "light" scheme, made for filled cells with dark labels, with violet for its grey.
-constexpr std::array kRowColours = {rgb(0x77AADD), rgb(0xEE8866), rgb(0xEEDD88), rgb(0x44BB99),
-                                    rgb(0xFFAABB), rgb(0x99DDFF), rgb(0xBBCC33), rgb(0xC3B1E8)};
 
 // What cmake/Fonts.cmake keeps in the font files, as pairs of first and last.
 constexpr std::array<ImWchar, 17> kLetters = {0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,
@@ -152,7 +150,7 @@ float px(float css_pixels) {
 }
 
 ImU32 row_colour(std::size_t row) {
-  return kRowColours[row % kRowColours.size()];
+  return rgb(item_colour(row));
 }
 
 ImU32 blend(ImU32 from, ImU32 to, float amount) {

@@ -30,7 +30,7 @@ struct Track {
 void write_caption(const ImRect& box, const Item& item, Measure size, ImU32 ink) {
   const ImFont* font = fonts().small;
   const float room = box.GetWidth() - px(4);
-  const std::string number = size.to_string();
+  const std::string number = size.to_exact_string();
   if (text_size(number, font).x > room) return;
   const std::string name = printable(item.label);
   std::string text = number;
@@ -78,7 +78,7 @@ void write_beside(const BarGroup& group, const ImRect& bar) {
   draw_text({bar.Min.x - px(10) - text_size(count, font).x, bar.GetCenter().y - font->FontSize / 2},
             count, group.count > 1 ? colours().text : colours().muted, font);
   draw_text({bar.Max.x + px(8), bar.GetCenter().y - fonts().small->FontSize / 2},
-            group.left.to_string(), colours().muted, fonts().small);
+            group.left.to_exact_string(), colours().muted, fonts().small);
 }
 
 void draw_ruler(const Track& track, float y, const char* left_over) {
@@ -116,7 +116,7 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
   const ImRect room(sight.area.Min + px(0, 44), sight.area.Max - px(0, 56));
   const Track track{
       room.Min.x + px(24) + text_size(most, fonts().strong).x,
-      room.Max.x - px(34) - std::max(px(20), text_size(length.to_string(), fonts().small).x),
+      room.Max.x - px(34) - std::max(px(20), text_size(length.to_exact_string(), fonts().small).x),
       length.to_double()};
   draw_ruler(track, room.Min.y - px(2), machines ? "idle" : "left");
 

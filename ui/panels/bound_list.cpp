@@ -11,7 +11,7 @@ namespace {
 
 std::string explanation(const Solution& solution, const Bound& bound) {
   const Result& result = *solution.result();
-  const std::string height = solution.scaling().job_height(bound.height).to_string();
+  const std::string height = solution.scaling().job_height(bound.height).to_exact_string();
   std::string text = std::string(bound.reason);
   if (!bound.witness.empty()) text += " The layout highlights the items that count.";
   if (solution.job().kerf > 0 || solution.job().margin > 0)
@@ -22,7 +22,7 @@ std::string explanation(const Solution& solution, const Bound& bound) {
   if (const std::string figures = certificate_text(solution, bound); !figures.empty())
     text += "\n\n" + figures;
   if (!result.optimal() && bound.height == solution.bound().height) {
-    text += "\n\nThe best possible lies between " + height + " and " + result.height().to_string() +
+    text += "\n\nThe best possible lies between " + height + " and " + result.height().to_exact_string() +
             ". This layout may already be the best.";
   }
   return text;
@@ -34,7 +34,7 @@ void draw_entry(const Solution& solution, const Bound& bound, ViewState& view) {
   const std::string name = "bound-" + std::string(bound.name);
   ImGui::BeginDisabled(!applies);
   if (list_row(name.c_str(), std::string(bound.title) + (best ? " · strongest" : ""),
-               applies ? solution.scaling().job_height(bound.height).to_string() : "–",
+               applies ? solution.scaling().job_height(bound.height).to_exact_string() : "–",
                &bound == &explained_bound(solution, view))) {
     view.picked_bound = best ? "" : bound.name;
   }
@@ -51,7 +51,7 @@ const Bound& explained_bound(const Solution& solution, const ViewState& view) {
 }
 
 void draw_bound_list(const Solution& solution, ViewState& view) {
-  if (!disclosure("why", "Why not below " + solution.lower_bound().to_string() + '?',
+  if (!disclosure("why", "Why not below " + solution.lower_bound().to_exact_string() + '?',
                   view.explain_bound))
     return;
   vertical_space(-4);

@@ -28,6 +28,20 @@ void draw_side_by_side(Workspace& workspace, std::initializer_list<Field> fields
   }
 }
 
+void draw_unit_choice(Workspace& workspace) {
+  Form form = workspace.draft().form;
+  const auto title = [](Unit unit) { return unit == Unit::kNone ? "as the sizes say" : name_of(unit); };
+  if (!begin_choice("unit", title(form.unit), ImGui::GetContentRegionAvail().x)) return;
+  for (std::size_t index = 0; index < kUnitNames.size(); ++index) {
+    const auto unit = static_cast<Unit>(index);
+    if (menu_entry(("unit-" + std::string(name_of(unit))).c_str(), title(unit), {}, unit == form.unit)) {
+      form.unit = unit;
+      workspace.edit({form});
+    }
+  }
+  end_menu();
+}
+
 void draw_method_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
   if (!begin_choice("method", form.method, ImGui::GetContentRegionAvail().x)) return;
@@ -80,6 +94,9 @@ void draw_advanced_fields(Workspace& workspace) {
   const Wording& words = wording(workspace.draft().form.problem);
   draw_side_by_side(workspace, {{words.kerf, "kerf", &Form::kerf, "0"},
                                 {words.margin, "margin", &Form::margin, "0"}});
+  begin_captioned("Unit of bare numbers, and of the result");
+  draw_unit_choice(workspace);
+  ImGui::EndGroup();
   begin_captioned("Method");
   draw_method_choice(workspace);
   ImGui::EndGroup();

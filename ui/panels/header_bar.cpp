@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "ui/look/widgets.hpp"
+#include "ui/state/exports.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -64,13 +65,22 @@ void draw_import(Host& host, float width) {
   if (!begin_menu("import-menu", button("import", "Import", Emphasis::kQuiet, width), px(320)))
     return;
   if (menu_entry("open-file", "Open a file…",
-                 "The number of items, the strip width, then a width and a height on each line. "
-                 "You can also drop it on this page.")) {
+                 "A spreadsheet (.xlsx or CSV), a project, a benchmark file or a typed list. You can also drop it on this page.")) {
     host.pick_file();
   }
   if (menu_entry("paste-list", "Paste from the clipboard",
-                 "A whole file, a link, or rows to add, such as 60 40 or 60x40*3 shelf.")) {
+                 "Cells from a spreadsheet, a link, or lines such as 3 × 60x40 shelf.")) {
     host.read_clipboard();
+  }
+  end_menu();
+}
+
+void draw_export(Workspace& workspace, float width) {
+  if (!begin_menu("export-menu", button("export", "Export", Emphasis::kQuiet, width), px(320))) return;
+  for (const Export& entry : kExports) {
+    ImGui::BeginDisabled(!workspace.can_export(entry.name));
+    if (menu_entry(("export-" + std::string(entry.name)).c_str(), entry.title, entry.about)) workspace.export_as(entry.name);
+    ImGui::EndDisabled();
   }
   end_menu();
 }
@@ -84,8 +94,9 @@ void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
   const float trim = px(narrow ? 10 : 0);
   const float examples_width = button_width("Examples") - trim;
   const float import_width = button_width("Import") - trim;
-  const float total = examples_width + import_width + ImGui::GetFrameHeight() +
-                      button_width("Share") + 3 * gap + px(4);
+  const float export_width = button_width("Export") - trim;
+  const float total = examples_width + import_width + export_width + ImGui::GetFrameHeight() +
+                      button_width("Share") + 4 * gap + px(4);
   const float start = ImGui::GetContentRegionMax().x - total;
   draw_brand(ImGui::GetWindowPos().x + start);
 
@@ -94,6 +105,8 @@ void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
   draw_examples(workspace, examples, generator, examples_width);
   ImGui::SameLine(0, gap);
   draw_import(workspace.host(), import_width);
+  ImGui::SameLine(0, gap);
+  draw_export(workspace, export_width);
   ImGui::SameLine(0, gap);
   if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme")) {
     workspace.host().choose_theme(!theme().dark);

@@ -35,7 +35,11 @@ void draw_container(Workspace& workspace) {
   ImGui::AlignTextToFramePadding();
   label(wording(problem).container);
   ImGui::SameLine();
-  form_field(workspace, "strip-width", &Form::width, solid ? "width" : "", px(solid ? 64 : 92));
+  form_field(workspace, "strip-width", &Form::width, solid ? "width" : "", px(solid ? 64 : 84));
+  if (const Unit unit = workspace.draft().form.unit; !solid && unit != Unit::kNone && problem != Problem::kMachines) {
+    ImGui::SameLine(0, px(4));
+    label(name_of(unit), colours().muted);
+  }
   if (!solid) return;
   ImGui::SameLine(0, px(4));
   label("×");

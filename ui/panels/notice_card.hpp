@@ -6,9 +6,6 @@
 
 namespace packproof::ui {
 
-/// How long a notice that is no error stays.
-constexpr double kNoticeSeconds = 4;
-
 /// The workspace's notice, if it has one, on a card whose top edge is centred on `top`.
 void draw_notice(Workspace& workspace, ImVec2 top);
 

@@ -93,17 +93,18 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
 
   ImGui::BeginDisabled(workspace.outdated());
   vertical_space(4);
-  label(wording(result.problem()).value, colours().muted);
+  const bool measured = result.unit() != Unit::kNone && result.problem() != Problem::kBins;
+  label(wording(result.problem()).value + (measured ? " (" + std::string(name_of(result.unit())) + ')' : ""), colours().muted);
   vertical_space(-8);
-  const std::string height = result.height().to_string();
+  const std::string height = result.height().to_exact_string();
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
   label(height, 0, fits ? fonts().figure : fonts().title);
   draw_verdict(result);
   if (solution->bound().name == name_of(Argument::kIntegerModel))
     paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   vertical_space(12);
-  draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_string());
-  draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_string());
+  draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_exact_string());
+  draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_exact_string());
   draw_figure(wording(solution->job().problem).waste, "(waste)", waste_text(result));
   draw_bound_list(*solution, view);
   draw_chart(workspace, *solution);
@@ -118,7 +119,7 @@ void draw_result_line(const Workspace& workspace) {
   }
   const Result& result = *solution->result();
   ImGui::BeginDisabled(workspace.outdated());
-  label(value_text(result.problem(), result.height()), 0, fonts().strong);
+  label(value_text(result.problem(), result.height(), result.unit()), 0, fonts().strong);
   const std::string text = verdict(result);
   const float width = text_size(text, fonts().body).x;
   if (width + px(12) <= ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x) {

@@ -46,6 +46,7 @@ void solve_or_stop(Workspace& workspace, ViewState& view) {
     workspace.stop();
   } else if (const auto& mistake = workspace.mistake()) {
     view.scroll_to_row = mistake->row;
+    view.advanced_open |= mistake->needs_unit;
     view.advanced_open |= mistake->field != nullptr && mistake->field != &Form::width &&
                           mistake->field != &Form::depth;
     view.wants_items = true;

@@ -121,13 +121,13 @@ void BoxScene::draw_frame(const Solution& solution) const {
   const auto by_x = [](ImVec2 a, ImVec2 b) { return a.x < b.x; };
   const Face top = face(whole_, 1, true);
   write_beside(*std::max_element(top.begin(), top.end(), by_x), centre_,
-               result_->height().to_string(),
+               result_->height().to_exact_string(),
                result_->optimal() ? colours().good : colours().accent);
   for (const std::size_t axis : {std::size_t{0}, std::size_t{2}}) {
     Corner middle{whole_.high[0] / 2, 0, whole_.high[2] / 2};
     middle[2 - axis] = faces_us(2 - axis) ? whole_.high[2 - axis] : 0;
     write_beside(project(middle) + px(0, 12), centre_,
-                 (axis == 0 ? solution.job().width : solution.job().depth).to_string(),
+                 (axis == 0 ? solution.job().width : solution.job().depth).to_exact_string(),
                  colours().muted);
   }
 }
@@ -161,7 +161,7 @@ void BoxScene::draw(const Solution& solution, bool dimmed, const Bound* bound,
   const Face plane = face(level, 1, true);
   write_beside(
       *std::min_element(plane.begin(), plane.end(), [](ImVec2 a, ImVec2 b) { return a.x < b.x; }),
-      centre_, result_->lower_bound().to_string(), colours().bound);
+      centre_, result_->lower_bound().to_exact_string(), colours().bound);
 }
 
 std::optional<std::size_t> BoxScene::box_at(ImVec2 pixel) const {

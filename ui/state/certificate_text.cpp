@@ -60,12 +60,12 @@ std::string certificate_text(const Solution& solution, const Bound& bound) {
   const bool across = certificate.axis == Axis::kAcross;
   const StripJob& job = solution.job();
   const std::string noun = noun_for(job.problem, certificate.axis);
-  const std::string longest = scaling.job_height(certificate.height).to_string();
+  const std::string longest = scaling.job_height(certificate.height).to_exact_string();
   std::string text;
   if (job.problem == Problem::kMachines) text = "Suppose that all end by " + longest + ". ";
   if (!job.linear()) {
     text = "Each " + noun + " is " +
-           scaling.step(across ? Axis::kAlong : Axis::kAcross).to_string() + " thick" +
+           scaling.step(across ? Axis::kAlong : Axis::kAcross).to_exact_string() + " thick" +
            (across ? ". " : " and " + longest + " long. ");
   }
   text +=

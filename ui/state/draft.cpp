@@ -4,7 +4,9 @@
 #include <string_view>
 #include <utility>
 
+#include "core/import/listing.hpp"
 #include "core/io/fields.hpp"
+#include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/method_settings.hpp"
@@ -22,9 +24,12 @@ class Interpreter {
       read_strip();
       for (std::size_t row = 0; row < draft_->rows.size(); ++row) read_row(row);
       place_ = {};
+      task_.job = resolve(std::move(listing_), {.unit = draft_->form.unit}).job;
       validate(task_.job);
       read_settings();
       return std::move(task_);
+    } catch (const Ambiguity& doubt) {
+      return Mistake{sentence(doubt.question() + "; choose it under Advanced"), std::nullopt, nullptr, nullptr, true};
     } catch (const InputError& error) {
       return mistake_for(error);
     }
@@ -42,37 +47,24 @@ class Interpreter {
   }
 
   void read_strip() {
-    StripJob& job = task_.job;
-    job.problem = draft_->form.problem;
-    job.width = parse_size(field(&Form::width), width_name(job.problem));
-    if (job.solid()) job.depth = parse_size(field(&Form::depth), "the depth of the base");
-    if (const auto text = field(&Form::kerf); !text.empty())
-      job.kerf = parse_distance(text, "the kerf");
-    if (const auto text = field(&Form::margin); !text.empty()) {
-      job.margin = parse_distance(text, "the margin");
-    }
-  }
-
-  Item read_sizes(std::size_t row) {
-    const StripJob& job = task_.job;
-    if (job.linear())
-      return linear_item(job.problem, parse_size(cell(row, &Row::width), "the size"));
-    Item item;
-    item.width = parse_size(cell(row, &Row::width), "the width");
-    if (job.solid()) item.depth = parse_size(cell(row, &Row::depth), "the depth");
-    item.height = parse_size(cell(row, &Row::height), "the height");
-    return item;
+    listing_.problem = draft_->form.problem;
+    listing_.width = parse_amount(field(&Form::width), width_name(listing_.problem));
+    if (listing_.problem == Problem::kBoxes) listing_.depth = parse_amount(field(&Form::depth), "the depth of the base");
+    if (const auto text = field(&Form::kerf); !text.empty()) listing_.kerf = parse_amount(text, "the kerf", true);
+    if (const auto text = field(&Form::margin); !text.empty()) listing_.margin = parse_amount(text, "the margin", true);
   }
 
   void read_row(std::size_t index) {
     const Row& row = draft_->rows[index];
     if (row.blank()) return;
-    Item item = read_sizes(index);
-    if (const auto text = cell(index, &Row::quantity); !text.empty())
-      item.quantity = parse_quantity(text);
-    item.may_rotate = row.may_rotate && !task_.job.linear();
-    item.label = row.label;
-    task_.job.items.push_back(std::move(item));
+    const bool linear = is_linear(listing_.problem);
+    Entry entry{parse_amount(cell(index, &Row::width), linear ? "the size" : "the width")};
+    if (listing_.problem == Problem::kBoxes) entry.depth = parse_amount(cell(index, &Row::depth), "the depth");
+    if (!linear) entry.height = parse_amount(cell(index, &Row::height), "the height");
+    if (const auto text = cell(index, &Row::quantity); !text.empty()) entry.quantity = parse_quantity(text);
+    entry.rotate = row.may_rotate;
+    entry.label = row.label;
+    listing_.add(std::move(entry));
     task_.item_rows.push_back(index);
   }
 
@@ -106,12 +98,13 @@ class Interpreter {
   }
 
   const Draft* draft_;
+  Listing listing_;
   Task task_;
   Mistake place_;
 };
 
 std::string unless_zero(Measure value) {
-  return value == 0 ? "" : value.to_string();
+  return value == 0 ? "" : value.to_exact_string();
 }
 
 std::string unless_standard(std::uint64_t value, std::uint64_t standard) {
@@ -124,13 +117,13 @@ std::variant<Task, Mistake> interpret(const Draft& draft) {
   return Interpreter(draft).run();
 }
 
-std::vector<Row> rows_of(const StripJob& job) {
+std::vector<Row> rows_of(const StripJob& job, bool spelled) {
+  const auto text = [&](Measure size) { return size == 0 ? "" : length_text(size, spelled ? job.unit : Unit::kNone); };
   std::vector<Row> rows;
   rows.reserve(job.items.size());
   for (const Item& item : job.items) {
-    rows.push_back({item.label, job.linear() ? size_text(job, item) : item.width.to_string(),
-                    job.linear() ? "" : item.height.to_string(), std::to_string(item.quantity),
-                    item.may_rotate, unless_zero(item.depth)});
+    rows.push_back({item.label, text(job.linear() ? linear_size(job.problem, item) : item.width), job.linear() ? "" : text(item.height),
+                    std::to_string(item.quantity), item.may_rotate, text(item.depth)});
   }
   return rows;
 }
@@ -147,7 +140,7 @@ Form form_of(const StripJob& job, const Settings& settings) {
           settings.method,
           settings.parameters,
           job.problem,
-          unless_zero(job.depth)};
+          unless_zero(job.depth), job.unit};
 }
 
 std::string as_plain_text(const Draft& draft) {

@@ -43,6 +43,7 @@ struct Form {
   std::map<std::string, std::string> parameters;
   Problem problem = Problem::kStrip;
   std::string depth = {};
+  Unit unit = Unit::kNone;  ///< Of bare numbers and of the result; if none, as the sizes say.
 
   /// Another problem has other methods.
   void choose(Problem other) {
@@ -76,12 +77,14 @@ struct Mistake {
   std::optional<std::size_t> row = std::nullopt;
   std::string Row::*cell = nullptr;
   std::string Form::*field = nullptr;
+  bool needs_unit = false;
 };
 
 /// The task that a draft states, or its first mistake.
 [[nodiscard]] std::variant<Task, Mistake> interpret(const Draft& draft);
 
-[[nodiscard]] std::vector<Row> rows_of(const StripJob& job);
+/// With `spelled`, each size names its unit.
+[[nodiscard]] std::vector<Row> rows_of(const StripJob& job, bool spelled = false);
 [[nodiscard]] Form form_of(const StripJob& job, const Settings& settings);
 
 /// The width and the rows as a plain file.

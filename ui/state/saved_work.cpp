@@ -1,6 +1,7 @@
 #include "ui/state/saved_work.hpp"
 
 #include <array>
+#include <tuple>
 #include <utility>
 
 #include "core/io/binary.hpp"
@@ -10,7 +11,7 @@
 namespace packproof::ui {
 namespace {
 
-// Version 2 adds the problem and the depths to version 1.
+// Version 2 adds the problem, the unit and the depths to version 1.
 constexpr std::array kFields = {&Form::width, &Form::kerf, &Form::margin,  &Form::time,
                                 &Form::seed,  &Form::work, &Form::workers, &Form::method};
 constexpr std::array kCells = {&Row::label, &Row::width, &Row::height, &Row::quantity};
@@ -21,7 +22,7 @@ std::string write_saved_work(const Draft& draft, const Plan* plan) {
   ByteWriter out;
   for (const auto field : kFields) out.text(draft.form.*field);
   write_pairs(out, draft.form.parameters);
-  out.number(static_cast<std::uint64_t>(draft.form.problem));
+  write_kind(out, draft.form.problem, draft.form.unit);
   out.text(draft.form.depth);
   out.number(draft.rows.size());
   for (const Row& row : draft.rows) {
@@ -43,7 +44,7 @@ SavedWork read_saved_work(std::string_view text) {
   for (const auto field : kFields) work.draft.form.*field = in.text();
   work.draft.form.parameters = read_pairs(in);
   if (version != "1") {
-    work.draft.form.problem = read_problem(in);
+    std::tie(work.draft.form.problem, work.draft.form.unit) = read_kind(in);
     work.draft.form.depth = in.text();
   }
   for (std::size_t left = in.count(); left > 0; --left) {

@@ -5,10 +5,12 @@
 
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
-#include "core/io/reader.hpp"
+#include "core/import/reader.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "ui/state/exports.hpp"
+#include "ui/state/opening.hpp"
 #include "ui/state/saved_work.hpp"
 
 namespace packproof::ui {
@@ -95,19 +97,7 @@ void Workspace::reinterpret() {
 }
 
 void Workspace::open(const Document& document, bool append) {
-  const std::vector<Row>& old_rows = draft().rows;
-  Edit edit{draft().form, append ? old_rows.size() : 0, append ? 0 : old_rows.size(),
-            rows_of(document.job)};
-  if (document.settings) {
-    edit.form = form_of(document.job, *document.settings);
-  } else if (document.job.width > 0) {
-    edit.form.width = document.job.width.to_string();
-    edit.form.depth = document.job.solid() ? document.job.depth.to_string() : "";
-    edit.form.kerf = edit.form.margin = "";
-    edit.form.choose(document.job.problem);
-  } else if (append && !old_rows.empty()) {
-    for (Row& row : edit.rows) row.may_rotate = old_rows.back().may_rotate;
-  }
+  Edit edit = edit_for(document, draft(), append);
   if (draft() == Draft{}) {
     editor_ = Editor({std::move(edit.form), std::move(edit.rows)});
   } else {
@@ -119,7 +109,7 @@ void Workspace::open(const Document& document, bool append) {
   const auto fault = current_ && document.plan ? current_->adopt(*document.plan) : std::nullopt;
   solve_if_unsolved();
   if (fault)
-    notify("The link's layout is not valid, so it is packed afresh: " + *fault + '.', true);
+    notify("The saved layout is not valid, so it is packed afresh: " + *fault + '.', true);
   host_->work_changed(true);
 }
 
@@ -147,30 +137,52 @@ void Workspace::open_generated(StripJob job) {
   is_example_ = true;
 }
 
-bool Workspace::open_file(std::string_view bytes, const std::string& name) {
+ReadOptions Workspace::read_options() const {
+  return {.problem = draft().form.problem, .interactive = true};
+}
+
+bool Workspace::open_file(std::string_view bytes, const std::string& name, std::string_view bins_file) {
+  ReadOptions options = read_options();
   try {
-    open(read_document(bytes, draft().form.problem), false);
-    return true;
+    if (!bins_file.empty()) options.width = width_in_bins_file(bins_file);
   } catch (const InputError& error) {
-    refuse("could not open " + in_quotes(name) + ": " + error.what());
+    refuse("could not open " + in_quotes(bins_file_for(name)) + ": " + error.what());
     return false;
   }
+  return take_in({std::string(bytes), name, std::move(options)});
 }
 
 bool Workspace::paste(std::string_view text) {
+  ReadOptions options = read_options();
+  options.pasted = true;
+  options.rotate = !is_example_ && !draft().rows.empty() && draft().rows.back().may_rotate;
+  return take_in({std::string(text), "", std::move(options)});
+}
+
+void Workspace::answer(std::optional<std::size_t> choice) {
+  Question question = *std::exchange(question_, std::nullopt);
+  if (!choice) return;
+  question.incoming.options.set(question.answers[*choice].choice.option, question.answers[*choice].choice.value);
+  take_in(std::move(question.incoming));
+}
+
+bool Workspace::take_in(Incoming incoming) {
+  const bool pasted = incoming.options.pasted;
+  question_.reset();
   try {
-    const Document document = read_pasted(text, draft().form.problem);
-    const bool append = document.job.width == 0 && !is_example_;
+    const Document document = read_document(incoming.bytes, incoming.options);
+    const bool append = pasted && document.job.width == 0 && !is_example_ && document.job.problem == draft().form.problem;
     open(document, append);
-    if (!notice_) {
-      notify((append ? "Added " : "Pasted ") + counted(document.job.items.size(), "item") + '.',
-             false);
-    }
+    std::string text = (append ? "Added " : pasted ? "Pasted " : "Read ") + counted(document.job.items.size(), "item") + '.';
+    for (const std::string& note : document.notes) text += ' ' + sentence(note);
+    if (!notice_ && (pasted || !document.notes.empty())) notify(std::move(text), false);
     return true;
+  } catch (const Ambiguity& doubt) {
+    question_ = question_about(std::move(incoming), doubt);
   } catch (const InputError& error) {
-    refuse(std::string("could not paste: ") + error.what());
-    return false;
+    refuse((pasted ? "could not paste: " : "could not open " + in_quotes(incoming.name) + ": ") + error.what());
   }
+  return false;
 }
 
 std::string Workspace::saved_work() const {
@@ -268,11 +280,24 @@ void Workspace::share() {
       write_link(current_->job(), current_->settings(), result ? &result->plan() : nullptr);
   if (link.size() > kLongestLink) {
     notify("This layout is too large for a link: it would take " +
-               counted(link.size(), "character") + ". Send the list as a file instead.",
+               counted(link.size(), "character") + ". Send it as a project file instead.",
            true);
+    notice_->offers_project = true;
     return;
   }
   host_->share(link);
+}
+
+bool Workspace::can_export(std::string_view name) const {
+  return current_ && (name == "json" || current_->result());
+}
+
+void Workspace::export_as(std::string_view name) {
+  try {
+    if (can_export(name)) send_export(name, *current_, *host_);
+  } catch (const InputError& error) {
+    notify(sentence(std::string("could not export: ") + error.what()), true);
+  }
 }
 
 void Workspace::notify(std::string text, bool error) {
@@ -281,6 +306,7 @@ void Workspace::notify(std::string text, bool error) {
 
 std::string Workspace::status() const {
   std::string text = notice_ ? notice_->text + ' ' : "";
+  if (question_) text += "How should this be read? " + question_->text + ' ';
   if (mistake_) return text + mistake_->message;
   if (search_.running()) text += "Solving. ";
   if (search_.phase() == Phase::kPaused) text += "Stopped. ";

@@ -9,6 +9,7 @@
 #include "core/io/document.hpp"
 #include "ui/state/editor.hpp"
 #include "ui/state/host.hpp"
+#include "ui/state/question.hpp"
 #include "ui/state/search.hpp"
 #include "ui/state/solution.hpp"
 
@@ -19,6 +20,10 @@ struct Notice {
   std::string text;
   bool error = false;
   double since = 0;
+  bool offers_project = false;  ///< It has a button that saves one.
+
+  /// How long one that is no error stays: long enough to read.
+  [[nodiscard]] double seconds() const { return 4 + static_cast<double>(text.size()) / 20; }
 };
 
 /// The state of the Solve screen and all that can be done to it. It knows nothing of drawing.
@@ -55,10 +60,16 @@ class Workspace {
   bool open_link(std::string_view link);
   bool open_example(std::string_view link);
   void open_generated(StripJob job);
-  bool open_file(std::string_view bytes, const std::string& name);
+  
+  /// `bins_file` is that of a PackingSolver instance, or empty.
+  bool open_file(std::string_view bytes, const std::string& name, std::string_view bins_file = {});
 
   /// Like a file, but bare rows are added to a list of the user's own.
   bool paste(std::string_view text);
+
+  /// Set while a file or a paste can be read in several ways. Nothing changes until it is answered.
+  [[nodiscard]] const std::optional<Question>& question() const { return question_; }
+  void answer(std::optional<std::size_t> choice);
 
   [[nodiscard]] std::string saved_work() const;
   bool restore(std::string_view saved);
@@ -79,6 +90,10 @@ class Workspace {
 
   void share();
 
+  /// By a name in kExports.
+  [[nodiscard]] bool can_export(std::string_view name) const;
+  void export_as(std::string_view name);
+
   [[nodiscard]] const std::optional<Notice>& notice() const { return notice_; }
   void notify(std::string text, bool error);
   void dismiss_notice() { notice_.reset(); }
@@ -95,6 +110,8 @@ class Workspace {
   void after_report();
   void after_edit(const Editor::SharedResult& candidate);
   void open(const Document& document, bool append);
+  [[nodiscard]] ReadOptions read_options() const;
+  bool take_in(Incoming incoming);
   void refuse(const std::string& cause);
 
   Host* host_;
@@ -104,6 +121,7 @@ class Workspace {
   std::unique_ptr<Solution> current_;
   std::unique_ptr<Solution> previous_;
   std::optional<Notice> notice_;
+  std::optional<Question> question_;
   unsigned openings_ = 0;
   bool is_example_ = false;
 };

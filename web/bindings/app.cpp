@@ -57,7 +57,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("addExample", &add_example)
       .function("openLink", kOfWorkspace<&Workspace::open_link, bool, string>)
       .function("openExample", kOfWorkspace<&Workspace::open_example, bool, string>)
-      .function("openFile", kOfWorkspace<&Workspace::open_file, bool, string, string>)
+      .function("openFile", kOfWorkspace<&Workspace::open_file, bool, string, string, string>)
       .function("paste", kOfWorkspace<&Workspace::paste, bool, string>)
       .function("savedWork", kOfWorkspace<&Workspace::saved_work, string>)
       .function("restore", kOfWorkspace<&Workspace::restore, bool, string>)

@@ -1,3 +1,4 @@
+import { printPage } from './downloads.js';
 import { canvas, itemsField, showProblem, status, typingField } from './elements.js';
 import { Keyboard } from './keyboard.js';
 import { Memory } from './memory.js';
@@ -89,6 +90,8 @@ export class Page {
         void this.#transfer.shareAddress();
       },
       copy: (text) => void this.#transfer.copy(text),
+      save: (name, type, bytes) => void this.#transfer.save(name, type, bytes),
+      print: printPage,
       pickFile: () => this.#transfer.pickFile(),
       readClipboard: () => void this.#transfer.readClipboard(),
       chooseTheme: (dark) => this.#theme.choose(dark),

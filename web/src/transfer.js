@@ -1,16 +1,17 @@
-/** Lists in and links out: the clipboard, the file picker and dropped files. */
+/** Lists in and out: the clipboard, the file picker, dropped files and downloads. */
 
+import { download } from './downloads.js';
 import { describe } from './loading.js';
 
 /** @import { App } from './wasm/app.js' */
 
-/** As kMaxTextBytes in core/io/text.hpp. Larger input is refused before it is read. */
+/** As kMaxTextBytes in core/io/encoding.hpp. Larger input is refused before it is read. */
 const MOST_BYTES = 64 * 2 ** 20;
 
 export class Transfer {
   #app;
   #changed;
-  #picker = Object.assign(document.createElement('input'), { type: 'file' });
+  #picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
 
   /**
    * @param {App} app
@@ -20,7 +21,7 @@ export class Transfer {
     this.#app = app;
     this.#changed = changed;
     this.#picker.addEventListener('change', () => {
-      void this.#open(this.#picker.files?.[0]).finally(() => {
+      void this.#openAll([...(this.#picker.files ?? [])]).finally(() => {
         this.#picker.value = '';
       });
     });
@@ -45,7 +46,7 @@ export class Transfer {
     // A spreadsheet offers copied cells as a picture too, so text goes first.
     const text = data.getData('text/plain');
     const file = data.files[0];
-    if (file && (!text.trim() || !file.type.startsWith('image/'))) void this.#open(file);
+    if (file && (!text.trim() || !file.type.startsWith('image/'))) void this.#openAll([...data.files]);
     else this.#paste(text);
   }
 
@@ -73,6 +74,19 @@ export class Transfer {
     }
   }
 
+  /**
+   * @param {string} name
+   * @param {string} type
+   * @param {Uint8Array<ArrayBuffer>} bytes
+   */
+  async save(name, type, bytes) {
+    try {
+      await download(name, type, bytes);
+    } catch (error) {
+      this.#notify(`Could not make "${name}": ${describe(error)}.`, true);
+    }
+  }
+
   /** Copies the page's address. */
   async shareAddress() {
     if (await this.copy(location.href))
@@ -90,12 +104,26 @@ export class Transfer {
     this.#changed();
   }
 
-  /** @param {File | undefined} file */
-  async #open(file) {
-    if (!file) return;
+  /**
+   * One list, and the file with its strip width if that is PackingSolver's.
+   * @param {File[]} files
+   */
+  async #openAll(files) {
+    const [bins] = files.filter(({ name }) => name.endsWith('bins.csv') && files.some((other) => other.name === name.replace(/bins\.csv$/, 'items.csv')));
+    const lists = files.filter((file) => file !== bins);
+    if (lists.length > 1) return this.#notify('Open one list at a time. Your items are unchanged.', true);
+    for (const file of lists) await this.#open(file, bins);
+  }
+
+  /**
+   * @param {File} file
+   * @param {File} [bins]
+   */
+  async #open(file, bins) {
     try {
       if (file.size > MOST_BYTES) throw new Error('it is larger than the limit of 64 MB');
-      this.#app.openFile(new Uint8Array(await file.arrayBuffer()), file.name);
+      const beside = new Uint8Array((await bins?.slice(0, MOST_BYTES).arrayBuffer()) ?? new ArrayBuffer(0));
+      this.#app.openFile(new Uint8Array(await file.arrayBuffer()), file.name, beside);
       this.#changed();
     } catch (error) {
       this.#notify(

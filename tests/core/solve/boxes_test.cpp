@@ -1,5 +1,5 @@
 #include "core/io/link.hpp"
-#include "core/io/reader.hpp"
+#include "core/import/reader.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/matrices.hpp"
 #include "core/solve/method_settings.hpp"
@@ -53,7 +53,7 @@ TEST_CASE("the checker finds each fault of a stack of boxes") {
 }
 
 TEST_CASE("boxes are read from files and links, and bad ones are named") {
-  CHECK(read_document("2\n4 3\n2x3x5*2 a\n1 4 2.5\n", Problem::kBoxes).job.items[1].depth == 4);
+  CHECK(read_document("2\n4 3\n2x3x5*2 a\n1 4 2.5\n", {Problem::kBoxes}).job.items[1].depth == 4);
   const StripJob job = test::job_of(kBoxes);
   const Plan plan = test::solve(job, {}).plan();
   for (const std::string& link : {write_link(job, {}, &plan), test::sample("link-v2.txt")}) {
@@ -61,8 +61,8 @@ TEST_CASE("boxes are read from files and links, and bad ones are named") {
     CHECK(document.job == job);
     CHECK_FALSE(find_fault(job, *document.plan));
   }
-  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", Problem::kBoxes), "line 2: the depth of the base");
-  CHECK_REFUSES(read_document("1\n4 4\n1 1\n", Problem::kBoxes), "line 3: the height is missing");
+  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", {Problem::kBoxes}), "line 2: the depth of the base");
+  CHECK_REFUSES(read_document("1\n4 4\n1 1\n", {Problem::kBoxes}), "line 3: the height is missing");
   CHECK_REFUSES(test::job_of("problem=boxes&width=4&depth=4&items=1x2"), "is not a box");
   CHECK_REFUSES(validate(test::job_of("problem=boxes&width=4&depth=2&items=1x3x1")),
                 "(1 × 3 × 1) does not fit the base (4 × 2); allow rotation");

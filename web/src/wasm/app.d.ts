@@ -8,6 +8,8 @@ export interface Host {
   stopSearch(): void;
   share(fragment: string): void;
   copy(text: string): void;
+  save(name: string, type: string, bytes: Uint8Array<ArrayBuffer>): void;
+  print(html: string): void;
   pickFile(): void;
   readClipboard(): void;
   chooseTheme(dark: boolean): void;
@@ -22,7 +24,7 @@ export declare class App {
   addExample(title: string, about: string, link: string): void;
   openLink(link: string): boolean;
   openExample(link: string): boolean;
-  openFile(bytes: Bytes, name: string): boolean;
+  openFile(bytes: Bytes, name: string, binsFile: Bytes): boolean;
   paste(text: Bytes): boolean;
   savedWork(): string;
   restore(saved: string): boolean;

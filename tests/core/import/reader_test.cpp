@@ -1,4 +1,4 @@
-#include "core/io/reader.hpp"
+#include "core/import/reader.hpp"
 
 #include "core/io/text.hpp"
 #include "tests/support/jobs.hpp"
@@ -44,19 +44,38 @@ TEST_CASE("rows may have quantities and labels, and need no header") {
 TEST_CASE("a bad file is refused with its line and cause") {
   const std::vector<std::pair<std::string, const char*>> cases = {
       {"", "empty"},
+      {"w,h\n", "no items below the header"},
+      {"name,w,h\nshelf,3,\n", "line 2: \"shelf\": the height is missing"},
+      {"name,w,h\nshelf,3,4\ndoor", "line 3: \"door\": the width is missing"},
+      {"name,w,h\n\"shelf,3,4\n", "line 2: a quotation mark opens a cell"},
+      {"w,h\n3,5,4\n", "line 2: the row has more cells"},
+      {"w,h,qty\n3,4,1.5\n", "line 2: the quantity must be a whole number"},
+      {"w,h,rotate\n3,4,maybe\n", "neither yes nor no"},
+      {"3x4\n5xNaN\n", "line 2: the height \"NaN\" is not a number"},
+      {"3x4\nnothing here\n", "line 2: there is no size"},
+      {"3x4x5x6\n", "too many numbers"},
+      {"3x1/0\n", "cannot read"},
+      {"{\"Objects\": [{\"Length\": 4}], \"Items\": [{\"Length\": 0}]}", "item 1: \"Length\" must be greater than 0"},
+      {"{\"Objects\": [", "cut short"},
+      {std::string(70, '[') + std::string(70, ']'), "nested more than 64"},
+      {R"({"strip_height": 9, "items": [{"shape": {"type": "simple_polygon", "data": [[0, 0], [1, 0], [0, 1]]}}]})", "item 1: its shape is not a rectangle"},
+      {R"({"format": "packproof-project", "version": 2})", "format version \"2\""},
+      {"PK\x03\x04 and no more", "the workbook is damaged"},
+      {"\xD0\xCF\x11\xE0", "save it as plain .xlsx"},
+      {"%PDF-1.4", "a PDF"},
+      {"2\n first \n 10 2 1\n7\n", "line 4: the file ends in the middle"},
       {"2\n10\n3 4\n\n5 x\n", "line 5: the height \"x\" is not a number"},
       {"1\n10\n3\n", "line 3: the height is missing"},
       {"1\n10\n0 4\n", "line 3: the width must be greater than 0"},
       {"1\n10\n3 -4\n", "line 3: the height must be greater than 0, not -4"},
-      {"1\n10\n3,5 4\n", "write decimals with a point"},
-      {"1\n10\n1 3 4\n", "line 3: expected a width and a height"},
+      {"1\n10\n2 3 4\n", "line 3: the numbers do not say what they mean; give --format quantities"},
       {"1\n10\n3x4*0\n", "line 3: the quantity must be a whole number from 1"},
-      {"1\n10 20\n3 4\n", "line 2: expected the strip width alone"},
+      {"1\n10 20 30\n3 4\n", "line 2: expected the strip width alone"},
       {"1.5\n10\n3 4\n", "line 1: the number of items must be a whole number"},
       {"99999999999\n10\n3 4\n", "line 1: the number of items"},
       {"3\n10\n3 4\n", "line 3: the list ends after 1 item, but line 1 announces 3 items"},
       {"1\n10\n3 4\n5 6\n", "line 4: one row too many"},
-      {"1\n10\n3x4 caf\xE9\n", "line 3: the text is not UTF-8"},
+      {"1\n10\n3x4 я caf\xE9\n", "line 3: the text is not UTF-8"},
       {std::string("\x89PNG\r\n\x1A\n\0\0", 10), "not a text file"},
       {"\xFF\xFE"
        "1",

@@ -1,0 +1,115 @@
+#include "core/import/listing.hpp"
+
+#include <set>
+#include <utility>
+
+namespace packproof {
+namespace {
+
+/// Unit::kNone among them stands for bare numbers.
+using Units = std::set<Unit>;
+
+void note(Units& units, const Amount& amount) {
+  if (amount.value != 0) units.insert(amount.unit);
+}
+
+[[noreturn]] void ask_unit(Units units) {
+  units.insert({Unit::kMillimetre, Unit::kCentimetre, Unit::kInch});
+  std::vector<Choice> choices;
+  for (const Unit unit : units) {
+    const std::string name(name_of(unit));
+    if (unit != Unit::kNone) choices.push_back({"unit", name, "bare numbers are in " + name});
+  }
+  throw Ambiguity("some lengths have a unit, and it is not clear which one the bare numbers have", std::move(choices));
+}
+
+Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
+  Units items;
+  for (const Entry& entry : listing.entries) {
+    for (const Amount* size : {&entry.width, &entry.height, &entry.depth}) note(items, *size);
+  }
+  Units container;
+  Units gaps;
+  if (listing.problem != Problem::kMachines) note(container, listing.width);
+  note(container, listing.depth);
+  note(gaps, listing.kerf);
+  note(gaps, listing.margin);
+  const bool bare_items = items.erase(Unit::kNone) > 0;
+  const bool bare_container = container.erase(Unit::kNone) > 0;
+  const bool bare = gaps.erase(Unit::kNone) > 0 || bare_items || bare_container;
+  if (items.count(Unit::kInch) > 0) items.erase(Unit::kFoot);
+  Units deciding = items.empty() || (items.size() > 1 && !bare && !container.empty()) ? container : items;
+  if (deciding.empty() && gaps.empty()) return Unit::kNone;
+  if (bare && deciding.size() != 1) {
+    deciding.merge(gaps);
+    ask_unit(std::move(deciding));
+  }
+  const Unit unit = deciding.empty() ? *gaps.begin() : *deciding.begin();
+  if (bare_items) notes.push_back("numbers without a unit are taken as " + std::string(name_of(unit)));
+  return unit;
+}
+
+void check_options(const ReadOptions& options, Problem problem) {
+  if (options.problem_given && options.problem != problem)
+    throw InputError("--problem does not suit this instance, which is " + std::string(name_of(problem)));
+  if (options.depth && problem != Problem::kBoxes) throw InputError("--depth is only for --problem boxes");
+  if (options.rotate && !options.interactive && is_linear(problem)) throw InputError("--rotate is only for strips and boxes");
+}
+
+}  // namespace
+
+void Listing::add(Entry entry) {
+  if (entries.size() == kMaxPieces) throw InputError("one row too many: the limit is 1,000,000");
+  entries.push_back(std::move(entry));
+}
+
+std::vector<SizeSlot> size_slots(Problem problem) {
+  if (is_linear(problem)) return {{"the size", &Entry::width}};
+  std::vector<SizeSlot> slots = {{"the width", &Entry::width}, {"the height", &Entry::height}};
+  if (problem == Problem::kBoxes) slots.insert(slots.begin() + 1, {"the depth", &Entry::depth});
+  return slots;
+}
+
+Document resolve(Listing listing, const ReadOptions& options) {
+  check_options(options, listing.problem);
+  listing.width = options.width.value_or(listing.width);
+  listing.depth = options.depth.value_or(listing.depth);
+  listing.kerf = options.kerf.value_or(listing.kerf);
+  listing.margin = options.margin.value_or(listing.margin);
+  if (listing.problem == Problem::kMachines && listing.width.unit != Unit::kNone)
+    throw InputError("the number of machines has no unit");
+  const Unit unit = options.unit != Unit::kNone ? options.unit : unit_of(listing, listing.notes);
+  Document document{{listing.width.in(unit), {}, listing.kerf.in(unit), listing.margin.in(unit),
+                     listing.problem, listing.depth.in(unit), unit}};
+  document.notes = std::move(listing.notes);
+  std::vector<Item>& items = document.job.items;
+  items.reserve(listing.entries.size());
+  for (Entry& entry : listing.entries) {
+    Item item = is_linear(listing.problem)
+                    ? linear_item(listing.problem, entry.width.in(unit))
+                    : Item{entry.width.in(unit), entry.height.in(unit), 1, entry.rotate.value_or(options.rotate), {}, entry.depth.in(unit)};
+    item.quantity = entry.quantity;
+    item.label = std::move(entry.label);
+    items.push_back(std::move(item));
+    if (entry.line > 0) document.item_lines.push_back(entry.line);
+  }
+  return document;
+}
+
+void apply(const ReadOptions& options, StripJob& job) {
+  check_options(options, job.problem);
+  if (options.unit != Unit::kNone && job.unit != Unit::kNone && job.unit != options.unit)
+    throw InputError("--unit does not suit this instance, which is in " + std::string(name_of(job.unit)));
+  if (options.unit != Unit::kNone) job.unit = options.unit;
+  const auto replace = [&](Measure& length, const std::optional<Amount>& given) {
+    if (given && given->unit != Unit::kNone && job.unit == Unit::kNone) ask_unit({given->unit});
+    if (given) length = given->in(job.unit);
+  };
+  replace(job.width, options.width);
+  replace(job.depth, options.depth);
+  replace(job.kerf, options.kerf);
+  replace(job.margin, options.margin);
+  for (Item& item : job.items) item.may_rotate = item.may_rotate || (options.rotate && !options.interactive);
+}
+
+}  // namespace packproof

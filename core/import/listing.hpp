@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/import/options.hpp"
+#include "core/io/document.hpp"
+
+namespace packproof {
+
+/// An item as it was written. Bins and machines use only the width.
+struct Entry {
+  Amount width = {};
+  Amount height = {};
+  Amount depth = {};
+  std::int64_t quantity = 1;
+  std::optional<bool> rotate = std::nullopt;
+  std::string label = {};
+  std::size_t line = 0;  ///< 0 if the source has no lines.
+};
+
+/// A list as it was written, in any mix of units. A size of 0 was not given.
+struct Listing {
+  Problem problem = Problem::kStrip;
+  Amount width = {};
+  Amount depth = {};
+  Amount kerf = {};
+  Amount margin = {};
+  std::vector<Entry> entries = {};
+  std::vector<std::string> notes = {};
+
+  /// Throws InputError past the limit on rows.
+  void add(Entry entry);
+};
+
+/// The names of an entry's sizes in the order that they are written, and where each goes.
+struct SizeSlot {
+  const char* name;
+  Amount Entry::*member;
+};
+[[nodiscard]] std::vector<SizeSlot> size_slots(Problem problem);
+
+/// Applies the options and brings all lengths to one unit.
+///
+/// That unit is the one given; else the only one that the items have, feet and inches counting as
+/// inches; else the width's. Bare numbers are in it. Where they could be in several, or only the
+/// kerf or the margin has a unit, it throws an Ambiguity.
+[[nodiscard]] Document resolve(Listing listing, const ReadOptions& options);
+
+/// Applies the options to a job that has its unit already, as one from a link does.
+void apply(const ReadOptions& options, StripJob& job);
+
+}  // namespace packproof

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/io/amount.hpp"
+#include "core/io/encoding.hpp"
+#include "core/model/input_error.hpp"
+#include "core/model/problem.hpp"
+
+namespace packproof {
+
+/// What is known of a list besides its content.
+struct ReadOptions {
+  Problem problem = Problem::kStrip;
+  bool problem_given = false;  ///< Else it is only a default, which a file may overrule.
+  /// Someone can answer at once. So ask which of many instances, where a command takes the first.
+  bool interactive = false;
+  bool pasted = false;  ///< A column of single sizes then has no header, unless it plainly does.
+  bool rotate = false;  ///< For items of which the list does not say.
+  std::string format = {};
+  std::string columns = {};
+  std::size_t instance = 0;  ///< From 1; 0 if not given.
+  std::optional<CodePage> encoding = std::nullopt;
+  DecimalMark decimal = DecimalMark::kUnknown;
+  Unit unit = Unit::kNone;  ///< Of bare numbers, and of the result.
+  // These replace the list's own.
+  std::optional<Amount> width = std::nullopt;
+  std::optional<Amount> depth = std::nullopt;
+  std::optional<Amount> kerf = std::nullopt;
+  std::optional<Amount> margin = std::nullopt;
+
+  /// Sets the option of this name from text, or throws InputError. False for an unknown name.
+  bool set(std::string_view name, std::string_view value);
+};
+
+/// An answer to an Ambiguity: an option's value, and what it means.
+struct Choice {
+  std::string option;
+  std::string value;
+  std::string title;
+};
+
+/// The content can be read in more than one way. Its message names the options that settle it.
+class Ambiguity : public InputError {
+ public:
+  Ambiguity(std::string question, std::vector<Choice> choices);
+
+  [[nodiscard]] const std::string& question() const { return question_; }
+  [[nodiscard]] const std::vector<Choice>& choices() const { return choices_; }
+
+ private:
+  std::string question_;
+  std::vector<Choice> choices_;
+};
+
+/// Which of the instances with these titles to read, from 0. Adds a note if it takes the first
+/// unasked. Requires at least one.
+[[nodiscard]] std::size_t choose_instance(const std::vector<std::string>& titles,
+                                          const ReadOptions& options,
+                                          std::vector<std::string>& notes);
+
+/// Runs `action`, and puts the line before the message of any plain InputError that it throws.
+template <typename Action>
+decltype(auto) at_line(std::size_t line, Action action) {
+  try {
+    return action();
+  } catch (const Ambiguity& doubt) {
+    throw Ambiguity("line " + std::to_string(line) + ": " + doubt.question(), doubt.choices());
+  } catch (const InputError& error) {
+    throw InputError("line " + std::to_string(line) + ": " + error.what());
+  }
+}
+
+}  // namespace packproof

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "core/import/listing.hpp"
+#include "core/import/source.hpp"
+
+namespace packproof {
+
+// Tables with tabs, semicolons, commas, bars or blanks between their cells. Each gives nothing for
+// other text.
+
+/// One whose header is among its first rows. Above it may stand titles, and rows that give the
+/// strip width, the kerf or the margin. Below it, a row of units, totals and a footer are allowed.
+[[nodiscard]] std::optional<Listing> read_headed_table(Source& source);
+
+/// One without a header.
+[[nodiscard]] std::optional<Listing> read_bare_table(Source& source);
+
+}  // namespace packproof

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { workbook } from '../support/workbook.js';
+import { newProfile, openApp, openSolved, site, sizesOf } from './fixture.js';
+
+async function openFiles(app, files) {
+  await app.click('import');
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.click('open-file')]);
+  await chooser.setFiles(files);
+}
+
+async function download(app, kind) {
+  await app.click('export');
+  const [file] = await Promise.all([app.page.waitForEvent('download'), app.click(`export-${kind}`)]);
+  assert.equal(file.suggestedFilename(), `packproof-strip.${kind}`);
+  return readFileSync(await file.path());
+}
+
+const named = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
+
+test('pasted cells that could be read two ways bring a question, and nothing changes until then', async (t) => {
+  const app = await openSolved(t);
+  const before = await app.result();
+  await app.page.evaluate(() => navigator.clipboard.writeText('2\t3\t4\n'));
+  await app.press('Control+v');
+  await app.click('cancel');
+  assert.deepEqual((await app.result()).placements, before.placements);
+  await app.press('Control+v');
+  await app.click('answer-2');
+  await app.page.waitForFunction(() => window.packproof.result().placements.length === 8);
+  assert.equal(sizesOf(await app.result()).filter((size) => size === '3x4').length, 3);
+});
+
+test('a workbook, one instance of many, and a pair of files all open', async (t) => {
+  const app = await openSolved(t);
+  await openFiles(app, named('parts.xlsx', workbook({ Parts: [['Roll width', '1 m'], ['Назва', 'Ширина, мм', 'Висота, мм'], ['полиця', 600, 412.5]] })));
+  await app.waitForStatus(/Height 412.5 mm, proven optimal/);
+  await openFiles(app, 'tests/samples/lists/strip-classes.2bp');
+  await app.click('answer-2');
+  await app.waitForStatus(/Height 1, proven optimal/);
+  await app.fill('strip-width', '99');
+  await openFiles(app, ['bins', 'items'].map((part) => `tests/samples/lists/small_${part}.csv`));
+  await app.waitForStatus(/Height 10, proven optimal/);
+});
+
+test('every export downloads, the sheet keeps a label as text, and the project opens again', async (t) => {
+  const label = '<img src=x onerror=alert(1)>棚';
+  const app = await openApp(t, `#width=10&unit=cm&items=5x4*2:${encodeURIComponent(label)}`);
+  await app.waitForStatus(/proven optimal/);
+  assert.match(String(await download(app, 'svg')), /^<svg [^]*data-item="0"/);
+  assert.match(String(await download(app, 'dxf')), /POLYLINE/);
+  assert.ok(String(await download(app, 'csv')).includes(label));
+  const picture = await download(app, 'png');
+  assert.equal(picture.toString('latin1', 1, 4), 'PNG');
+  assert.ok(picture.readUInt32BE(16) >= 2400 && picture.length > 20_000);
+  const project = await download(app, 'json');
+
+  await app.click('export');
+  await app.click('export-print');
+  const sheet = app.page.frameLocator('#print-sheet');
+  assert.equal(await sheet.locator('td').nth(1).textContent(), label);
+  assert.equal(await sheet.locator('img').count(), 0);
+
+  const other = await newProfile(t);
+  await other.open(site.url);
+  await openFiles(other, named('saved.json', project));
+  await other.waitForStatus(/Height 4 cm/);
+  assert.deepEqual((await other.result()).placements, (await app.result()).placements);
+});

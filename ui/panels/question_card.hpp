@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/state/workspace.hpp"
+
+namespace packproof::ui {
+
+/// If the workspace has a question about a list, a dialog with a preview of each reading.
+void draw_question(Workspace& workspace);
+
+}  // namespace packproof::ui
