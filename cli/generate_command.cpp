@@ -2,8 +2,8 @@
 #include <string>
 
 #include "cli/command.hpp"
-#include "core/generate/generators.hpp"
 #include "core/export/lists.hpp"
+#include "core/generate/generators.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof::cli {

@@ -8,8 +8,8 @@
 #include <memory>
 #include <system_error>
 
-#include "core/io/fields.hpp"
 #include "core/import/reader.hpp"
+#include "core/io/fields.hpp"
 #include "core/io/text.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
@@ -78,7 +78,8 @@ std::vector<Option> instance_options(std::initializer_list<Option> more) {
       {"format", "NAME", "The file's layout, where its content cannot say"},
       {"instance", "N", "Which instance or worksheet of many (default 1)"},
       {"decimal", "MARK", "point or comma, where a number could be read both ways"},
-      {"encoding", "NAME", "windows-1250, windows-1251 or windows-1252, for text that is not Unicode"},
+      {"encoding", "NAME",
+       "windows-1250, windows-1251 or windows-1252, for text that is not Unicode"},
   };
   options.insert(options.end(), more);
   return options;

@@ -24,8 +24,9 @@ namespace {
 std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
   std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    text += value_text(scaling.job().problem, scaling.job_height(progress.height), scaling.job().unit) + "  bound " +
-            scaling.job_height(progress.lower_bound).to_string() + "  ";
+    text +=
+        value_text(scaling.job().problem, scaling.job_height(progress.height), scaling.job().unit) +
+        "  bound " + scaling.job_height(progress.lower_bound).to_string() + "  ";
   }
   return text + "(Ctrl-C to stop)";
 }
@@ -37,8 +38,8 @@ void print_bars(const StripJob& job, const Result& result) {
     std::string sizes;
     for (const Cut& cut : group.cuts) {
       const std::string& label = job.items[cut.item].label;
-      sizes +=
-          (sizes.empty() ? "" : ", ") + cut.size.to_exact_string() + (label.empty() ? "" : ' ' + label);
+      sizes += (sizes.empty() ? "" : ", ") + cut.size.to_exact_string() +
+               (label.empty() ? "" : ' ' + label);
     }
     rows.push_back({std::to_string(group.count), group.left.to_exact_string(), sizes});
   }
@@ -51,11 +52,13 @@ void print_plan(const StripJob& job, const Result& result) {
   Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
   if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
   for (const Placement& piece : result.plan().placements) {
-    rows.push_back({std::to_string(piece.item + 1), piece.x.to_exact_string(), piece.y.to_exact_string(),
-                    piece.width.to_exact_string(), piece.height.to_exact_string(), piece.rotated ? "yes" : "no",
+    rows.push_back({std::to_string(piece.item + 1), piece.x.to_exact_string(),
+                    piece.y.to_exact_string(), piece.width.to_exact_string(),
+                    piece.height.to_exact_string(), piece.rotated ? "yes" : "no",
                     job.items[piece.item].label});
     if (job.solid())
-      rows.back().insert(rows.back().begin() + 5, {piece.z.to_exact_string(), piece.depth.to_exact_string()});
+      rows.back().insert(rows.back().begin() + 5,
+                         {piece.z.to_exact_string(), piece.depth.to_exact_string()});
   }
   print_table(std::cout, rows);
   std::cout << '\n' << result_sentence(result) << '\n';
@@ -83,7 +86,9 @@ void write_file(const std::string& path, const std::string& text) {
   std::ofstream file(path, std::ios::binary);
   file << text;
   file.close();
-  if (!file) throw std::runtime_error("cannot write " + path + ": " + std::generic_category().message(errno));
+  if (!file)
+    throw std::runtime_error("cannot write " + path + ": " +
+                             std::generic_category().message(errno));
 }
 
 int solve(const Arguments& arguments) {
@@ -116,7 +121,10 @@ Command solve_command() {
   return {"solve",
           {"FILE"},
           "Pack the items and print the layout",
-          solving_options({{"output", "FILE", "Also write .svg, .dxf, .csv, a .json project or an .html sheet; may be repeated"}, kJsonOption}),
+          solving_options(
+              {{"output", "FILE",
+                "Also write .svg, .dxf, .csv, a .json project or an .html sheet; may be repeated"},
+               kJsonOption}),
           solve};
 }
 

@@ -17,7 +17,9 @@ Measure share_of(Measure length, std::int64_t parts) {
 
 Drawing draw_strip(const StripJob& job, const Plan& plan) {
   Drawing drawing{job.width, plan.height};
-  drawing.frames.push_back({{0, 0, job.width, plan.height}, job.width.to_exact_string() + " × " + length_text(plan.height, job.unit)});
+  drawing.frames.push_back(
+      {{0, 0, job.width, plan.height},
+       job.width.to_exact_string() + " × " + length_text(plan.height, job.unit)});
   for (const Placement& piece : plan.placements)
     drawing.pieces.push_back({{piece.x, piece.y, piece.width, piece.height}, piece.item});
   drawing.text_height = job.width.to_double() / 45;
@@ -31,8 +33,12 @@ Drawing draw_bars(const StripJob& job, const Plan& plan) {
   Drawing drawing{length, thickness * (2 * static_cast<std::int64_t>(groups.size()) - 1)};
   Measure y = drawing.height - thickness;
   for (const BarGroup& group : groups) {
-    drawing.frames.push_back({{0, y, length, thickness}, "× " + grouped(group.count) + ", " + length_text(group.left, job.unit) + (job.problem == Problem::kBins ? " left" : " idle")});
-    for (const Cut& cut : group.cuts) drawing.pieces.push_back({{cut.start, y, cut.size, thickness}, cut.item});
+    drawing.frames.push_back({{0, y, length, thickness},
+                              "× " + grouped(group.count) + ", " +
+                                  length_text(group.left, job.unit) +
+                                  (job.problem == Problem::kBins ? " left" : " idle")});
+    for (const Cut& cut : group.cuts)
+      drawing.pieces.push_back({{cut.start, y, cut.size, thickness}, cut.item});
     y = y - thickness * 2;
   }
   drawing.text_height = length.to_double() / 60;
@@ -45,13 +51,16 @@ Drawing draw_levels(const StripJob& job, const Plan& plan) {
   constexpr std::int64_t kColumns = 3;
   const auto count = static_cast<std::int64_t>(levels.size());
   const Measure gap = share_of(job.width, 5);
-  Drawing drawing{(job.width + gap) * std::min(count, kColumns) - gap, (job.depth + gap) * ceil_div(count, kColumns) - gap};
+  Drawing drawing{(job.width + gap) * std::min(count, kColumns) - gap,
+                  (job.depth + gap) * ceil_div(count, kColumns) - gap};
   std::int64_t number = 0;
   for (const auto& [height, boxes] : levels) {
     const Measure x = (job.width + gap) * (number % kColumns);
     const Measure y = drawing.height - job.depth - (job.depth + gap) * (number++ / kColumns);
-    drawing.frames.push_back({{x, y, job.width, job.depth}, "From height " + length_text(height, job.unit)});
-    for (const Placement* box : boxes) drawing.pieces.push_back({{x + box->x, y + box->z, box->width, box->depth}, box->item});
+    drawing.frames.push_back(
+        {{x, y, job.width, job.depth}, "From height " + length_text(height, job.unit)});
+    for (const Placement* box : boxes)
+      drawing.pieces.push_back({{x + box->x, y + box->z, box->width, box->depth}, box->item});
   }
   drawing.text_height = job.width.to_double() / 18;
   return drawing;
@@ -70,7 +79,8 @@ std::vector<std::string> captions_of(const StripJob& job, std::uint32_t item) {
   return lines;
 }
 
-double letter_height(const std::vector<std::string>& lines, double width, double height, double most) {
+double letter_height(const std::vector<std::string>& lines, double width, double height,
+                     double most) {
   constexpr double kLetterWidth = 0.62;
   for (std::string_view line : lines) {
     double letters = 1;

@@ -46,6 +46,7 @@ struct Drawing {
 [[nodiscard]] std::vector<std::string> captions_of(const StripJob& job, std::uint32_t item);
 
 /// The height of letters at which these lines fit the rectangle, but at most `most`.
-[[nodiscard]] double letter_height(const std::vector<std::string>& lines, double width, double height, double most);
+[[nodiscard]] double letter_height(const std::vector<std::string>& lines, double width,
+                                   double height, double most);
 
 }  // namespace packproof

@@ -47,7 +47,10 @@ class DxfWriter {
     put(0, "SECTION").put(2, "HEADER").put(9, "$ACADVER").put(1, "AC1009");
     put(9, "$INSUNITS").put(70, kCodes[static_cast<std::size_t>(unit)]);
     put(9, "$EXTMIN").put(10, "0").put(20, "0").put(30, "0");
-    put(9, "$EXTMAX").put(10, drawing.width.to_string()).put(20, drawing.height.to_string()).put(30, "0");
+    put(9, "$EXTMAX")
+        .put(10, drawing.width.to_string())
+        .put(20, drawing.height.to_string())
+        .put(30, "0");
     put(0, "ENDSEC").put(0, "SECTION").put(2, "TABLES");
     put(0, "TABLE").put(2, "LTYPE").put(70, "1").put(0, "LTYPE").put(2, "CONTINUOUS").put(70, "0");
     put(3, "Solid line").put(72, "65").put(73, "0").put(40, "0").put(0, "ENDTAB");
@@ -58,10 +61,17 @@ class DxfWriter {
   }
 
   void outline(const char* layer, const Rectangle& place) {
-    put(0, "POLYLINE").put(8, layer).put(66, "1").put(10, "0").put(20, "0").put(30, "0").put(70, "1");
+    put(0, "POLYLINE")
+        .put(8, layer)
+        .put(66, "1")
+        .put(10, "0")
+        .put(20, "0")
+        .put(30, "0")
+        .put(70, "1");
     const Measure right = place.x + place.width;
     const Measure top = place.y + place.height;
-    for (const auto& [x, y] : {std::pair(place.x, place.y), {right, place.y}, {right, top}, {place.x, top}})
+    for (const auto& [x, y] :
+         {std::pair(place.x, place.y), {right, place.y}, {right, top}, {place.x, top}})
       put(0, "VERTEX").put(8, layer).put(10, x.to_string()).put(20, y.to_string());
     put(0, "SEQEND").put(8, layer);
   }
@@ -88,13 +98,16 @@ std::string write_dxf(const StripJob& job, const Plan& plan) {
   dxf.put(0, "SECTION").put(2, "ENTITIES");
   for (const auto& [place, caption] : drawing.frames) {
     dxf.outline("STOCK", place);
-    dxf.text(place.x.to_double(), (place.y + place.height).to_double() + drawing.text_height / 2, drawing.text_height, false, caption);
+    dxf.text(place.x.to_double(), (place.y + place.height).to_double() + drawing.text_height / 2,
+             drawing.text_height, false, caption);
   }
   for (const auto& [place, item] : drawing.pieces) {
     dxf.outline("PARTS", place);
     const std::vector<std::string> lines = captions_of(job, item);
-    const double height = letter_height(lines, place.width.to_double(), place.height.to_double(), drawing.text_height);
-    double y = place.y.to_double() + place.height.to_double() / 2 + 0.6 * height * static_cast<double>(lines.size() - 1);
+    const double height = letter_height(lines, place.width.to_double(), place.height.to_double(),
+                                        drawing.text_height);
+    double y = place.y.to_double() + place.height.to_double() / 2 +
+               0.6 * height * static_cast<double>(lines.size() - 1);
     for (const std::string& line : lines) {
       dxf.text(place.x.to_double() + place.width.to_double() / 2, y, height, true, line);
       y -= 1.2 * height;

@@ -33,7 +33,12 @@ void write_item(JsonWriter& json, const StripJob& job, const Item& item) {
 }
 
 void write_settings(JsonWriter& json, const Settings& settings) {
-  json.key("settings").begin_object().key("method").text(settings.method).key("parameters").begin_object();
+  json.key("settings")
+      .begin_object()
+      .key("method")
+      .text(settings.method)
+      .key("parameters")
+      .begin_object();
   for (const auto& [name, value] : settings.parameters) json.key(name).text(value);
   json.end_object();
   if (settings.seconds) json.key("time").text(rounded(*settings.seconds, 6));
@@ -49,22 +54,29 @@ std::string write_placements_csv(const StripJob& job, const Plan& plan) {
   };
   std::string csv = "\uFEFF";
   if (job.linear()) {
-    csv += csv_line({job.problem == Problem::kBins ? "bin" : "machine", "item", "label", heading("start"), heading("size")});
+    csv += csv_line({job.problem == Problem::kBins ? "bin" : "machine", "item", "label",
+                     heading("start"), heading("size")});
     std::size_t number = 0;
     for (const BarContents& bar : bars_of(job, plan)) {
       ++number;
       for (const Cut& cut : bar)
-        csv += csv_line({std::to_string(number), std::to_string(cut.item + 1), job.items[cut.item].label, cut.start.to_exact_string(), cut.size.to_exact_string()});
+        csv += csv_line({std::to_string(number), std::to_string(cut.item + 1),
+                         job.items[cut.item].label, cut.start.to_exact_string(),
+                         cut.size.to_exact_string()});
     }
     return csv;
   }
-  std::vector<std::string> cells = {"item", "label", heading("x"), heading("y"), heading("width"), heading("height"), "rotated"};
+  std::vector<std::string> cells = {"item",           "label",           heading("x"), heading("y"),
+                                    heading("width"), heading("height"), "rotated"};
   if (job.solid()) cells.insert(cells.end() - 1, {heading("z"), heading("depth")});
   csv += csv_line(cells);
   for (const Placement& piece : plan.placements) {
-    cells = {std::to_string(piece.item + 1), job.items[piece.item].label, piece.x.to_exact_string(), piece.y.to_exact_string(),
-             piece.width.to_exact_string(), piece.height.to_exact_string(), piece.rotated ? "yes" : "no"};
-    if (job.solid()) cells.insert(cells.end() - 1, {piece.z.to_exact_string(), piece.depth.to_exact_string()});
+    cells = {std::to_string(piece.item + 1), job.items[piece.item].label,
+             piece.x.to_exact_string(),      piece.y.to_exact_string(),
+             piece.width.to_exact_string(),  piece.height.to_exact_string(),
+             piece.rotated ? "yes" : "no"};
+    if (job.solid())
+      cells.insert(cells.end() - 1, {piece.z.to_exact_string(), piece.depth.to_exact_string()});
     csv += csv_line(cells);
   }
   return csv;

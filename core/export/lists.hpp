@@ -12,7 +12,8 @@ namespace packproof {
 
 /// The job, the settings and a plan if there is one, as JSON that opens again. Like a link, it
 /// holds no bound.
-[[nodiscard]] std::string write_project(const StripJob& job, const Settings& settings, const Plan* plan);
+[[nodiscard]] std::string write_project(const StripJob& job, const Settings& settings,
+                                        const Plan* plan);
 
 /// The job's sizes and width as a plain file, without quantities, labels or options.
 [[nodiscard]] std::string write_plain_file(const StripJob& job);

@@ -31,7 +31,8 @@ tr { break-inside: avoid; }
 
 std::string row_of(const std::vector<std::string>& cells, const std::string& tag = "td") {
   std::string html = "<tr>";
-  for (const std::string& cell : cells) html.append("<" + tag + '>').append(escape_markup(cell)).append("</" + tag + '>');
+  for (const std::string& cell : cells)
+    html.append("<" + tag + '>').append(escape_markup(cell)).append("</" + tag + '>');
   return html + "</tr>\n";
 }
 
@@ -41,7 +42,8 @@ std::string table_head(const std::string& title, const std::vector<std::string>&
 
 std::string dimensions(const StripJob& job) {
   std::string text = "Strip width " + length_text(job.width, job.unit);
-  if (job.solid()) text = "Base " + job.width.to_exact_string() + " × " + length_text(job.depth, job.unit);
+  if (job.solid())
+    text = "Base " + job.width.to_exact_string() + " × " + length_text(job.depth, job.unit);
   if (job.problem == Problem::kBins) text = "Capacity " + length_text(job.width, job.unit);
   if (job.problem == Problem::kMachines) text = counted(job.width.numerator(), "machine");
   if (job.kerf > 0) text += ", kerf " + length_text(job.kerf, job.unit);
@@ -50,20 +52,26 @@ std::string dimensions(const StripJob& job) {
 }
 
 std::string parts_list(const StripJob& job) {
-  const std::string unit = job.unit == Unit::kNone ? "" : " (" + std::string(name_of(job.unit)) + ')';
+  const std::string unit =
+      job.unit == Unit::kNone ? "" : " (" + std::string(name_of(job.unit)) + ')';
   std::string html = table_head("Parts", {"Item", "Label", "Size" + unit, "Quantity", "Done"});
   for (std::size_t index = 0; index < job.items.size(); ++index) {
     const Item& item = job.items[index];
-    html += row_of({std::to_string(index + 1), item.label, size_text(job, item), grouped(item.quantity), "☐"});
+    html += row_of(
+        {std::to_string(index + 1), item.label, size_text(job, item), grouped(item.quantity), "☐"});
   }
   return html + "</table>\n";
 }
 
 std::string positions(const StripJob& job, const Plan& plan) {
-  std::string html = table_head("Positions", {"Item", "Label", job.solid() ? "From the left, bottom and front" : "From the left and the bottom", "Turned"});
+  std::string html = table_head(
+      "Positions",
+      {"Item", "Label",
+       job.solid() ? "From the left, bottom and front" : "From the left and the bottom", "Turned"});
   for (const Placement& piece : plan.placements) {
     html += row_of({std::to_string(piece.item + 1), job.items[piece.item].label,
-                    piece.x.to_exact_string() + ", " + piece.y.to_exact_string() + (job.solid() ? ", " + piece.z.to_exact_string() : ""),
+                    piece.x.to_exact_string() + ", " + piece.y.to_exact_string() +
+                        (job.solid() ? ", " + piece.z.to_exact_string() : ""),
                     piece.rotated ? "yes" : ""});
   }
   return html + "</table>\n";
@@ -75,7 +83,8 @@ std::string patterns(const StripJob& job, const Plan& plan) {
     std::string pieces;
     for (const Cut& cut : group.cuts) {
       const std::string& label = job.items[cut.item].label;
-      pieces += (pieces.empty() ? "" : ", ") + cut.size.to_exact_string() + (label.empty() ? "" : ' ' + label);
+      pieces += (pieces.empty() ? "" : ", ") + cut.size.to_exact_string() +
+                (label.empty() ? "" : ' ' + label);
     }
     html += row_of({grouped(group.count), pieces, group.left.to_exact_string()});
   }
@@ -85,8 +94,11 @@ std::string patterns(const StripJob& job, const Plan& plan) {
 }  // namespace
 
 std::string write_print_sheet(const StripJob& job, const Result& result) {
-  return std::string(kHead) + "<p>" + escape_markup(dimensions(job)) + "</p>\n<p>" + escape_markup(result_sentence(result)) + "</p>\n" +
-         write_svg(job, result) + parts_list(job) + (job.linear() ? patterns(job, result.plan()) : positions(job, result.plan())) + "</html>\n";
+  return std::string(kHead) + "<p>" + escape_markup(dimensions(job)) + "</p>\n<p>" +
+         escape_markup(result_sentence(result)) + "</p>\n" + write_svg(job, result) +
+         parts_list(job) +
+         (job.linear() ? patterns(job, result.plan()) : positions(job, result.plan())) +
+         "</html>\n";
 }
 
 }  // namespace packproof

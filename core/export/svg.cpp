@@ -24,16 +24,24 @@ std::string number(double value) {
 }
 
 std::string place_of(const Drawing& drawing, const Rectangle& place) {
-  return attribute("x", place.x.to_string()) + attribute("y", (drawing.height - place.y - place.height).to_string()) +
-         attribute("width", place.width.to_string()) + attribute("height", place.height.to_string());
+  return attribute("x", place.x.to_string()) +
+         attribute("y", (drawing.height - place.y - place.height).to_string()) +
+         attribute("width", place.width.to_string()) +
+         attribute("height", place.height.to_string());
 }
 
 /// Browsers draw very small fonts badly, so the text is 10 high and scaled.
-std::string text_at(double x, double y, double height, bool upright, const std::vector<std::string>& lines) {
-  std::string svg = "<text" + attribute("transform", "translate(" + number(x) + ' ' + number(y) + ") scale(" + number(height / 10) + (upright ? ")" : ") rotate(-90)")) + '>';
+std::string text_at(double x, double y, double height, bool upright,
+                    const std::vector<std::string>& lines) {
+  std::string svg =
+      "<text" +
+      attribute("transform", "translate(" + number(x) + ' ' + number(y) + ") scale(" +
+                                 number(height / 10) + (upright ? ")" : ") rotate(-90)")) +
+      '>';
   double line_y = 3.5 - 6 * static_cast<double>(lines.size() - 1);
   for (const std::string& line : lines) {
-    svg += "<tspan x=\"0\"" + attribute("y", number(line_y)) + '>' + escape_markup(line) + "</tspan>";
+    svg +=
+        "<tspan x=\"0\"" + attribute("y", number(line_y)) + '>' + escape_markup(line) + "</tspan>";
     line_y += 12;
   }
   return svg + "</text>\n";
@@ -47,7 +55,9 @@ std::string piece_caption(const StripJob& job, const Drawing& drawing, const Dra
   const double turned = letter_height(lines, height, width, drawing.text_height);
   const bool upright = 1.3 * flat >= turned;
   if ((upright ? flat : turned) < drawing.text_height / 12) return {};
-  return text_at(piece.place.x.to_double() + width / 2, (drawing.height - piece.place.y).to_double() - height / 2, upright ? flat : turned, upright, lines);
+  return text_at(piece.place.x.to_double() + width / 2,
+                 (drawing.height - piece.place.y).to_double() - height / 2, upright ? flat : turned,
+                 upright, lines);
 }
 
 std::string opening(const StripJob& job, const Drawing& drawing) {
@@ -56,12 +66,20 @@ std::string opening(const StripJob& job, const Drawing& drawing) {
   const double width = drawing.width.to_double() + 2 * pad;
   const double height = drawing.height.to_double() + 2 * pad;
   const bool inches = job.unit == Unit::kInch || job.unit == Unit::kFoot;
-  const double scale = job.unit == Unit::kNone ? kPixelsWithoutUnit / width : static_cast<double>(length_of(job.unit)) / static_cast<double>(length_of(inches ? Unit::kInch : Unit::kMillimetre));
+  const double scale =
+      job.unit == Unit::kNone
+          ? kPixelsWithoutUnit / width
+          : static_cast<double>(length_of(job.unit)) /
+                static_cast<double>(length_of(inches ? Unit::kInch : Unit::kMillimetre));
   const char* real = inches ? "in" : "mm";
   const char* unit = job.unit == Unit::kNone ? "" : real;
-  return "<svg xmlns=\"http://www.w3.org/2000/svg\"" + attribute("width", number(width * scale) + unit) + attribute("height", number(height * scale) + unit) +
-         attribute("viewBox", number(-pad) + ' ' + number(-pad) + ' ' + number(width) + ' ' + number(height)) +
-         " font-family=\"Inter, Helvetica, Arial, sans-serif\" font-size=\"10\" fill=\"#1b2230\">\n";
+  return "<svg xmlns=\"http://www.w3.org/2000/svg\"" +
+         attribute("width", number(width * scale) + unit) +
+         attribute("height", number(height * scale) + unit) +
+         attribute("viewBox",
+                   number(-pad) + ' ' + number(-pad) + ' ' + number(width) + ' ' + number(height)) +
+         " font-family=\"Inter, Helvetica, Arial, sans-serif\" font-size=\"10\" "
+         "fill=\"#1b2230\">\n";
 }
 
 }  // namespace
@@ -85,21 +103,29 @@ std::string escape_markup(std::string_view text) {
 std::string write_svg(const StripJob& job, const Result& result) {
   const Drawing drawing = drawing_of(job, result.plan());
   double line = drawing.text_height / 16;
-  for (const Item& item : job.items) line = std::min(line, (job.linear() ? linear_size(job.problem, item) : std::min(item.width, item.height)).to_double() / 8);
-  std::string svg = opening(job, drawing) + "<title>" + escape_markup(result_sentence(result)) + "</title>\n";
+  for (const Item& item : job.items)
+    line = std::min(
+        line, (job.linear() ? linear_size(job.problem, item) : std::min(item.width, item.height))
+                      .to_double() /
+                  8);
+  std::string svg =
+      opening(job, drawing) + "<title>" + escape_markup(result_sentence(result)) + "</title>\n";
   svg += "<g stroke=\"#1b2230\"" + attribute("stroke-width", number(line)) + ">\n";
-  for (const Frame& frame : drawing.frames) svg += "<rect" + place_of(drawing, frame.place) + " fill=\"#f1f3f7\"/>\n";
+  for (const Frame& frame : drawing.frames)
+    svg += "<rect" + place_of(drawing, frame.place) + " fill=\"#f1f3f7\"/>\n";
   for (const DrawnPiece& piece : drawing.pieces) {
     std::array<char, 8> fill{};
     std::snprintf(fill.data(), fill.size(), "#%06x", item_colour(piece.item) & 0xFFFFFFU);
     const std::string& label = job.items[piece.item].label;
-    svg += "<rect" + attribute("data-item", std::to_string(piece.item)) + place_of(drawing, piece.place) + attribute("fill", fill.data()) +
+    svg += "<rect" + attribute("data-item", std::to_string(piece.item)) +
+           place_of(drawing, piece.place) + attribute("fill", fill.data()) +
            (label.empty() ? "/>\n" : "><title>" + escape_markup(label) + "</title></rect>\n");
   }
   svg += "</g>\n";
   for (const Frame& frame : drawing.frames) {
     const double top = (drawing.height - frame.place.y - frame.place.height).to_double();
-    svg += text_at(frame.place.x.to_double(), top - 0.75 * drawing.text_height, drawing.text_height, true, {frame.caption});
+    svg += text_at(frame.place.x.to_double(), top - 0.75 * drawing.text_height, drawing.text_height,
+                   true, {frame.caption});
   }
   svg += "<g text-anchor=\"middle\">\n";
   for (const DrawnPiece& piece : drawing.pieces) svg += piece_caption(job, drawing, piece);

@@ -31,7 +31,9 @@ class Cursor {
     return at_line(number(), [&] { return source_->amounts.size(take_word(text_), what); });
   }
   std::int64_t count(std::string_view what) {
-    return at_line(number(), [&] { return static_cast<std::int64_t>(parse_whole(take_word(text_), what, 1, kMaxPieces)); });
+    return at_line(number(), [&] {
+      return static_cast<std::int64_t>(parse_whole(take_word(text_), what, 1, kMaxPieces));
+    });
   }
   void skip_past(std::size_t at) { text_.remove_prefix(std::min(text_.size(), at + 1)); }
 
@@ -41,7 +43,8 @@ class Cursor {
       line();
       Entry entry{.line = number()};
       for (const char letter : row) {
-        if (letter == 'w') entry.width = size(is_linear(listing.problem) ? "the size" : "the width");
+        if (letter == 'w')
+          entry.width = size(is_linear(listing.problem) ? "the size" : "the width");
         if (letter == 'h') entry.height = size("the height");
         if (letter == 'q') entry.quantity = this->count("the quantity");
       }
@@ -69,7 +72,9 @@ std::vector<Instance> read_classes(Cursor in) {
     in.line();
     const std::int64_t count = in.count("the number of items");
     in.line();
-    Instance instance{title + ", " + counted(count, "item") + ", number " + std::to_string(in.count("the instance's number")), {}};
+    Instance instance{title + ", " + counted(count, "item") + ", number " +
+                          std::to_string(in.count("the instance's number")),
+                      {}};
     in.line();
     in.size("the sheet's height");
     instance.listing.width = in.size("the strip width");
@@ -88,7 +93,8 @@ std::vector<Instance> read_categories(Cursor in) {
     std::string_view line = in.line();
     if (line.starts_with("Category")) category = take_until(line, ':');
     if (line.starts_with("Problem")) title = category + ", " + lower_case(take_until(line, ':'));
-    if (const std::size_t at = line.find("object:"); at != std::string_view::npos && !category.empty()) {
+    if (const std::size_t at = line.find("object:");
+        at != std::string_view::npos && !category.empty()) {
       in.skip_past(line.find(':', at));
       width = in.size("the strip width");
     } else if (line.starts_with("Number of rectangles:")) {
@@ -132,12 +138,14 @@ std::vector<Instance> read_named_orders(Cursor in, Problem problem) {
 std::vector<Instance> read_all(Source& source) {
   const std::vector<Line>& lines = source.lines;
   if (lines.size() < 4) return {};
-  const Problem linear = is_linear(source.options.problem) ? source.options.problem : Problem::kBins;
+  const Problem linear =
+      is_linear(source.options.problem) ? source.options.problem : Problem::kBins;
   if (lines[0].text.ends_with("PROBLEM CLASS")) return read_classes(Cursor(source));
   if (lines[0].text.starts_with('\'') && lines[0].text.ends_with('\'') && is_count(lines[1].text))
     return read_named_orders(Cursor(source), linear);
-  if (is_count(lines[0].text) && starts_with_letter(lines[1].text) && words_of(lines[1].text).size() == 1 &&
-      words_of(lines[2].text).size() == 3 && words_of(lines[3].text).size() == 1) {
+  if (is_count(lines[0].text) && starts_with_letter(lines[1].text) &&
+      words_of(lines[1].text).size() == 1 && words_of(lines[2].text).size() == 3 &&
+      words_of(lines[3].text).size() == 1) {
     return read_binpack(Cursor(source), linear);
   }
   if (source.text.find("Number of rectangles:") == std::string_view::npos) return {};

@@ -50,7 +50,9 @@ Places places_of(const Columns& columns, Role first, Role last) {
 /// Keeps the first column with the surest role of this range.
 void keep_one(Columns& columns, Role first, Role last) {
   const Places places = places_of(columns, first, last);
-  const auto best = std::min_element(places.begin(), places.end(), [&](auto a, auto b) { return columns[a].role < columns[b].role; });
+  const auto best = std::min_element(places.begin(), places.end(), [&](auto a, auto b) {
+    return columns[a].role < columns[b].role;
+  });
   for (const std::size_t place : places) {
     if (place != *best) columns[place].role = Role::kSkip;
   }
@@ -73,13 +75,17 @@ bool settle_sizes(Columns& columns, Problem problem) {
 }
 
 std::vector<Choice> other_problems(std::size_t sizes, Problem problem) {
-  if (sizes == 1 && !is_linear(problem)) return {{"problem", "bins", "each row is a length to cut or a weight"}, {"problem", "machines", "each row is a job"}};
-  if (sizes == 2 && problem != Problem::kStrip) return {{"problem", "strip", "each row is a rectangle"}};
+  if (sizes == 1 && !is_linear(problem))
+    return {{"problem", "bins", "each row is a length to cut or a weight"},
+            {"problem", "machines", "each row is a job"}};
+  if (sizes == 2 && problem != Problem::kStrip)
+    return {{"problem", "strip", "each row is a rectangle"}};
   if (sizes == 3 && problem != Problem::kBoxes) return {{"problem", "boxes", "each row is a box"}};
   return {};
 }
 
-[[noreturn]] void ask_sizes(const Columns& columns, const GridRow& header, const ReadOptions& options) {
+[[noreturn]] void ask_sizes(const Columns& columns, const GridRow& header,
+                            const ReadOptions& options) {
   const Places places = places_of(columns, Role::kWidth, Role::kSize);
   const std::size_t needed = size_roles(options.problem).size();
   std::vector<Choice> choices = other_problems(places.size(), options.problem);
@@ -88,13 +94,19 @@ std::vector<Choice> other_problems(std::size_t sizes, Problem problem) {
     Columns some = columns;
     std::string title;
     for (std::size_t index = 0; index < places.size(); ++index) {
-      if ((kept >> index & 1U) == 0) some[places[index]].role = Role::kSkip;
-      else title += (title.empty() ? "use " : " and ") + in_quotes(header.cell(places[index]));
+      if ((kept >> index & 1U) == 0)
+        some[places[index]].role = Role::kSkip;
+      else
+        title += (title.empty() ? "use " : " and ") + in_quotes(header.cell(places[index]));
     }
-    if (settle_sizes(some, options.problem)) choices.push_back({"columns", columns_text(some), title});
+    if (settle_sizes(some, options.problem))
+      choices.push_back({"columns", columns_text(some), title});
   }
-  const std::string question = "line " + std::to_string(header.line) + ": the table has " + counted(places.size(), "column") + " of sizes, where " + std::to_string(needed) + (needed == 1 ? " is" : " are") + " needed";
-  if (choices.empty()) throw InputError(question + "; head them width and height, or name all columns with --columns");
+  const std::string question = "line " + std::to_string(header.line) + ": the table has " +
+                               counted(places.size(), "column") + " of sizes, where " +
+                               std::to_string(needed) + (needed == 1 ? " is" : " are") + " needed";
+  if (choices.empty())
+    throw InputError(question + "; head them width and height, or name all columns with --columns");
   throw Ambiguity(question, std::move(choices));
 }
 
@@ -102,7 +114,8 @@ Columns given_columns(const ReadOptions& options) {
   Columns columns = parse_columns(options.columns);
   keep_one(columns, Role::kLabel, Role::kRemark);
   if (!settle_sizes(columns, options.problem))
-    throw InputError("--columns must name each size of the problem " + std::string(name_of(options.problem)) + " once");
+    throw InputError("--columns must name each size of the problem " +
+                     std::string(name_of(options.problem)) + " once");
   return columns;
 }
 
@@ -122,7 +135,8 @@ struct Profile {
     double value = 0;
     const std::size_t lengths = lengths_in(cell, &value);
     if (filled == 0) first = value;
-    counts_up = counts_up && lengths == 1 && first <= 1 && value == first + static_cast<double>(filled);
+    counts_up =
+        counts_up && lengths == 1 && first <= 1 && value == first + static_cast<double>(filled);
     whole = whole && cell.find_first_not_of("0123456789") == std::string_view::npos;
     ++filled;
     numbers += lengths == 1 ? 1 : 0;
@@ -153,43 +167,52 @@ bool holds_size(std::string_view cell) {
 
 bool is_header(const GridRow& row) {
   return std::none_of(row.cells.begin(), row.cells.end(), holds_size) &&
-         std::any_of(row.cells.begin(), row.cells.end(), [](auto& cell) { return is_size(column_headed(cell).role); });
+         std::any_of(row.cells.begin(), row.cells.end(),
+                     [](auto& cell) { return is_size(column_headed(cell).role); });
 }
 
-std::vector<Column> columns_by_header(const GridRow& header, const ReadOptions& options, std::vector<std::string>& notes) {
+std::vector<Column> columns_by_header(const GridRow& header, const ReadOptions& options,
+                                      std::vector<std::string>& notes) {
   Columns columns;
   for (const std::string& cell : header.cells) columns.push_back(column_headed(cell));
   if (!options.columns.empty()) {
     Columns given = given_columns(options);
-    for (std::size_t place = 0; place < std::min(given.size(), columns.size()); ++place) given[place].unit = columns[place].unit;
+    for (std::size_t place = 0; place < std::min(given.size(), columns.size()); ++place)
+      given[place].unit = columns[place].unit;
     given.resize(std::max(given.size(), columns.size()));
     return given;
   }
   const Columns headed = columns;
   // Beside a width and a height, a size or a weight is something else.
-  if (places_of(columns, Role::kWidth, Role::kLength).size() >= size_roles(options.problem).size()) {
-    for (const std::size_t place : places_of(columns, Role::kSize, Role::kSize)) columns[place].role = Role::kSkip;
+  if (places_of(columns, Role::kWidth, Role::kLength).size() >=
+      size_roles(options.problem).size()) {
+    for (const std::size_t place : places_of(columns, Role::kSize, Role::kSize))
+      columns[place].role = Role::kSkip;
   }
   keep_one(columns, Role::kQuantity, Role::kQuantity);
   keep_one(columns, Role::kRotate, Role::kLocked);
   keep_one(columns, Role::kLabel, Role::kRemark);
-  if (Columns settled = columns; !settle_sizes(settled, options.problem)) ask_sizes(columns, header, options);
+  if (Columns settled = columns; !settle_sizes(settled, options.problem))
+    ask_sizes(columns, header, options);
   settle_sizes(columns, options.problem);
   std::string unused;
   for (const std::size_t place : places_of(columns, Role::kSkip, Role::kSkip)) {
-    if (!header.cells[place].empty() && headed[place].role != Role::kRemark) unused += (unused.empty() ? "" : ", ") + in_quotes(header.cells[place]);
+    if (!header.cells[place].empty() && headed[place].role != Role::kRemark)
+      unused += (unused.empty() ? "" : ", ") + in_quotes(header.cells[place]);
   }
   if (!unused.empty()) notes.push_back("these columns are not used: " + unused);
   return columns;
 }
 
-std::vector<Column> columns_by_content(std::span<const GridRow> rows, const ReadOptions& options, std::vector<std::string>& notes) {
+std::vector<Column> columns_by_content(std::span<const GridRow> rows, const ReadOptions& options,
+                                       std::vector<std::string>& notes) {
   if (!options.columns.empty()) return given_columns(options);
   constexpr std::size_t kMostRowsSeen = 2'000;
   std::vector<Profile> profiles;
   for (const GridRow& row : rows.first(std::min(rows.size(), kMostRowsSeen))) {
     profiles.resize(std::max(profiles.size(), row.cells.size()));
-    for (std::size_t place = 0; place < row.cells.size(); ++place) profiles[place].see(row.cells[place]);
+    for (std::size_t place = 0; place < row.cells.size(); ++place)
+      profiles[place].see(row.cells[place]);
   }
   Columns columns;
   for (const Profile& profile : profiles) columns.push_back({profile.role()});
@@ -216,18 +239,26 @@ std::vector<Column> columns_by_content(std::span<const GridRow> rows, const Read
   std::vector<Role> first = sizes;
   first.insert(first.begin(), Role::kQuantity);
   const auto counts = [&](std::size_t place) {
-    const auto larger = [&](std::size_t other) { return other == place || profiles[other].sum > 3 * profiles[place].sum; };
+    const auto larger = [&](std::size_t other) {
+      return other == place || profiles[other].sum > 3 * profiles[place].sum;
+    };
     return profiles[place].whole && std::all_of(numeric.begin(), numeric.end(), larger);
   };
-  if (numeric.size() == sizes.size() || (numeric.size() == last.size() && (counts(numeric.back()) || counts(numeric[0])))) {
-    columns = assign(columns, numeric, numeric.size() == sizes.size() || counts(numeric.back()) ? last : first);
+  if (numeric.size() == sizes.size() ||
+      (numeric.size() == last.size() && (counts(numeric.back()) || counts(numeric[0])))) {
+    columns = assign(columns, numeric,
+                     numeric.size() == sizes.size() || counts(numeric.back()) ? last : first);
     notes.push_back("there is no header, so the columns are taken as " + columns_text(columns));
     return columns;
   }
-  choices.insert(choices.begin(), {{"columns", columns_text(assign(columns, numeric, last)), "sizes, then the quantity"},
-                                   {"columns", columns_text(assign(columns, numeric, first)), "the quantity, then sizes"},
-                                   {"columns", columns_text(assign(columns, numeric, sizes)), "sizes, then numbers that do not matter"}});
-  throw Ambiguity(line + "the columns have no header, and there are more numbers than sizes", std::move(choices));
+  choices.insert(
+      choices.begin(),
+      {{"columns", columns_text(assign(columns, numeric, last)), "sizes, then the quantity"},
+       {"columns", columns_text(assign(columns, numeric, first)), "the quantity, then sizes"},
+       {"columns", columns_text(assign(columns, numeric, sizes)),
+        "sizes, then numbers that do not matter"}});
+  throw Ambiguity(line + "the columns have no header, and there are more numbers than sizes",
+                  std::move(choices));
 }
 
 }  // namespace packproof

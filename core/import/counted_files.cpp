@@ -34,11 +34,14 @@ constexpr std::array<Format, 15> kFormats{{
     {"quantities", "rows of width, height and quantity", Problem::kStrip, "n", "W", "whq", true},
     {"values", "rows of width, height and a value", Problem::kStrip, "n", "W", "wh-", true},
     {"sheet", "a sheet, then rows of width and height", Problem::kStrip, "n", "W-", "wh"},
-    {"numbered-sheet", "a sheet, then rows of number, width and height", Problem::kStrip, "n", "W-", "iwh"},
+    {"numbered-sheet", "a sheet, then rows of number, width and height", Problem::kStrip, "n", "W-",
+     "iwh"},
     {"gcut", "OR-Library gcut: rows of length, width and value", Problem::kStrip, "n", "-W", "hw-"},
-    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", Problem::kStrip, "n", "-W", "hwq-"},
+    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", Problem::kStrip, "n",
+     "-W", "hwq-"},
     {"2dpacklib", "2DPackLib", Problem::kStrip, "n", "W-", "iwhq--"},
-    {"pairs", "a sheet, the count, then pairs of width and height", Problem::kStrip, "W-", "n", "wh"},
+    {"pairs", "a sheet, the count, then pairs of width and height", Problem::kStrip, "W-", "n",
+     "wh"},
     {"nice", "Nice/Path: rows of number, width and height", Problem::kStrip, "-n", "W-", "iwh"},
 }};
 
@@ -69,38 +72,47 @@ class CountedReader {
         lines_(lines),
         rows_(lines.subspan(std::min<std::size_t>(2, lines.size()))),
         commas_(lines[0].text.ends_with(',') ||
-                (!rows_.empty() && !is_linear(options().problem) && rows_[0].text.find_first_of(" \t;x") == std::string_view::npos)),
+                (!rows_.empty() && !is_linear(options().problem) &&
+                 rows_[0].text.find_first_of(" \t;x") == std::string_view::npos)),
         first_(numbers_of(lines[0].text, commas_)),
         second_(lines.size() > 1 ? numbers_of(lines[1].text, commas_) : Words()),
         columns_(rows_.empty() ? Words() : numbers_of(rows_[0].text, commas_)) {}
 
   std::optional<Listing> read() {
     if (!options().format.empty()) return read_as(named());
-    const bool begins_so = !first_.empty() && first_.size() <= 2 && are_numbers(first_) &&
-                           lines_[0].text.find_first_of(",;") >= lines_[0].text.find_last_not_of(",; \t");
+    const bool begins_so =
+        !first_.empty() && first_.size() <= 2 && are_numbers(first_) &&
+        lines_[0].text.find_first_of(",;") >= lines_[0].text.find_last_not_of(",; \t");
     if (!begins_so) return std::nullopt;
     std::vector<const Format*> fitting;
     for (const Format& layout : kFormats) {
       if (fits(layout)) fitting.push_back(&layout);
     }
     if (const Format* layout = decide(fitting)) return read_as(*layout);
-    if (first_.size() != 1 || (options().pasted && is_linear(options().problem) && !counts_rows(first_[0]))) return std::nullopt;
+    if (first_.size() != 1 ||
+        (options().pasted && is_linear(options().problem) && !counts_rows(first_[0])))
+      return std::nullopt;
     return read_as(plain());
   }
 
  private:
   [[nodiscard]] const ReadOptions& options() const { return source_->options; }
   [[nodiscard]] bool suits(const Format& layout) const {
-    return layout.problem == options().problem || (is_linear(layout.problem) && is_linear(options().problem));
+    return layout.problem == options().problem ||
+           (is_linear(layout.problem) && is_linear(options().problem));
   }
   [[nodiscard]] const Format& plain() const {
-    return *std::find_if(kFormats.begin(), kFormats.end(), [&](auto& layout) { return suits(layout); });
+    return *std::find_if(kFormats.begin(), kFormats.end(),
+                         [&](auto& layout) { return suits(layout); });
   }
   [[nodiscard]] const Format& named() const {
     if (options().format == "plain") return plain();
-    return *std::find_if(kFormats.begin(), kFormats.end(), [&](auto& layout) { return layout.name == options().format; });
+    return *std::find_if(kFormats.begin(), kFormats.end(),
+                         [&](auto& layout) { return layout.name == options().format; });
   }
-  [[nodiscard]] bool counts_rows(std::string_view word) const { return word == std::to_string(rows_.size()); }
+  [[nodiscard]] bool counts_rows(std::string_view word) const {
+    return word == std::to_string(rows_.size());
+  }
 
   template <typename Test>
   [[nodiscard]] bool all_rows(Test test) const {
@@ -112,17 +124,20 @@ class CountedReader {
 
   [[nodiscard]] bool counts_up() const {
     const std::size_t start = columns_[0] == "0" ? 0 : 1;
-    return all_rows([&](const Words& row, std::size_t index) { return !row.empty() && row[0] == std::to_string(start + index); });
+    return all_rows([&](const Words& row, std::size_t index) {
+      return !row.empty() && row[0] == std::to_string(start + index);
+    });
   }
 
   /// The layouts that start with a count are taken even if it is wrong, so as to report that.
   [[nodiscard]] bool fits(const Format& layout) const {
-    if (first_.size() != layout.first.size() || second_.size() != layout.second.size() || columns_.empty() ||
-        !are_numbers(second_) || !are_numbers(columns_)) {
+    if (first_.size() != layout.first.size() || second_.size() != layout.second.size() ||
+        columns_.empty() || !are_numbers(second_) || !are_numbers(columns_)) {
       return false;
     }
     if (layout.name == "pairs") return is_count(second_[0]);
-    if (columns_.size() != layout.row.size() || (layout.row[0] == 'i' && !counts_up())) return false;
+    if (columns_.size() != layout.row.size() || (layout.row[0] == 'i' && !counts_up()))
+      return false;
     if (layout.name == "nice") return first_[0] == "1";
     if (layout.name == "vlsi") return !counts_rows(first_[0]) && counts_rows(second_[0]);
     return !options().pasted || layout.row.size() > 1 || counts_rows(first_[0]);
@@ -142,7 +157,8 @@ class CountedReader {
     return all_rows([](const Words& row, std::size_t /*index*/) {
       const auto small = [](std::string_view word) { return is_count(word) && word.size() < 10; };
       return row.size() == 3 && small(row[0]) && small(row[1]) &&
-             std::to_string(std::stoll(std::string(row[0])) * std::stoll(std::string(row[1]))) == row[2];
+             std::to_string(std::stoll(std::string(row[0])) * std::stoll(std::string(row[1]))) ==
+                 row[2];
     });
   }
 
@@ -150,35 +166,48 @@ class CountedReader {
     if (fitting.empty()) return nullptr;
     const Format* best = nullptr;
     for (const Format* layout : fitting) {
-      const bool doubtful = layout->only_if_asked || (layout->name == "gcut" && !values_are_areas());
+      const bool doubtful =
+          layout->only_if_asked || (layout->name == "gcut" && !values_are_areas());
       if (suits(*layout) && !doubtful && (best == nullptr || layout->name == "vlsi")) best = layout;
     }
-    const bool two_ways = !options().problem_given && best != nullptr && best->first == "n" && best->second == "W" &&
-                          best->row.size() == 2 && (best->name == "csp" || looks_like_cutting_stock());
+    const bool two_ways = !options().problem_given && best != nullptr && best->first == "n" &&
+                          best->second == "W" && best->row.size() == 2 &&
+                          (best->name == "csp" || looks_like_cutting_stock());
     if (two_ways && !options().interactive)
-      notes_.emplace_back("the rows are read as width and height; if they are size and quantity, give --problem bins");
+      notes_.emplace_back(
+          "the rows are read as width and height; if they are size and quantity, give --problem "
+          "bins");
     if (best != nullptr && !(two_ways && options().interactive)) return best;
     std::vector<Choice> choices;
     for (const Format* layout : fitting) {
       const bool by_problem = layout->name == "plain" || layout->name == "csp" || !suits(*layout);
-      choices.push_back({by_problem ? "problem" : "format", std::string(by_problem ? name_of(layout->problem) : layout->name), std::string(layout->title)});
+      choices.push_back({by_problem ? "problem" : "format",
+                         std::string(by_problem ? name_of(layout->problem) : layout->name),
+                         std::string(layout->title)});
     }
     const bool short_row = columns_.size() < plain().row.size();
     throw Ambiguity("line " + std::to_string(rows_[0].number) + ": " +
-                        (short_row ? "the height is missing, or this is another problem" : "the numbers do not say what they mean"),
+                        (short_row ? "the height is missing, or this is another problem"
+                                   : "the numbers do not say what they mean"),
                     std::move(choices));
   }
 
-  void read_header(const Line& line, const Words& words, std::string_view letters, Listing& listing) {
+  void read_header(const Line& line, const Words& words, std::string_view letters,
+                   Listing& listing) {
     at_line(line.number, [&] {
       const std::string width = width_name(listing.problem);
       Words parts = words;
-      if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text)) parts = {line.text};
-      if (parts.size() > letters.size()) throw InputError("expected " + (letters == "n" ? "the number of items" : width) + " alone, but found " + in_quotes(line.text));
+      if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text))
+        parts = {line.text};
+      if (parts.size() > letters.size())
+        throw InputError("expected " + (letters == "n" ? "the number of items" : width) +
+                         " alone, but found " + in_quotes(line.text));
       parts.resize(letters.size());
       for (std::size_t at = 0; at < letters.size(); ++at) {
         if (letters[at] == 'W') listing.width = source_->amounts.size(parts[at], width);
-        if (letters[at] == 'D') listing.depth = source_->amounts.size(parts[at], "the depth of the base, after its width,");
+        if (letters[at] == 'D')
+          listing.depth =
+              source_->amounts.size(parts[at], "the depth of the base, after its width,");
         if (letters[at] != 'n') continue;
         announced_ = parse_whole(parts[at], "the number of items", 1, kMaxPieces);
         announcing_line_ = line.number;
@@ -188,12 +217,15 @@ class CountedReader {
 
   Entry entry_of(std::span<const std::string_view> words, const Format& layout) {
     AmountReader& amounts = source_->amounts;
-    if (words.size() > layout.row.size()) throw InputError("expected " + counted(layout.row.size(), "number") + ", but found " + std::to_string(words.size()));
+    if (words.size() > layout.row.size())
+      throw InputError("expected " + counted(layout.row.size(), "number") + ", but found " +
+                       std::to_string(words.size()));
     Entry entry;
     for (std::size_t at = 0; at < layout.row.size(); ++at) {
       const std::string_view word = at < words.size() ? words[at] : "";
       const char letter = layout.row[at];
-      if (letter == 'w') entry.width = amounts.size(word, is_linear(layout.problem) ? "the size" : "the width");
+      if (letter == 'w')
+        entry.width = amounts.size(word, is_linear(layout.problem) ? "the size" : "the width");
       if (letter == 'h') entry.height = amounts.size(word, "the height");
       if (letter == 'd') entry.depth = amounts.size(word, "the depth");
       if (letter == 'q') entry.quantity = amounts.quantity(word);
@@ -209,28 +241,35 @@ class CountedReader {
     const bool typed = layout.name == "plain" && !are_numbers(words);
     for (std::size_t at = 0; at < words.size(); at += each) {
       if (listing.entries.size() == announced_) refuse_count("one row too many: ", listing);
-      Entry entry = typed ? read_typed_line(line.text, *source_) : entry_of({&words[at], std::min(each, words.size() - at)}, layout);
+      Entry entry = typed ? read_typed_line(line.text, *source_)
+                          : entry_of({&words[at], std::min(each, words.size() - at)}, layout);
       entry.line = line.number;
       listing.add(std::move(entry));
     }
   }
 
   [[noreturn]] void refuse_count(const std::string& fault, const Listing& listing) const {
-    const std::string text = fault + "line " + std::to_string(announcing_line_) + " announces " + counted(announced_, "item");
+    const std::string text = fault + "line " + std::to_string(announcing_line_) + " announces " +
+                             counted(announced_, "item");
     if (!is_linear(listing.problem) || !options().format.empty()) throw InputError(text);
     throw Ambiguity(text, {{"format", "lines", "there is no header, and every line is an item"}});
   }
 
   Listing read_as(const Format& layout) {
     Listing listing{suits(layout) ? options().problem : layout.problem};
+    source_->custom = DecimalMark::kPoint;
     listing.notes = std::move(notes_);
     if (layout.name != "plain" && options().format.empty())
-      listing.notes.push_back("read as the format " + std::string(layout.name) + " (" + std::string(layout.title) + ')');
+      listing.notes.push_back("read as the format " + std::string(layout.name) + " (" +
+                              std::string(layout.title) + ')');
     read_header(lines_[0], first_, layout.first, listing);
     if (lines_.size() > 1) read_header(lines_[1], second_, layout.second, listing);
     for (const Line& line : rows_) at_line(line.number, [&] { read_row(line, layout, listing); });
     if (listing.entries.size() < announced_) {
-      at_line(lines_.back().number, [&] { refuse_count("the list ends after " + counted(listing.entries.size(), "item") + ", but ", listing); });
+      at_line(lines_.back().number, [&] {
+        refuse_count("the list ends after " + counted(listing.entries.size(), "item") + ", but ",
+                     listing);
+      });
     }
     return listing;
   }
@@ -251,11 +290,14 @@ class CountedReader {
 
 std::optional<Listing> read_counted_file(Source& source) {
   const std::string& format = source.options.format;
-  if (!format.empty() && std::none_of(kFormats.begin(), kFormats.end(), [&](auto& layout) { return layout.name == format; }))
+  if (!format.empty() && std::none_of(kFormats.begin(), kFormats.end(),
+                                      [&](auto& layout) { return layout.name == format; }))
     return std::nullopt;
-  const auto first = std::find_if(source.lines.begin(), source.lines.end(), [](const Line& line) { return has_digit(line.text); });
+  const auto first = std::find_if(source.lines.begin(), source.lines.end(),
+                                  [](const Line& line) { return has_digit(line.text); });
   if (first == source.lines.end()) return std::nullopt;
-  return CountedReader(source, {&*first, static_cast<std::size_t>(source.lines.end() - first)}).read();
+  return CountedReader(source, {&*first, static_cast<std::size_t>(source.lines.end() - first)})
+      .read();
 }
 
 std::string counted_format_names() {

@@ -26,7 +26,9 @@ class Splitter {
       GridRow row = take_row();
       row.after_gap = std::exchange(gap, row.cells.empty());
       cells += row.cells.size();
-      if (cells > kMostCells || grid.size() > 2 * kMaxPieces) throw InputError("the table is larger than the limit of 20,000,000 cells in 2,000,000 rows");
+      if (cells > kMostCells || grid.size() > 2 * kMaxPieces)
+        throw InputError(
+            "the table is larger than the limit of 20,000,000 cells in 2,000,000 rows");
       if (!row.cells.empty()) grid.push_back(std::move(row));
     }
     return grid;
@@ -38,7 +40,8 @@ class Splitter {
     const bool comment = rest_.starts_with("```") || rest_.starts_with("# ");
     for (bool more = true; more;) {
       std::string cell = take_cell(comment);
-      if (!comment && row.cells.size() < kMostColumns && (ends_[0] != ' ' || !cell.empty())) row.cells.push_back(std::move(cell));
+      if (!comment && row.cells.size() < kMostColumns && (ends_[0] != ' ' || !cell.empty()))
+        row.cells.push_back(std::move(cell));
       more = !rest_.empty() && rest_[0] != '\n';
       rest_.remove_prefix(rest_.empty() ? 0 : 1);
     }
@@ -61,7 +64,9 @@ class Splitter {
     while (true) {
       const std::size_t end = rest_.find('"');
       if (end == std::string_view::npos)
-        throw InputError("line " + std::to_string(line_) + ": a quotation mark opens a cell, but none closes it; the file may be cut short");
+        throw InputError(
+            "line " + std::to_string(line_) +
+            ": a quotation mark opens a cell, but none closes it; the file may be cut short");
       cell += rest_.substr(0, end);
       rest_.remove_prefix(end + 1);
       if (!take_prefix(rest_, "\"")) break;

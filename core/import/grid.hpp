@@ -26,6 +26,7 @@ constexpr std::size_t kMostColumns = 256;
 /// Splits text into trimmed cells, as far as `most_rows`. A cell that begins with a quotation mark
 /// may hold delimiters, line ends and doubled marks. A blank as the delimiter stands for any run of
 /// blanks. Throws InputError for a quotation that never ends, and past the limits.
-[[nodiscard]] Grid split_grid(std::string_view text, char delimiter, std::size_t most_rows = SIZE_MAX);
+[[nodiscard]] Grid split_grid(std::string_view text, char delimiter,
+                              std::size_t most_rows = SIZE_MAX);
 
 }  // namespace packproof

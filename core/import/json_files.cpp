@@ -28,14 +28,16 @@ Json parse(std::string_view text) {
     if (quoted) continue;
     depth += int{letter == '[' || letter == '{'} - int{letter == ']' || letter == '}'};
     if (depth > kMostDepth) throw InputError("the JSON is nested more than 64 deep");
-    if (letter == ',' && ++values > kMostValues) throw InputError("the JSON has more than 16,000,000 values");
+    if (letter == ',' && ++values > kMostValues)
+      throw InputError("the JSON has more than 16,000,000 values");
   }
   try {
     return Json::parse(text);
   } catch (const Json::exception& error) {
     std::string_view message = error.what();
     take_until(message, ' ');
-    throw InputError("not valid JSON, or cut short: " + printable(message.substr(0, message.find_first_of(";'"))));
+    throw InputError("not valid JSON, or cut short: " +
+                     printable(message.substr(0, message.find_first_of(";'"))));
   }
 }
 
@@ -46,7 +48,8 @@ const Json& member(const Json& object, const char* key) {
 
 const Json& list(const Json& object, const char* key) {
   const Json& value = member(object, key);
-  if (!value.is_array() || value.empty()) throw InputError(in_quotes(key) + " must be a list that is not empty");
+  if (!value.is_array() || value.empty())
+    throw InputError(in_quotes(key) + " must be a list that is not empty");
   return value;
 }
 
@@ -57,7 +60,8 @@ std::string text_of(const Json& value) {
 
 /// A number, or a string with a fraction that no decimal is.
 Measure measure_of(const Json& value, std::string_view what) {
-  return value.is_number() ? Measure::parse_printed(value.dump()) : parse_distance(text_of(value), what);
+  return value.is_number() ? Measure::parse_printed(value.dump())
+                           : parse_distance(text_of(value), what);
 }
 
 Amount size_at(const Json& object, const char* key) {
@@ -67,7 +71,8 @@ Amount size_at(const Json& object, const char* key) {
 }
 
 std::int64_t quantity_at(const Json& object, const char* key) {
-  return object.contains(key) ? AmountReader(DecimalMark::kPoint).quantity(text_of(object[key])) : 1;
+  return object.contains(key) ? AmountReader(DecimalMark::kPoint).quantity(text_of(object[key]))
+                              : 1;
 }
 
 template <typename Read>
@@ -97,11 +102,17 @@ Entry rectangle_of(const Json& shape) {
   std::set<Measure> xs;
   std::set<Measure> ys;
   for (const Json& point : list(shape, "data")) {
-    if (!point.is_array() || point.size() != 2) throw InputError("a corner must be a pair of numbers");
-    corners.emplace_back(*xs.insert(measure_of(point[0], "x")).first, *ys.insert(measure_of(point[1], "y")).first);
+    if (!point.is_array() || point.size() != 2)
+      throw InputError("a corner must be a pair of numbers");
+    corners.emplace_back(*xs.insert(measure_of(point[0], "x")).first,
+                         *ys.insert(measure_of(point[1], "y")).first);
   }
-  const bool square_edges = std::adjacent_find(corners.begin(), corners.end(), [](auto& a, auto& b) { return a.first != b.first && a.second != b.second; }) == corners.end();
-  if (xs.size() != 2 || ys.size() != 2 || !square_edges || std::set(corners.begin(), corners.end()).size() != 4)
+  const bool square_edges =
+      std::adjacent_find(corners.begin(), corners.end(), [](auto& a, auto& b) {
+        return a.first != b.first && a.second != b.second;
+      }) == corners.end();
+  if (xs.size() != 2 || ys.size() != 2 || !square_edges ||
+      std::set(corners.begin(), corners.end()).size() != 4)
     throw InputError("its shape is not a rectangle, and Packproof packs only rectangles");
   return {{*ys.rbegin() - *ys.begin()}, {*xs.rbegin() - *xs.begin()}};
 }
@@ -124,8 +135,10 @@ Listing read_jagua(const Json& file) {
 Plan plan_of(const Json& layout, const StripJob& job) {
   Plan plan;
   for (const Json& placed : layout) {
-    if (!placed.is_array() || placed.size() < 4) throw InputError("each piece of \"layout\" is [item, x, y, rotated]");
-    const auto item = parse_whole(text_of(placed[0]), "an item of the layout", 0, job.items.size() - 1);
+    if (!placed.is_array() || placed.size() < 4)
+      throw InputError("each piece of \"layout\" is [item, x, y, rotated]");
+    const auto item =
+        parse_whole(text_of(placed[0]), "an item of the layout", 0, job.items.size() - 1);
     Placement piece = piece_of(job, static_cast<std::uint32_t>(item), placed[3] == true);
     piece.x = measure_of(placed[1], "x");
     piece.y = measure_of(placed[2], "y");
@@ -142,13 +155,15 @@ Settings settings_of(const Json& given) {
     if (entry.key() != "parameters") parse_setting(settings, entry.key(), text_of(entry.value()));
   }
   if (!given.contains("parameters")) return settings;
-  for (const auto& entry : given["parameters"].items()) settings.parameters[entry.key()] = text_of(entry.value());
+  for (const auto& entry : given["parameters"].items())
+    settings.parameters[entry.key()] = text_of(entry.value());
   return settings;
 }
 
 Document read_project(const Json& file, const ReadOptions& options) {
   if (member(file, "version") != 1)
-    throw InputError("the project has format version " + in_quotes(text_of(file["version"])) + ", which this release cannot read; try the newest release");
+    throw InputError("the project has format version " + in_quotes(text_of(file["version"])) +
+                     ", which this release cannot read; try the newest release");
   Listing listing{parse_problem(text_of(member(file, "problem"))), size_at(file, "width")};
   if (listing.problem == Problem::kBoxes) listing.depth = size_at(file, "depth");
   listing.kerf.value = measure_of(file.value("kerf", Json(0)), "the kerf");
@@ -175,11 +190,14 @@ Document read_project(const Json& file, const ReadOptions& options) {
 
 Document read_json_file(std::string_view text, const ReadOptions& options) {
   const Json file = parse(text);
-  if (file.contains("format") && file["format"] == "packproof-project") return read_project(file, options);
+  if (file.contains("format") && file["format"] == "packproof-project")
+    return read_project(file, options);
   if (file.contains("Objects")) return resolve(read_or_datasets(file), options);
   if (file.contains("strip_height")) return resolve(read_jagua(file), options);
   if (file.contains("lower_bound"))
-    throw InputError("this is a result, which does not hold its list; save a project instead, with --output NAME.json");
+    throw InputError(
+        "this is a result, which does not hold its list; save a project instead, with --output "
+        "NAME.json");
   throw InputError("this JSON is not a Packproof project, nor an OR-Datasets or jagua-rs instance");
 }
 

@@ -20,7 +20,8 @@ void note(Units& units, const Amount& amount) {
     const std::string name(name_of(unit));
     if (unit != Unit::kNone) choices.push_back({"unit", name, "bare numbers are in " + name});
   }
-  throw Ambiguity("some lengths have a unit, and it is not clear which one the bare numbers have", std::move(choices));
+  throw Ambiguity("some lengths have a unit, and it is not clear which one the bare numbers have",
+                  std::move(choices));
 }
 
 Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
@@ -38,22 +39,27 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
   const bool bare_container = container.erase(Unit::kNone) > 0;
   const bool bare = gaps.erase(Unit::kNone) > 0 || bare_items || bare_container;
   if (items.count(Unit::kInch) > 0) items.erase(Unit::kFoot);
-  Units deciding = items.empty() || (items.size() > 1 && !bare && !container.empty()) ? container : items;
+  Units deciding =
+      items.empty() || (items.size() > 1 && !bare && !container.empty()) ? container : items;
   if (deciding.empty() && gaps.empty()) return Unit::kNone;
   if (bare && deciding.size() != 1) {
     deciding.merge(gaps);
     ask_unit(std::move(deciding));
   }
   const Unit unit = deciding.empty() ? *gaps.begin() : *deciding.begin();
-  if (bare_items) notes.push_back("numbers without a unit are taken as " + std::string(name_of(unit)));
+  if (bare_items)
+    notes.push_back("numbers without a unit are taken as " + std::string(name_of(unit)));
   return unit;
 }
 
 void check_options(const ReadOptions& options, Problem problem) {
   if (options.problem_given && options.problem != problem)
-    throw InputError("--problem does not suit this instance, which is " + std::string(name_of(problem)));
-  if (options.depth && problem != Problem::kBoxes) throw InputError("--depth is only for --problem boxes");
-  if (options.rotate && !options.interactive && is_linear(problem)) throw InputError("--rotate is only for strips and boxes");
+    throw InputError("--problem does not suit this instance, which is " +
+                     std::string(name_of(problem)));
+  if (options.depth && problem != Problem::kBoxes)
+    throw InputError("--depth is only for --problem boxes");
+  if (options.rotate && !options.interactive && is_linear(problem))
+    throw InputError("--rotate is only for strips and boxes");
 }
 
 }  // namespace
@@ -79,15 +85,24 @@ Document resolve(Listing listing, const ReadOptions& options) {
   if (listing.problem == Problem::kMachines && listing.width.unit != Unit::kNone)
     throw InputError("the number of machines has no unit");
   const Unit unit = options.unit != Unit::kNone ? options.unit : unit_of(listing, listing.notes);
-  Document document{{listing.width.in(unit), {}, listing.kerf.in(unit), listing.margin.in(unit),
-                     listing.problem, listing.depth.in(unit), unit}};
+  Document document{{listing.width.in(unit),
+                     {},
+                     listing.kerf.in(unit),
+                     listing.margin.in(unit),
+                     listing.problem,
+                     listing.depth.in(unit),
+                     unit}};
   document.notes = std::move(listing.notes);
   std::vector<Item>& items = document.job.items;
   items.reserve(listing.entries.size());
   for (Entry& entry : listing.entries) {
-    Item item = is_linear(listing.problem)
-                    ? linear_item(listing.problem, entry.width.in(unit))
-                    : Item{entry.width.in(unit), entry.height.in(unit), 1, entry.rotate.value_or(options.rotate), {}, entry.depth.in(unit)};
+    Item item = is_linear(listing.problem) ? linear_item(listing.problem, entry.width.in(unit))
+                                           : Item{entry.width.in(unit),
+                                                  entry.height.in(unit),
+                                                  1,
+                                                  entry.rotate.value_or(options.rotate),
+                                                  {},
+                                                  entry.depth.in(unit)};
     item.quantity = entry.quantity;
     item.label = std::move(entry.label);
     items.push_back(std::move(item));
@@ -99,7 +114,8 @@ Document resolve(Listing listing, const ReadOptions& options) {
 void apply(const ReadOptions& options, StripJob& job) {
   check_options(options, job.problem);
   if (options.unit != Unit::kNone && job.unit != Unit::kNone && job.unit != options.unit)
-    throw InputError("--unit does not suit this instance, which is in " + std::string(name_of(job.unit)));
+    throw InputError("--unit does not suit this instance, which is in " +
+                     std::string(name_of(job.unit)));
   if (options.unit != Unit::kNone) job.unit = options.unit;
   const auto replace = [&](Measure& length, const std::optional<Amount>& given) {
     if (given && given->unit != Unit::kNone && job.unit == Unit::kNone) ask_unit({given->unit});
@@ -109,7 +125,8 @@ void apply(const ReadOptions& options, StripJob& job) {
   replace(job.depth, options.depth);
   replace(job.kerf, options.kerf);
   replace(job.margin, options.margin);
-  for (Item& item : job.items) item.may_rotate = item.may_rotate || (options.rotate && !options.interactive);
+  for (Item& item : job.items)
+    item.may_rotate = item.may_rotate || (options.rotate && !options.interactive);
 }
 
 }  // namespace packproof

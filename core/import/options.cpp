@@ -12,7 +12,8 @@ std::string with_options(std::string question, const std::vector<Choice>& choice
   constexpr std::size_t kMostNamed = 6;
   for (std::size_t index = 0; index < std::min(choices.size(), kMostNamed); ++index) {
     const Choice& choice = choices[index];
-    question += (index == 0 ? "; give --" : " or --") + choice.option + ' ' + choice.value + " (" + choice.title + ')';
+    question += (index == 0 ? "; give --" : " or --") + choice.option + ' ' + choice.value + " (" +
+                choice.title + ')';
   }
   return question;
 }
@@ -21,11 +22,13 @@ CodePage parse_code_page(std::string_view text) {
   for (std::size_t index = 0; index < kCodePageNames.size(); ++index) {
     if (text.ends_with(kCodePageNames[index].substr(8))) return static_cast<CodePage>(index);
   }
-  throw InputError("--encoding is windows-1250, windows-1251 or windows-1252, not " + in_quotes(text) + "; save other text as UTF-8");
+  throw InputError("--encoding is windows-1250, windows-1251 or windows-1252, not " +
+                   in_quotes(text) + "; save other text as UTF-8");
 }
 
 DecimalMark parse_mark(std::string_view text) {
-  if (text != "point" && text != "comma") throw InputError("--decimal is point or comma, not " + in_quotes(text));
+  if (text != "point" && text != "comma")
+    throw InputError("--decimal is point or comma, not " + in_quotes(text));
   return text == "point" ? DecimalMark::kPoint : DecimalMark::kComma;
 }
 
@@ -59,21 +62,26 @@ bool ReadOptions::set(std::string_view name, std::string_view value) {
 }
 
 Ambiguity::Ambiguity(std::string question, std::vector<Choice> choices)
-    : InputError(with_options(question, choices)), question_(std::move(question)), choices_(std::move(choices)) {}
+    : InputError(with_options(question, choices)),
+      question_(std::move(question)),
+      choices_(std::move(choices)) {}
 
 std::size_t choose_instance(const std::vector<std::string>& titles, const ReadOptions& options,
                             std::vector<std::string>& notes) {
   const std::string holds = "the file holds " + counted(titles.size(), "instance");
-  if (options.instance > titles.size()) throw InputError(holds + ", so there is no number " + std::to_string(options.instance));
+  if (options.instance > titles.size())
+    throw InputError(holds + ", so there is no number " + std::to_string(options.instance));
   if (options.instance > 0) return options.instance - 1;
   if (titles.size() == 1) return 0;
   if (!options.interactive) {
-    notes.push_back(holds + "; this is the first, " + in_quotes(titles[0]) + ", and --instance N reads another");
+    notes.push_back(holds + "; this is the first, " + in_quotes(titles[0]) +
+                    ", and --instance N reads another");
     return 0;
   }
   std::vector<Choice> choices;
   choices.reserve(titles.size());
-  for (const std::string& title : titles) choices.push_back({"instance", std::to_string(choices.size() + 1), title});
+  for (const std::string& title : titles)
+    choices.push_back({"instance", std::to_string(choices.size() + 1), title});
   throw Ambiguity(holds, std::move(choices));
 }
 

@@ -19,8 +19,17 @@ namespace {
 using Notes = std::vector<std::string>;
 
 bool is_link(std::string_view text) {
-  const bool is_address = text.starts_with('#') || text.starts_with("http://") || text.starts_with("https://");
-  return is_address && text.find('\n') == std::string_view::npos && text.find('=') != std::string_view::npos;
+  const bool is_address =
+      text.starts_with('#') || text.starts_with("http://") || text.starts_with("https://");
+  return is_address && text.find('\n') == std::string_view::npos &&
+         text.find('=') != std::string_view::npos;
+}
+
+/// What a chat or a README puts round a block of code.
+std::string_view without_fence(std::string_view text) {
+  if (!text.starts_with("```") || !text.ends_with("\n```")) return text;
+  take_until(text, '\n');
+  return trim(text.substr(0, text.size() - 3));
 }
 
 bool is_json(std::string_view text) {
@@ -32,10 +41,14 @@ std::string decode(std::string_view bytes, const ReadOptions& options, Notes& no
   if (options.encoding || is_unicode(bytes)) return decode_text(bytes, options.encoding);
   const auto page = likely_code_page(bytes);
   if (!page) {
-    throw Ambiguity("line " + std::to_string(first_foreign_line(bytes)) + ": the text is not UTF-8, and its encoding is not clear",
-                    {{"encoding", "windows-1252", "Western European"}, {"encoding", "windows-1251", "Cyrillic"}, {"encoding", "windows-1250", "Central European"}});
+    throw Ambiguity("line " + std::to_string(first_foreign_line(bytes)) +
+                        ": the text is not UTF-8, and its encoding is not clear",
+                    {{"encoding", "windows-1252", "Western European"},
+                     {"encoding", "windows-1251", "Cyrillic"},
+                     {"encoding", "windows-1250", "Central European"}});
   }
-  notes.push_back("the text is not UTF-8, and is read in the encoding " + std::string(kCodePageNames[static_cast<std::size_t>(*page)]));
+  notes.push_back("the text is not UTF-8, and is read in the encoding " +
+                  std::string(kCodePageNames[static_cast<std::size_t>(*page)]));
   return decode_text(bytes, page);
 }
 
@@ -47,19 +60,25 @@ Listing read_any(Source& source) {
   if (!listing) listing = read_counted_file(source);
   if (!listing && (format.empty() || format == "table")) listing = read_bare_table(source);
   if (listing) return std::move(*listing);
-  if (format.empty() || format == "table" || format == "lines" || source.lines.empty()) return read_typed_lines(source);
-  throw InputError("this text cannot be read as the format " + in_quotes(format) + "; the formats are table, lines, " + counted_format_names());
+  if (format.empty() || format == "table" || format == "lines" || source.lines.empty())
+    return read_typed_lines(source);
+  throw InputError("this text cannot be read as the format " + in_quotes(format) +
+                   "; the formats are table, lines, " + counted_format_names());
 }
 
 Listing read_text(std::string_view text, const ReadOptions& options) {
   Source source(text, options, options.decimal);
   Listing listing = read_any(source);
-  if (listing.entries.empty()) throw InputError(source.lines.empty() ? "there are no items: the text is empty" : "there are no items below the header");
-  if (const std::string number = source.amounts.doubtful(source.semicolons); !number.empty()) {
+  if (listing.entries.empty())
+    throw InputError(source.lines.empty() ? "there are no items: the text is empty"
+                                          : "there are no items below the header");
+  if (const std::string number = source.amounts.doubtful(source.custom); !number.empty()) {
     const std::string_view before = text.substr(0, text.find(number));
     const bool point = number.find('.') != std::string::npos;
-    throw Ambiguity("line " + std::to_string(1 + std::count(before.begin(), before.end(), '\n')) + ": " + in_quotes(number) + " could have decimals, or be thousands",
-                    {{"decimal", point ? "point" : "comma", "decimals"}, {"decimal", point ? "comma" : "point", "thousands"}});
+    throw Ambiguity("line " + std::to_string(1 + std::count(before.begin(), before.end(), '\n')) +
+                        ": " + in_quotes(number) + " could have decimals, or be thousands",
+                    {{"decimal", point ? "point" : "comma", "decimals"},
+                     {"decimal", point ? "comma" : "point", "thousands"}});
   }
   const auto mark = source.amounts.correction();
   if (!mark) return listing;
@@ -69,10 +88,13 @@ Listing read_text(std::string_view text, const ReadOptions& options) {
 
 std::string text_of_workbook(std::string_view bytes, const ReadOptions& options, Notes& notes) {
   if (bytes.size() > kMaxTextBytes) throw InputError("the input is larger than the limit of 64 MB");
-  const std::vector<Worksheet> sheets = read_workbook(bytes);
+  std::vector<Worksheet> sheets = read_workbook(bytes);
+  std::stable_partition(sheets.begin(), sheets.end(),
+                        [](const Worksheet& sheet) { return has_header(sheet.text); });
   std::vector<std::string> titles;
   titles.reserve(sheets.size());
-  for (const Worksheet& sheet : sheets) titles.push_back(is_utf8(sheet.name) ? "sheet " + sheet.name : "a sheet");
+  for (const Worksheet& sheet : sheets)
+    titles.push_back(is_utf8(sheet.name) ? "sheet " + sheet.name : "a sheet");
   return decode_text(sheets[choose_instance(titles, options, notes)].text);
 }
 
@@ -80,8 +102,9 @@ std::string text_of_workbook(std::string_view bytes, const ReadOptions& options,
 
 Document read_document(std::string_view bytes, const ReadOptions& options) {
   Notes notes;
-  const std::string text = is_workbook(bytes) ? text_of_workbook(bytes, options, notes) : decode(bytes, options, notes);
-  const std::string_view content = trim(text);
+  const std::string text =
+      is_workbook(bytes) ? text_of_workbook(bytes, options, notes) : decode(bytes, options, notes);
+  const std::string_view content = without_fence(trim(text));
   Document document;
   if (is_link(content)) {
     document = read_link(content);
@@ -98,7 +121,9 @@ Document read_document(std::string_view bytes, const ReadOptions& options) {
 
 std::string bins_file_for(std::string_view name) {
   constexpr std::string_view kItems = "items.csv";
-  return name.ends_with(kItems) ? std::string(name.substr(0, name.size() - kItems.size())) + "bins.csv" : "";
+  return name.ends_with(kItems)
+             ? std::string(name.substr(0, name.size() - kItems.size())) + "bins.csv"
+             : "";
 }
 
 Amount width_in_bins_file(std::string_view bytes) {

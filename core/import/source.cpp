@@ -10,14 +10,16 @@ Source::Source(std::string_view whole, const ReadOptions& given, DecimalMark mar
   for (std::size_t number = 1; !whole.empty(); ++number) {
     const std::string_view line = trim(take_until(whole, '\n'));
     if (line.empty() || line.front() == '#' || line.starts_with("```")) continue;
-    if (lines.size() == 2 * kMaxPieces) throw InputError("there are more lines than the limit of 2,000,000");
+    if (lines.size() == 2 * kMaxPieces)
+      throw InputError("there are more lines than the limit of 2,000,000");
     lines.push_back({number, line});
   }
 }
 
 std::vector<std::string_view> words_of(std::string_view text) {
   std::vector<std::string_view> words;
-  for (std::string_view word = take_word(text); !word.empty(); word = take_word(text)) words.push_back(word);
+  for (std::string_view word = take_word(text); !word.empty(); word = take_word(text))
+    words.push_back(word);
   return words;
 }
 

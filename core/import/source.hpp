@@ -21,7 +21,7 @@ struct Source {
   std::vector<Line> lines;
   const ReadOptions& options;
   AmountReader amounts;
-  bool semicolons = false;  ///< Set by a reader that splits at them.
+  DecimalMark custom = DecimalMark::kUnknown;  ///< Set by a reader whose format has one.
 
   /// Throws InputError past the limit on lines.
   Source(std::string_view whole, const ReadOptions& given, DecimalMark mark);

@@ -24,16 +24,26 @@ Grid first_rows(const Source& source, char delimiter) {
   }
 }
 
+DecimalMark mark_with(char delimiter) {
+  if (delimiter == ';') return DecimalMark::kComma;
+  return delimiter == ',' ? DecimalMark::kPoint : DecimalMark::kUnknown;
+}
+
 /// Undoes the apostrophe that keeps a spreadsheet from running a label as a formula.
 std::string label_of(std::string_view cell) {
-  const bool guarded = cell.starts_with('\'') && cell.find_first_of("=+-@") == cell.find_first_not_of('\'');
-  return std::string(cell.substr(guarded && cell.find_first_of("=+-@") != std::string_view::npos ? 1 : 0));
+  const bool guarded =
+      cell.starts_with('\'') && cell.find_first_of("=+-@") == cell.find_first_not_of('\'');
+  return std::string(
+      cell.substr(guarded && cell.find_first_of("=+-@") != std::string_view::npos ? 1 : 0));
 }
 
 class TableReader {
  public:
   TableReader(Source& source, Listing listing, std::vector<Column> columns, const GridRow* header)
-      : source_(&source), listing_(std::move(listing)), columns_(std::move(columns)), header_(header) {}
+      : source_(&source),
+        listing_(std::move(listing)),
+        columns_(std::move(columns)),
+        header_(header) {}
 
   Listing read(std::span<const GridRow> rows) {
     for (const GridRow& row : rows) {
@@ -60,17 +70,25 @@ class TableReader {
 
   bool is_item(const GridRow& row) {
     if (header_ != nullptr && row.cells == header_->cells) return false;
-    if (listing_.entries.empty() && all_sizes(row, [](auto cell) { return unit_in(cell).has_value(); })) {
+    if (listing_.entries.empty() &&
+        all_sizes(row, [](auto cell) { return unit_in(cell) || cell == "-"; })) {
       for (std::size_t place = 0; place < columns_.size(); ++place)
         columns_[place].unit = unit_in(row.cell(place)).value_or(Unit::kNone);
       return false;
     }
     // Markdown's rule under a header.
-    if (all_sizes(row, [](auto cell) { return cell.size() > 2 && cell.find_first_not_of("-:") == std::string_view::npos; })) return false;
-    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [](auto& cell) { return !cell.empty(); });
-    const bool aside = row.after_gap && first + 1 == row.cells.end() && starts_with_letter(*first) && !listing_.entries.empty();
+    if (all_sizes(row, [](auto cell) {
+          return cell.size() > 2 && cell.find_first_not_of("-:") == std::string_view::npos;
+        }))
+      return false;
+    const auto first =
+        std::find_if(row.cells.begin(), row.cells.end(), [](auto& cell) { return !cell.empty(); });
+    const bool aside = row.after_gap && first + 1 == row.cells.end() &&
+                       starts_with_letter(*first) && !listing_.entries.empty();
     if (!aside && !(starts_with_letter(*first) && says_total(*first))) return true;
-    if (listing_.notes.size() < 5) listing_.notes.push_back("line " + std::to_string(row.line) + ", " + in_quotes(*first) + ", is not taken as an item");
+    if (listing_.notes.size() < 5)
+      listing_.notes.push_back("line " + std::to_string(row.line) + ", " + in_quotes(*first) +
+                               ", is not taken as an item");
     return false;
   }
 
@@ -80,11 +98,13 @@ class TableReader {
       if (amount.unit == Unit::kNone) amount.unit = column.unit;
       return amount;
     };
-    if (column.role == Role::kWidth) entry.width = size(is_linear(listing_.problem) ? "the size" : "the width");
+    if (column.role == Role::kWidth)
+      entry.width = size(is_linear(listing_.problem) ? "the size" : "the width");
     if (column.role == Role::kHeight) entry.height = size("the height");
     if (column.role == Role::kDepth) entry.depth = size("the depth");
     if (column.role == Role::kSize) read_sizes(cell, column.unit, entry);
-    if (column.role == Role::kQuantity && !cell.empty()) entry.quantity = source_->amounts.quantity(cell);
+    if (column.role == Role::kQuantity && !cell.empty())
+      entry.quantity = source_->amounts.quantity(cell);
     if ((column.role != Role::kRotate && column.role != Role::kLocked) || cell.empty()) return;
     const auto answer = parse_yes_or_no(cell);
     if (!answer) throw InputError("the rotation " + in_quotes(cell) + " is neither yes nor no");
@@ -106,9 +126,14 @@ class TableReader {
       if (columns_[place].role == Role::kLabel) entry.label = label_of(row.cell(place));
     }
     try {
-      if (row.cells.size() > columns_.size() && std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(columns_.size()), row.cells.end(), holds_size))
-        throw InputError("the row has more cells than the table has columns; put quotation marks round a cell with a comma");
-      for (std::size_t place = 0; place < columns_.size(); ++place) read_cell(row.cell(place), columns_[place], entry);
+      if (row.cells.size() > columns_.size() &&
+          std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(columns_.size()),
+                      row.cells.end(), holds_size))
+        throw InputError(
+            "the row has more cells than the table has columns; put quotation marks round a cell "
+            "with a comma");
+      for (std::size_t place = 0; place < columns_.size(); ++place)
+        read_cell(row.cell(place), columns_[place], entry);
     } catch (const Ambiguity&) {
       throw;
     } catch (const InputError& error) {
@@ -128,9 +153,13 @@ void read_setting(const GridRow& row, Source& source, Listing& listing) {
   std::string_view value = row.cells[0];
   const std::string name = lower_case(trim(take_until(value, ':')));
   if (trim(value).empty()) value = row.cell(1);
-  const auto is = [&](std::initializer_list<std::string_view> names) { return std::find(names.begin(), names.end(), name) != names.end(); };
+  const auto is = [&](std::initializer_list<std::string_view> names) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
   Amount* length = nullptr;
-  if (is({"strip width", "roll width", "sheet width", "capacity", "bar length", "stock length", "ширина рулона", "ширина рулону", "ширина полосы", "ширина смуги"})) length = &listing.width;
+  if (is({"strip width", "roll width", "sheet width", "capacity", "bar length", "stock length",
+          "ширина рулона", "ширина рулону", "ширина полосы", "ширина смуги"}))
+    length = &listing.width;
   if (is({"kerf", "пропил"})) length = &listing.kerf;
   if (is({"margin", "отступ", "відступ"})) length = &listing.margin;
   const auto amount = length != nullptr ? source.amounts.whole(value) : std::nullopt;
@@ -140,7 +169,9 @@ void read_setting(const GridRow& row, Source& source, Listing& listing) {
 }
 
 std::size_t known_headings(const GridRow& row) {
-  return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), [](auto& cell) { return column_headed(cell).role != Role::kSkip; }));
+  return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), [](auto& cell) {
+    return column_headed(cell).role != Role::kSkip;
+  }));
 }
 
 std::size_t sizes_in(const GridRow& row) {
@@ -150,8 +181,11 @@ std::size_t sizes_in(const GridRow& row) {
 /// The header with the most known headings, as a title may name a size too.
 Grid::const_iterator find_header(const Grid& grid) {
   auto best = grid.end();
-  for (auto row = grid.begin(); row != grid.end() && row - grid.begin() < static_cast<std::ptrdiff_t>(kMostRowsAbove); ++row) {
-    if (is_header(*row) && (best == grid.end() || known_headings(*row) > known_headings(*best))) best = row;
+  for (auto row = grid.begin();
+       row != grid.end() && row - grid.begin() < static_cast<std::ptrdiff_t>(kMostRowsAbove);
+       ++row) {
+    if (is_header(*row) && (best == grid.end() || known_headings(*row) > known_headings(*best)))
+      best = row;
   }
   return best;
 }
@@ -161,10 +195,14 @@ bool parted_by_commas(const GridRow& row, const Source& source) {
   const bool two_counts = row.cells.size() == 2 && is_count(row.cells[0]) && is_count(row.cells[1]);
   if (is_linear(source.options.problem) && two_counts && source.options.columns.empty()) {
     if (source.options.decimal == DecimalMark::kComma) return false;
-    throw Ambiguity("line " + std::to_string(row.line) + ": the comma could part two cells, or be a decimal mark",
-                    {{"decimal", "comma", "one size with decimals"}, {"columns", "size,quantity", "a size and its quantity"}});
+    throw Ambiguity("line " + std::to_string(row.line) +
+                        ": the comma could part two cells, or be a decimal mark",
+                    {{"decimal", "comma", "one size with decimals"},
+                     {"columns", "size,quantity", "a size and its quantity"}});
   }
-  const auto crossed = [](const std::string& cell) { return holds_size(cell) && !AmountReader().whole(cell); };
+  const auto crossed = [](const std::string& cell) {
+    return holds_size(cell) && !AmountReader().whole(cell);
+  };
   const bool typed = std::any_of(row.cells.begin(), row.cells.end(), crossed);
   return !typed && sizes_in(row) >= size_slots(source.options.problem).size();
 }
@@ -178,35 +216,55 @@ std::optional<Listing> read_headed_table(Source& source) {
     const Grid top = first_rows(source, delimiter);
     const auto header = find_header(top);
     // Words between blanks make a header only if all are headings.
-    if (header == top.end() || known_headings(*header) <= most || (delimiter == ' ' && (most > 1 || known_headings(*header) < header->cells.size()))) continue;
+    if (header == top.end() || known_headings(*header) <= most ||
+        (delimiter == ' ' && (most > 1 || known_headings(*header) < header->cells.size())))
+      continue;
     best = delimiter;
     most = known_headings(*header);
   }
   if (best == 0) return std::nullopt;
-  source.semicolons = best == ';';
+  source.custom = mark_with(best);
   const Grid grid = split_grid(source.text, best);
   const auto header = find_header(grid);
-  if (header == grid.end() || (most == 1 && header->cells.size() == 1 && !is_linear(source.options.problem))) return std::nullopt;
+  if (header == grid.end() ||
+      (most == 1 && header->cells.size() == 1 && !is_linear(source.options.problem)))
+    return std::nullopt;
   Listing listing{source.options.problem};
   for (auto row = grid.begin(); row != header; ++row) read_setting(*row, source, listing);
   std::vector<Column> columns = columns_by_header(*header, source.options, listing.notes);
-  return TableReader(source, std::move(listing), std::move(columns), &*header).read({&*header + 1, static_cast<std::size_t>(grid.end() - header) - 1});
+  return TableReader(source, std::move(listing), std::move(columns), &*header)
+      .read({&*header + 1, static_cast<std::size_t>(grid.end() - header) - 1});
+}
+
+bool has_header(std::string_view text) {
+  const Grid top = split_grid(text, '\t', kMostRowsAbove);
+  return find_header(top) != top.end();
 }
 
 std::optional<Listing> read_bare_table(Source& source) {
   for (const char delimiter : kDelimiters) {
     const Grid top = first_rows(source, delimiter);
-    const auto first = std::find_if(top.begin(), top.end(), [](const GridRow& row) { return std::any_of(row.cells.begin(), row.cells.end(), [](auto& cell) { return holds_size(cell); }); });
+    const auto first = std::find_if(top.begin(), top.end(), [](const GridRow& row) {
+      return std::any_of(row.cells.begin(), row.cells.end(),
+                         [](auto& cell) { return holds_size(cell); });
+    });
     if (first == top.end() || first->cells.size() < 2) continue;
     if (delimiter == ',' && !parted_by_commas(*first, source)) continue;
-    const auto plain_number = [](const std::string& cell) { return cell.find_first_not_of("0123456789.") == std::string::npos; };
-    const auto numbers_only = [&](const GridRow& row) { return std::all_of(row.cells.begin(), row.cells.end(), plain_number); };
+    const auto plain_number = [](const std::string& cell) {
+      return cell.find_first_not_of("0123456789.") == std::string::npos;
+    };
+    const auto numbers_only = [&](const GridRow& row) {
+      return std::all_of(row.cells.begin(), row.cells.end(), plain_number);
+    };
     if (delimiter == ' ' && !std::all_of(first, top.end(), numbers_only)) continue;
-    source.semicolons = delimiter == ';';
+    source.custom = mark_with(delimiter);
     const Grid grid = split_grid(source.text, delimiter);
-    const std::span<const Grid::value_type> rows(grid.data() + (first - top.begin()), grid.data() + grid.size());
+    const std::span<const Grid::value_type> rows(grid.data() + (first - top.begin()),
+                                                 grid.data() + grid.size());
     Listing listing{source.options.problem};
-    if (first != top.begin()) listing.notes.push_back("the lines before line " + std::to_string(first->line) + " hold no sizes, and are left out");
+    if (first != top.begin())
+      listing.notes.push_back("the lines before line " + std::to_string(first->line) +
+                              " hold no sizes, and are left out");
     std::vector<Column> columns = columns_by_content(rows, source.options, listing.notes);
     return TableReader(source, std::move(listing), std::move(columns), nullptr).read(rows);
   }

@@ -14,6 +14,9 @@ namespace packproof {
 /// strip width, the kerf or the margin. Below it, a row of units, totals and a footer are allowed.
 [[nodiscard]] std::optional<Listing> read_headed_table(Source& source);
 
+/// Whether tab-separated text has such a header.
+[[nodiscard]] bool has_header(std::string_view text);
+
 /// One without a header.
 [[nodiscard]] std::optional<Listing> read_bare_table(Source& source);
 

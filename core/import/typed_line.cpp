@@ -17,7 +17,8 @@ struct Chain {
   std::string_view rest;
 
   [[nodiscard]] bool crossed() const {
-    return std::any_of(joints.begin(), joints.end(), [](auto joint) { return !trim(joint).empty(); });
+    return std::any_of(joints.begin(), joints.end(),
+                       [](auto joint) { return !trim(joint).empty(); });
   }
 };
 
@@ -31,7 +32,9 @@ Chain take_chain(std::string_view text, AmountReader& reader) {
     chain.rest = text;
     std::string_view next = skip_blanks(text);
     const bool sign = take_times_sign(next) || take_prefix(next, "*");
-    if ((!sign && (chain.crossed() || next.size() == text.size())) || chain.amounts.size() == kLongest) break;
+    if ((!sign && (chain.crossed() || next.size() == text.size())) ||
+        chain.amounts.size() == kLongest)
+      break;
     next = skip_blanks(next);
     const std::string_view joint = text.substr(0, text.size() - next.size());
     if ((amount = reader.take(next))) chain.joints.push_back(joint);
@@ -61,11 +64,13 @@ bool quantity_leads(const Chain& chain, std::string_view line, const ReadOptions
   const std::string_view last = chain.joints.back();
   const auto blank = [](std::string_view joint) { return trim(joint).empty(); };
   if (trim(last) == "*" && (chain.joints.size() == 1 || trim(first) != "*")) return false;
-  if (chain.crossed() && could_count(chain.amounts.front()) != could_count(chain.amounts.back()) && first == last)
+  if (chain.crossed() && could_count(chain.amounts.front()) != could_count(chain.amounts.back()) &&
+      first == last)
     return could_count(chain.amounts.front());
   if (first != last && blank(first)) return true;
   if (first.size() != last.size() && chain.crossed()) return first.size() > last.size();
-  if (chain.joints.size() == 1 && chain.crossed()) return first.back() == ' ' || chain.amounts.front().value <= chain.amounts.back().value;
+  if (chain.joints.size() == 1 && chain.crossed())
+    return first.back() == ' ' || chain.amounts.front().value <= chain.amounts.back().value;
   const std::string sizes = size_names(options.problem);
   throw Ambiguity(in_quotes(line) + " has one number more than its sizes",
                   {{"columns", sizes + ",quantity", "the last is the quantity"},
@@ -74,8 +79,10 @@ bool quantity_leads(const Chain& chain, std::string_view line, const ReadOptions
 }
 
 std::string_view strip_punctuation(std::string_view text) {
-  for (text = trim(text); text.find_first_of(",;:") == 0 || text.starts_with("- ");) text = trim(text.substr(1));
-  while (text.ends_with(',') || text.ends_with(':') || text.ends_with(" -")) text = trim(text.substr(0, text.size() - 1));
+  for (text = trim(text); text.find_first_of(",;:") == 0 || text.starts_with("- ");)
+    text = trim(text.substr(1));
+  while (text.ends_with(',') || text.ends_with(':') || text.ends_with(" -"))
+    text = trim(text.substr(0, text.size() - 1));
   return text;
 }
 
@@ -93,7 +100,9 @@ std::optional<std::int64_t> take_spelled_quantity(std::string& text) {
     const std::string_view digits = rest.substr(0, rest.find_first_not_of("0123456789"));
     rest.remove_prefix(digits.size());
     marked = !digits.empty() && (take_pieces_word(rest) || marked);
-    if (!marked || (bracket && !take_prefix(rest, ")")) || (!rest.empty() && rest.find_first_of(" ,") != 0)) continue;
+    if (!marked || (bracket && !take_prefix(rest, ")")) ||
+        (!rest.empty() && rest.find_first_of(" ,") != 0))
+      continue;
     const std::int64_t quantity = AmountReader().quantity(digits);
     text = text.substr(0, at) + std::string(skip_blanks(rest));
     return quantity;
@@ -111,7 +120,8 @@ std::string_view skip_bullet(std::string_view line) {
 }
 
 /// The first chain with enough amounts, and the text before it. Else the first chain at all.
-std::pair<std::string_view, Chain> find_chain(std::string_view line, std::size_t needed, AmountReader& reader) {
+std::pair<std::string_view, Chain> find_chain(std::string_view line, std::size_t needed,
+                                              AmountReader& reader) {
   constexpr int kMostWordsBefore = 40;
   std::pair<std::string_view, Chain> shorter;
   std::string_view rest = line;
@@ -132,7 +142,8 @@ std::pair<std::string_view, Chain> find_chain(std::string_view line, std::size_t
   std::string_view rest = skip_blanks(chain.rest);
   if (rest.size() == chain.rest.size()) take_times_sign(rest);
   rest = take_word(rest);
-  throw InputError(missing + (rest.empty() ? " is missing" : ' ' + in_quotes(rest) + " is not a number"));
+  throw InputError(missing +
+                   (rest.empty() ? " is missing" : ' ' + in_quotes(rest) + " is not a number"));
 }
 
 }  // namespace
@@ -143,15 +154,20 @@ Entry read_typed_line(std::string_view line, Source& source) {
   std::vector<Amount>& amounts = chain.amounts;
   if (amounts.size() < slots.size()) refuse_short(line, chain, slots[amounts.size()].name);
   if (!chain.rest.empty() && chain.rest.find_first_of(" \t,;:") != 0)
-    throw InputError("cannot read " + in_quotes(chain.rest) + " in " + in_quotes(line) + "; write sizes such as 60x40*3 shelf");
+    throw InputError("cannot read " + in_quotes(chain.rest) + " in " + in_quotes(line) +
+                     "; write sizes such as 60x40*3 shelf");
   std::optional<std::int64_t> quantity;
   if (amounts.size() == slots.size() + 1) {
     const bool counted_last = take_pieces_word(chain.rest);
-    const auto extra = !counted_last && quantity_leads(chain, line, source.options) ? amounts.begin() : amounts.end() - 1;
+    const auto extra = !counted_last && quantity_leads(chain, line, source.options)
+                           ? amounts.begin()
+                           : amounts.end() - 1;
     if (!source.options.columns.ends_with("skip")) quantity = as_quantity(*extra);
     amounts.erase(extra);
   }
-  if (amounts.size() > slots.size()) throw InputError("there are too many numbers in " + in_quotes(line) + "; write sizes such as 60x40*3 shelf");
+  if (amounts.size() > slots.size())
+    throw InputError("there are too many numbers in " + in_quotes(line) +
+                     "; write sizes such as 60x40*3 shelf");
   Entry entry;
   for (std::size_t index = 0; index < slots.size(); ++index) {
     if (amounts[index].unit == Unit::kNone) amounts[index].unit = amounts.back().unit;
@@ -169,8 +185,10 @@ Entry read_typed_line(std::string_view line, Source& source) {
 Listing read_typed_lines(Source& source) {
   Listing listing{source.options.problem};
   for (const Line& line : source.lines) {
-    if (listing.entries.empty() && &line != &source.lines.back() && starts_with_letter(line.text) && !has_digit(line.text)) {
-      if (listing.notes.empty()) listing.notes.push_back(in_quotes(line.text) + " is taken as a title");
+    if (listing.entries.empty() && &line != &source.lines.back() && starts_with_letter(line.text) &&
+        !has_digit(line.text)) {
+      if (listing.notes.empty())
+        listing.notes.push_back(in_quotes(line.text) + " is taken as a title");
       continue;
     }
     at_line(line.number, [&] {

@@ -35,8 +35,10 @@ Node child(Node parent, std::string_view name) {
 /// One XML part of the archive. It is empty if there is no such part.
 class Part {
  public:
-  Part(ZipArchive& archive, const std::string& name) : text_(archive.read(name).value_or("<none/>")) {
-    if (!document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default | pugi::parse_ws_pcdata_single))
+  Part(ZipArchive& archive, const std::string& name)
+      : text_(archive.read(name).value_or("<none/>")) {
+    if (!document_.load_buffer_inplace(text_.data(), text_.size(),
+                                       pugi::parse_default | pugi::parse_ws_pcdata_single))
       throw InputError("the workbook is damaged: its part " + in_quotes(name) + " is not XML");
   }
 
@@ -59,7 +61,9 @@ std::vector<bool> date_styles(const Part& styles) {
   std::map<int, bool> custom;
   for (const Node format : child(styles.root(), "numFmts")) {
     const std::string_view code = format.attribute("formatCode").value();
-    custom[format.attribute("numFmtId").as_int()] = code.find_first_of("dDyY") != std::string_view::npos && code.find_first_of("0#?G") == std::string_view::npos;
+    custom[format.attribute("numFmtId").as_int()] =
+        code.find_first_of("dDyY") != std::string_view::npos &&
+        code.find_first_of("0#?G") == std::string_view::npos;
   }
   std::vector<bool> dates;
   for (const Node style : children(child(styles.root(), "cellXfs"), "xf")) {
@@ -81,10 +85,13 @@ class SheetWriter {
     std::string text;
     unsigned line = 1;
     for (const Node row : child(sheet.root(), "sheetData")) {
-      for (const unsigned number = std::min(kMostRows, row.attribute("r").as_uint()); line < number; ++line) text += '\n';
+      for (const unsigned number = std::min(kMostRows, row.attribute("r").as_uint()); line < number;
+           ++line)
+        text += '\n';
       append_row(row, text);
       ++line;
-      if (written_ + text.size() > kMaxTextBytes) throw InputError("the workbook holds more than the limit of 64 MB of text");
+      if (written_ + text.size() > kMaxTextBytes)
+        throw InputError("the workbook holds more than the limit of 64 MB of text");
     }
     written_ += text.size();
     return text;
@@ -95,7 +102,8 @@ class SheetWriter {
   static std::size_t column_of(Node cell, std::size_t next) {
     std::size_t column = 0;
     for (const char letter : std::string_view(cell.attribute("r").value()).substr(0, 3)) {
-      if ('A' <= letter && letter <= 'Z') column = 26 * column + static_cast<std::size_t>(letter - 'A' + 1);
+      if ('A' <= letter && letter <= 'Z')
+        column = 26 * column + static_cast<std::size_t>(letter - 'A' + 1);
     }
     return column == 0 ? next : std::max(next, column - 1);
   }
@@ -127,7 +135,8 @@ class SheetWriter {
       const std::string value = value_of(cell);
       if (value.empty()) continue;
       text.append(column - std::exchange(tabs, column), '\t');
-      const bool quoted = value.find_first_of("\t\n\r") != std::string::npos || value.find_first_of("\"#`") == 0;
+      const bool quoted =
+          value.find_first_of("\t\n\r") != std::string::npos || value.find_first_of("\"#`") == 0;
       if (quoted) text += '"';
       for (const char letter : value) text.append(quoted && letter == '"' ? 2 : 1, letter);
       if (quoted) text += '"';
@@ -155,9 +164,12 @@ std::vector<Worksheet> read_workbook(std::string_view bytes) {
   std::vector<Worksheet> sheets;
   for (const Node sheet : listed) {
     if (std::string_view(sheet.attribute("state").as_string("visible")) != "visible") continue;
-    const auto id = sheet.find_attribute([](pugi::xml_attribute one) { return local(one.name()) == "id"; });
-    const std::string target = links.root().find_child_by_attribute("Id", id.value()).attribute("Target").value();
-    std::string text = writer.text_of_sheet(Part(archive, target.starts_with('/') ? target.substr(1) : "xl/" + target));
+    const auto id =
+        sheet.find_attribute([](pugi::xml_attribute one) { return local(one.name()) == "id"; });
+    const std::string target =
+        links.root().find_child_by_attribute("Id", id.value()).attribute("Target").value();
+    std::string text = writer.text_of_sheet(
+        Part(archive, target.starts_with('/') ? target.substr(1) : "xl/" + target));
     if (has_digit(text)) sheets.push_back({sheet.attribute("name").value(), std::move(text)});
   }
   if (sheets.empty()) throw InputError("no sheet of the workbook holds a number");

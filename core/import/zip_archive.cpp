@@ -23,7 +23,9 @@ zlib_filefunc64_def functions_for(Stream& source) {
     stream.at += count;
     return count;
   };
-  functions.ztell64_file = [](void* /*opaque*/, void* opened) -> ZPOS64_T { return static_cast<Stream*>(opened)->at; };
+  functions.ztell64_file = [](void* /*opaque*/, void* opened) -> ZPOS64_T {
+    return static_cast<Stream*>(opened)->at;
+  };
   functions.zseek64_file = [](void* /*opaque*/, void* opened, ZPOS64_T offset, int origin) -> long {
     Stream& stream = *static_cast<Stream*>(opened);
     const std::size_t later = origin == ZLIB_FILEFUNC_SEEK_END ? stream.bytes.size() : stream.at;
@@ -32,7 +34,8 @@ zlib_filefunc64_def functions_for(Stream& source) {
     stream.at = base + static_cast<std::size_t>(offset);
     return 0;
   };
-  functions.zclose_file = functions.zerror_file = [](void* /*opaque*/, void* /*opened*/) { return 0; };
+  functions.zclose_file =
+      functions.zerror_file = [](void* /*opaque*/, void* /*opened*/) { return 0; };
   return functions;
 }
 
@@ -52,12 +55,16 @@ std::optional<std::string> ZipArchive::read(const std::string& name) {
   constexpr int kAnyCase = 2;
   if (unzLocateFile(file_, name.c_str(), kAnyCase) != UNZ_OK) return std::nullopt;
   unz_file_info64 about{};
-  if (unzGetCurrentFileInfo64(file_, &about, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) refuse();
+  if (unzGetCurrentFileInfo64(file_, &about, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
+    refuse();
   if (about.uncompressed_size > kMostUnpacked - unpacked_)
-    throw InputError("the workbook unpacks to more than the limit of 160 MB; save the sheet as CSV");
+    throw InputError(
+        "the workbook unpacks to more than the limit of 160 MB; save the sheet as CSV");
   // Deflation shrinks nothing by more than this, so a false size allocates nothing.
   constexpr std::size_t kBestRatio = 1'100;
-  if (about.uncompressed_size / kBestRatio > stream_.bytes.size() || unzOpenCurrentFile(file_) != UNZ_OK) refuse();
+  if (about.uncompressed_size / kBestRatio > stream_.bytes.size() ||
+      unzOpenCurrentFile(file_) != UNZ_OK)
+    refuse();
   std::string part(static_cast<std::size_t>(about.uncompressed_size), '\0');
   unpacked_ += part.size();
   const int count = unzReadCurrentFile(file_, part.data(), static_cast<unsigned>(part.size()));

@@ -45,8 +45,8 @@ class AmountReader {
   std::int64_t quantity(std::string_view text);
 
   /// The first number that could be read two ways and that the others do not settle, or "".
-  /// In a file with semicolons, a comma is the mark unless something speaks against it.
-  [[nodiscard]] std::string doubtful(bool semicolons) const;
+  /// `custom` is the mark that goes with the kind of file.
+  [[nodiscard]] std::string doubtful(DecimalMark custom) const;
 
   /// The mark with which to read everything again, if the first reading was wrong.
   [[nodiscard]] std::optional<DecimalMark> correction() const;

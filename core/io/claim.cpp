@@ -28,7 +28,9 @@ class Fields {
     return values_.at(key);
   }
 
-  [[nodiscard]] Measure measure(const std::string& key) const { return Measure::parse_printed(text(key)); }
+  [[nodiscard]] Measure measure(const std::string& key) const {
+    return Measure::parse_printed(text(key));
+  }
 
   [[nodiscard]] bool equals(const std::string& key, std::string_view value) const {
     return has(key) && text(key) == value;

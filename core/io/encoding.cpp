@@ -65,9 +65,11 @@ char16_t letter_of(char byte, CodePage page) {
 void refuse_other_files(std::string_view bytes) {
   constexpr std::string_view kInstead = "; give the sizes as text, CSV or an .xlsx workbook";
   for (const std::string_view start : {"\x89PNG", "\xFF\xD8\xFF", "GIF8", "RIFF"}) {
-    if (bytes.starts_with(start)) throw InputError("this is a picture, not a text file" + std::string(kInstead));
+    if (bytes.starts_with(start))
+      throw InputError("this is a picture, not a text file" + std::string(kInstead));
   }
-  if (bytes.starts_with("%PDF")) throw InputError("this is a PDF, not a text file" + std::string(kInstead));
+  if (bytes.starts_with("%PDF"))
+    throw InputError("this is a PDF, not a text file" + std::string(kInstead));
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is an old .xls or an encrypted workbook; save it as plain .xlsx or CSV");
   const auto control = [](char byte) { return static_cast<unsigned char>(byte) < '\t'; };
@@ -87,8 +89,10 @@ bool reads_as_cyrillic(std::string_view bytes) {
     const auto cyrillic = [](char16_t code) { return 0x400 <= code && code < 0x500; };
     const auto latin = [](char16_t code) { return 'a' <= (code | 0x20U) && (code | 0x20U) <= 'z'; };
     const bool small_before = 0x430 <= before && before < 0x460;
-    if (letter >= 0x80 && !cyrillic(letter) && kSigns.find(letter) == std::u16string_view::npos) return false;
-    if ((cyrillic(letter) && latin(before)) || (small_before && cyrillic(letter) && letter < 0x430)) return false;
+    if (letter >= 0x80 && !cyrillic(letter) && kSigns.find(letter) == std::u16string_view::npos)
+      return false;
+    if ((cyrillic(letter) && latin(before)) || (small_before && cyrillic(letter) && letter < 0x430))
+      return false;
     has_word = has_word || (cyrillic(letter) && cyrillic(before));
     before = letter;
   }
@@ -163,7 +167,8 @@ std::string decode_text(std::string_view bytes, std::optional<CodePage> page) {
     return normalise(text);
   }
   const Utf16 order = utf16_order(bytes);
-  return order == Utf16::kNo ? normalise(bytes) : normalise(from_utf16(bytes, order == Utf16::kBig));
+  return order == Utf16::kNo ? normalise(bytes)
+                             : normalise(from_utf16(bytes, order == Utf16::kBig));
 }
 
 }  // namespace packproof

@@ -39,7 +39,8 @@ Document read_compact(std::string_view fragment) {
     if (take_until(fragment, '=') != "d") throw InputError("its data is missing");
     const std::string bytes = unseal(take_until(fragment, '&'));
     ByteReader in(bytes);
-    const auto [problem, unit] = version == "1" ? std::pair(Problem::kStrip, Unit::kNone) : read_kind(in);
+    const auto [problem, unit] =
+        version == "1" ? std::pair(Problem::kStrip, Unit::kNone) : read_kind(in);
     Document document{read_job(in, problem)};
     document.job.unit = unit;
     document.settings = read_settings(in);

@@ -64,7 +64,8 @@ std::string lower_case(std::string_view text) {
   while (!text.empty()) {
     std::uint32_t code = take_character(text).value_or(0);
     if (code == 0) break;
-    const bool latin = ('A' <= code && code <= 'Z') || (0xC0 <= code && code <= 0xDE && code != 0xD7);
+    const bool latin =
+        ('A' <= code && code <= 'Z') || (0xC0 <= code && code <= 0xDE && code != 0xD7);
     if (latin || (0x410 <= code && code < 0x430)) code += 0x20;
     if (0x400 <= code && code < 0x410) code += 0x50;
     append_utf8(lower, code);

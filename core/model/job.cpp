@@ -41,8 +41,10 @@ std::string box_misfit(const StripJob& job, const Item& item) {
   };
   if (fits(false, job.margin) || (item.may_rotate && fits(true, job.margin))) return {};
   if (fits(false, 0) || (item.may_rotate && fits(true, 0)))
-    return "does not fit because of the margin of " + job.margin.to_exact_string() + " on each side";
-  return "does not fit the base (" + job.width.to_exact_string() + " × " + job.depth.to_exact_string() +
+    return "does not fit because of the margin of " + job.margin.to_exact_string() +
+           " on each side";
+  return "does not fit the base (" + job.width.to_exact_string() + " × " +
+         job.depth.to_exact_string() +
          (fits(true, job.margin) ? "); allow rotation and it fits"
                                  : "); enlarge it or remove the box");
 }
@@ -99,8 +101,8 @@ std::string width_name(Problem problem) {
 
 std::string size_text(const StripJob& job, const Item& item) {
   if (job.linear()) return linear_size(job.problem, item).to_exact_string();
-  return item.width.to_exact_string() + " × " + (job.solid() ? item.depth.to_exact_string() + " × " : "") +
-         item.height.to_exact_string();
+  return item.width.to_exact_string() + " × " +
+         (job.solid() ? item.depth.to_exact_string() + " × " : "") + item.height.to_exact_string();
 }
 
 std::int64_t piece_count(const StripJob& job) {

@@ -119,8 +119,9 @@ std::string Measure::to_exact_string() const {
   constexpr std::int64_t kFinestDecimal = 1'000'000'000'000'000'000;
   if (kFinestDecimal % denominator_ == 0) return to_string();
   const std::int64_t whole = numerator_ / denominator_;
-  return (whole == 0 ? std::to_string(numerator_)
-                     : std::to_string(whole) + ' ' + std::to_string(std::abs(numerator_ % denominator_))) +
+  return (whole == 0
+              ? std::to_string(numerator_)
+              : std::to_string(whole) + ' ' + std::to_string(std::abs(numerator_ % denominator_))) +
          '/' + std::to_string(denominator_);
 }
 

@@ -6,13 +6,19 @@ import { newProfile, openApp, openSolved, site, sizesOf } from './fixture.js';
 
 async function openFiles(app, files) {
   await app.click('import');
-  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.click('open-file')]);
+  const [chooser] = await Promise.all([
+    app.page.waitForEvent('filechooser'),
+    app.click('open-file'),
+  ]);
   await chooser.setFiles(files);
 }
 
 async function download(app, kind) {
   await app.click('export');
-  const [file] = await Promise.all([app.page.waitForEvent('download'), app.click(`export-${kind}`)]);
+  const [file] = await Promise.all([
+    app.page.waitForEvent('download'),
+    app.click(`export-${kind}`),
+  ]);
   assert.equal(file.suggestedFilename(), `packproof-strip.${kind}`);
   return readFileSync(await file.path());
 }
@@ -34,13 +40,28 @@ test('pasted cells that could be read two ways bring a question, and nothing cha
 
 test('a workbook, one instance of many, and a pair of files all open', async (t) => {
   const app = await openSolved(t);
-  await openFiles(app, named('parts.xlsx', workbook({ Parts: [['Roll width', '1 m'], ['Назва', 'Ширина, мм', 'Висота, мм'], ['полиця', 600, 412.5]] })));
+  await openFiles(
+    app,
+    named(
+      'parts.xlsx',
+      workbook({
+        Parts: [
+          ['Roll width', '1 m'],
+          ['Назва', 'Ширина, мм', 'Висота, мм'],
+          ['полиця', 600, 412.5],
+        ],
+      }),
+    ),
+  );
   await app.waitForStatus(/Height 412.5 mm, proven optimal/);
   await openFiles(app, 'tests/samples/lists/strip-classes.2bp');
   await app.click('answer-2');
   await app.waitForStatus(/Height 1, proven optimal/);
   await app.fill('strip-width', '99');
-  await openFiles(app, ['bins', 'items'].map((part) => `tests/samples/lists/small_${part}.csv`));
+  await openFiles(
+    app,
+    ['bins', 'items'].map((part) => `tests/samples/lists/small_${part}.csv`),
+  );
   await app.waitForStatus(/Height 10, proven optimal/);
 });
 

@@ -16,7 +16,23 @@ const file = (name) => path.join(folder, name);
 /** Solves the list, and writes it in a format. */
 function exported(extension) {
   const output = file(`plan.${extension}`);
-  const { stdout } = packproof(['solve', '-', '--width', '1.3 m', '--kerf', '3mm', '--rotate', '--time', '0.2', '--json', '--output', output], LIST);
+  const { stdout } = packproof(
+    [
+      'solve',
+      '-',
+      '--width',
+      '1.3 m',
+      '--kerf',
+      '3mm',
+      '--rotate',
+      '--time',
+      '0.2',
+      '--json',
+      '--output',
+      output,
+    ],
+    LIST,
+  );
   return [JSON.parse(stdout), readFileSync(output, 'utf8')];
 }
 
@@ -36,11 +52,17 @@ test('an outside parser reads the pieces and labels back from the SVG', () => {
   });
   parser.write(svg).close();
   assert.deepEqual([...names].sort(), ['g', 'rect', 'svg', 'text', 'title', 'tspan']);
-  assert.ok(Math.abs(parseFloat(root.width) / root.viewBox.split(' ')[2] - 10) < 1e-4 && root.width.endsWith('mm'));
+  assert.ok(
+    Math.abs(parseFloat(root.width) / root.viewBox.split(' ')[2] - 10) < 1e-4 &&
+      root.width.endsWith('mm'),
+  );
   assert.equal(pieces.length, 6);
   result.placements.forEach(({ x, y, width, height, label }, index) => {
     const piece = pieces[index];
-    assert.deepEqual([+piece.x, +piece.width, +piece.height, piece.label], [x, width, height, label]);
+    assert.deepEqual(
+      [+piece.x, +piece.width, +piece.height, piece.label],
+      [x, width, height, label],
+    );
     assert.ok(Math.abs(result.height - piece.y - height - y) < 1e-9);
   });
 });
@@ -56,7 +78,8 @@ test('an outside parser reads them back from the DXF, in real units', () => {
     assert.deepEqual([closed, vertices.length, vertices[0].x, vertices[0].y], [true, 4, x, y]);
     assert.ok(Math.hypot(vertices[2].x - x - width, vertices[2].y - y - height) < 1e-9);
   });
-  const decoded = (words = '') => words.replace(/\\U\+(\w{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+  const decoded = (words = '') =>
+    words.replace(/\\U\+(\w{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
   const texts = entities.map((entity) => decoded(entity.text));
   for (const label of LABELS) assert.ok(texts.includes(label), label);
 });
@@ -69,14 +92,20 @@ test('a project opens again with its layout', () => {
 
 test('an output is refused before the search if it cannot be written, or is the list', () => {
   for (const output of ['list.csv', 'plan.pdf', 'missing/plan.svg']) {
-    assert.equal(packproof(['solve', file('list.csv'), '--width', '99', '--output', file(output)]).status, 2);
+    assert.equal(
+      packproof(['solve', file('list.csv'), '--width', '99', '--output', file(output)]).status,
+      2,
+    );
   }
   assert.equal(readFileSync(file('list.csv'), 'utf8'), LIST);
 });
 
 test('a workbook gives the pieces that its CSV does', () => {
   const sizes = (input, ...more) => {
-    const { stdout, stderr } = packproof(['solve', '-', '--width', '130', '--method', 'ffdh', '--json', ...more], input);
+    const { stdout, stderr } = packproof(
+      ['solve', '-', '--width', '130', '--method', 'ffdh', '--json', ...more],
+      input,
+    );
     return stdout ? JSON.parse(stdout).placements : stderr;
   };
   const head = [['Order 7'], [], [null, 'Qty', 'Name', 'Width, cm', 'Height, cm']];

@@ -43,14 +43,19 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size - 1);
   ReadOptions options{static_cast<Problem>(choice % 4)};
   options.interactive = options.pasted = (choice & 4U) != 0;
-  if ((choice & 16U) != 0) options.width = Amount{1000, (choice & 8U) != 0 ? Unit::kNone : Unit::kInch};
+  if ((choice & 16U) != 0)
+    options.width = Amount{1000, (choice & 8U) != 0 ? Unit::kNone : Unit::kInch};
   constexpr std::array kFormats = {"plain", "cgcut", "pairs", "table"};
   switch (choice >> 5U) {
     case 1:  // The checksum would stop nearly every change short of the parser.
       read_and_write(((choice & 1U) != 0 ? "#v=1&d=" : "#v=2&d=") + seal(bytes), {});
       return 0;
-    case 2: options.columns = "label,width,height,quantity"; break;
-    case 3: options.format = kFormats[choice / 4 % 4]; break;
+    case 2:
+      options.columns = "label,width,height,quantity";
+      break;
+    case 3:
+      options.format = kFormats[choice / 4 % 4];
+      break;
     case 4:
       try {
         static_cast<void>(read_claim(bytes, {1, {}, 0, 0, options.problem}));
@@ -58,7 +63,8 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         return 0;
       }
       break;
-    default: break;
+    default:
+      break;
   }
   read_and_write(bytes, options);
   return 0;

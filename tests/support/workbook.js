@@ -15,17 +15,23 @@ export function workbook(sheets, moreParts = {}) {
     if (typeof value === 'number') return `${start}><v>${value}</v></c>`;
     return `${start} t="s"><v>${strings.push(value) - 1}</v></c>`;
   };
-  const rowXml = (cells, row) => cells.length ? `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join('')}</row>` : '';
+  const rowXml = (cells, row) =>
+    cells.length
+      ? `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join('')}</row>`
+      : '';
   const entries = Object.entries(sheets);
   const parts = {
     'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${entries.map(([name], index) => `<sheet name="${name}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${entries.map((_, index) => `<Relationship Id="s${index}" Target="worksheets/${index}.xml"/>`).join('')}</Relationships>`,
-    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+    'xl/styles.xml':
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
   };
   entries.forEach(([, rows], index) => {
-    parts[`xl/worksheets/${index}.xml`] = `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`;
+    parts[`xl/worksheets/${index}.xml`] =
+      `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`;
   });
-  parts['xl/sharedStrings.xml'] = `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`;
+  parts['xl/sharedStrings.xml'] =
+    `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`;
   const files = Object.entries(parts).map(([name, text]) => [name, strToU8(text)]);
   return Buffer.from(zipSync({ ...Object.fromEntries(files), ...moreParts }));
 }

@@ -29,7 +29,10 @@ struct FakeHost final : Host {
   void stop_search() override { searches.emplace_back("stop"); }
   void share(const std::string& fragment) override { link = fragment; }
   void copy(const std::string& /*text*/) override {}
-  void save(const std::string& name, const std::string& /*media_type*/, const std::string& text) override { saved = name + '\n' + text; }
+  void save(const std::string& name, const std::string& /*media_type*/,
+            const std::string& text) override {
+    saved = name + '\n' + text;
+  }
   void print(const std::string& html) override { saved = html; }
   void pick_file() override {}
   void read_clipboard() override {}

@@ -22,8 +22,8 @@ std::string explanation(const Solution& solution, const Bound& bound) {
   if (const std::string figures = certificate_text(solution, bound); !figures.empty())
     text += "\n\n" + figures;
   if (!result.optimal() && bound.height == solution.bound().height) {
-    text += "\n\nThe best possible lies between " + height + " and " + result.height().to_exact_string() +
-            ". This layout may already be the best.";
+    text += "\n\nThe best possible lies between " + height + " and " +
+            result.height().to_exact_string() + ". This layout may already be the best.";
   }
   return text;
 }

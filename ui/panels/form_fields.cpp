@@ -30,11 +30,14 @@ void draw_side_by_side(Workspace& workspace, std::initializer_list<Field> fields
 
 void draw_unit_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
-  const auto title = [](Unit unit) { return unit == Unit::kNone ? "as the sizes say" : name_of(unit); };
+  const auto title = [](Unit unit) {
+    return unit == Unit::kNone ? "as the sizes say" : name_of(unit);
+  };
   if (!begin_choice("unit", title(form.unit), ImGui::GetContentRegionAvail().x)) return;
   for (std::size_t index = 0; index < kUnitNames.size(); ++index) {
     const auto unit = static_cast<Unit>(index);
-    if (menu_entry(("unit-" + std::string(name_of(unit))).c_str(), title(unit), {}, unit == form.unit)) {
+    if (menu_entry(("unit-" + std::string(name_of(unit))).c_str(), title(unit), {},
+                   unit == form.unit)) {
       form.unit = unit;
       workspace.edit({form});
     }

@@ -65,7 +65,8 @@ void draw_import(Host& host, float width) {
   if (!begin_menu("import-menu", button("import", "Import", Emphasis::kQuiet, width), px(320)))
     return;
   if (menu_entry("open-file", "Open a file…",
-                 "A spreadsheet (.xlsx or CSV), a project, a benchmark file or a typed list. You can also drop it on this page.")) {
+                 "A spreadsheet (.xlsx or CSV), a project, a benchmark file or a typed list. You "
+                 "can also drop it on this page.")) {
     host.pick_file();
   }
   if (menu_entry("paste-list", "Paste from the clipboard",
@@ -76,10 +77,12 @@ void draw_import(Host& host, float width) {
 }
 
 void draw_export(Workspace& workspace, float width) {
-  if (!begin_menu("export-menu", button("export", "Export", Emphasis::kQuiet, width), px(320))) return;
+  if (!begin_menu("export-menu", button("export", "Export", Emphasis::kQuiet, width), px(320)))
+    return;
   for (const Export& entry : kExports) {
     ImGui::BeginDisabled(!workspace.can_export(entry.name));
-    if (menu_entry(("export-" + std::string(entry.name)).c_str(), entry.title, entry.about)) workspace.export_as(entry.name);
+    if (menu_entry(("export-" + std::string(entry.name)).c_str(), entry.title, entry.about))
+      workspace.export_as(entry.name);
     ImGui::EndDisabled();
   }
   end_menu();

@@ -36,7 +36,8 @@ void draw_container(Workspace& workspace) {
   label(wording(problem).container);
   ImGui::SameLine();
   form_field(workspace, "strip-width", &Form::width, solid ? "width" : "", px(solid ? 64 : 84));
-  if (const Unit unit = workspace.draft().form.unit; !solid && unit != Unit::kNone && problem != Problem::kMachines) {
+  if (const Unit unit = workspace.draft().form.unit;
+      !solid && unit != Unit::kNone && problem != Problem::kMachines) {
     ImGui::SameLine(0, px(4));
     label(name_of(unit), colours().muted);
   }

@@ -46,11 +46,14 @@ bool draw_switch_half(const char* name, std::string_view title, bool on, float w
 
 std::string place_text(const StripJob& job, const Placement& piece) {
   if (job.problem == Problem::kBins)
-    return ", from " + piece.x.to_exact_string() + " to " + (piece.x + piece.width).to_exact_string();
+    return ", from " + piece.x.to_exact_string() + " to " +
+           (piece.x + piece.width).to_exact_string();
   if (job.problem == Problem::kMachines)
-    return ", from " + piece.y.to_exact_string() + " to " + (piece.y + piece.height).to_exact_string();
-  return std::string(piece.rotated ? ", rotated," : "") + " at x " + piece.x.to_exact_string() + ", y " +
-         piece.y.to_exact_string() + (job.solid() ? ", z " + piece.z.to_exact_string() : "");
+    return ", from " + piece.y.to_exact_string() + " to " +
+           (piece.y + piece.height).to_exact_string();
+  return std::string(piece.rotated ? ", rotated," : "") + " at x " + piece.x.to_exact_string() +
+         ", y " + piece.y.to_exact_string() +
+         (job.solid() ? ", z " + piece.z.to_exact_string() : "");
 }
 
 /// Two lines in the footer: which item a piece is, and where it lies.

@@ -72,7 +72,8 @@ void draw_matrix_panel(const Solution& solution, std::optional<std::size_t> mark
     vertical_space(-4);
     draw_matrix(solution, matrix, marked);
     std::string bands;
-    for (const Measure band : matrix.bands) bands += (bands.empty() ? "" : ", ") + band.to_exact_string();
+    for (const Measure band : matrix.bands)
+      bands += (bands.empty() ? "" : ", ") + band.to_exact_string();
     paragraph("Bands (the packing vector): " + bands, colours().muted, fonts().small);
   }
 }

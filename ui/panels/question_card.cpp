@@ -19,8 +19,10 @@ std::optional<std::size_t> draw_answers(const Question& question) {
     const Question::Answer& answer = question.answers[index];
     std::string title = sentence(printable(answer.choice.title));
     title.pop_back();
-    if (menu_entry(("answer-" + std::to_string(index + 1)).c_str(), title, answer.preview)) chosen = index;
-    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), colours().line, px(6));
+    if (menu_entry(("answer-" + std::to_string(index + 1)).c_str(), title, answer.preview))
+      chosen = index;
+    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                        colours().line, px(6));
   }
   ImGui::PopStyleVar();
   return chosen;
@@ -38,7 +40,9 @@ void draw_question(Workspace& workspace) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(20, 16));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, px(10));
   ImGui::PushStyleColor(ImGuiCol_ModalWindowDimBg, IM_COL32(0, 0, 0, 110));
-  const bool open = ImGui::BeginPopupModal("question", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
+  const bool open = ImGui::BeginPopupModal(
+      "question", nullptr,
+      ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar(2);
   if (!open) return;
@@ -46,7 +50,8 @@ void draw_question(Workspace& workspace) {
     ImGui::AlignTextToFramePadding();
     label("How should this be read?", 0, fonts().strong);
     align_right(button_width("Cancel"));
-    const bool cancelled = button("cancel", "Cancel", Emphasis::kQuiet) || ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+    const bool cancelled =
+        button("cancel", "Cancel", Emphasis::kQuiet) || ImGui::IsKeyPressed(ImGuiKey_Escape, false);
     paragraph(question->text);
     if (!question->excerpt.empty()) callout(question->excerpt, colours().muted, colours().field);
     const auto chosen = draw_answers(*question);

@@ -94,7 +94,9 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
   ImGui::BeginDisabled(workspace.outdated());
   vertical_space(4);
   const bool measured = result.unit() != Unit::kNone && result.problem() != Problem::kBins;
-  label(wording(result.problem()).value + (measured ? " (" + std::string(name_of(result.unit())) + ')' : ""), colours().muted);
+  label(wording(result.problem()).value +
+            (measured ? " (" + std::string(name_of(result.unit())) + ')' : ""),
+        colours().muted);
   vertical_space(-8);
   const std::string height = result.height().to_exact_string();
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
@@ -104,7 +106,8 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
     paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   vertical_space(12);
   draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_exact_string());
-  draw_figure("Most left to gain", "(gap)", (result.height() - result.lower_bound()).to_exact_string());
+  draw_figure("Most left to gain", "(gap)",
+              (result.height() - result.lower_bound()).to_exact_string());
   draw_figure(wording(solution->job().problem).waste, "(waste)", waste_text(result));
   draw_bound_list(*solution, view);
   draw_chart(workspace, *solution);

@@ -18,8 +18,8 @@ void write_caption(const ImRect& box, const Item& item, ImU32 ink) {
   const ImVec2 room = box.GetSize() - px(6, 2);
   if (room.x < px(14) || room.y < font->FontSize) return;
   std::vector<std::string> lines;
-  for (std::string line :
-       {printable(item.label), item.width.to_exact_string() + "×" + item.height.to_exact_string()}) {
+  for (std::string line : {printable(item.label),
+                           item.width.to_exact_string() + "×" + item.height.to_exact_string()}) {
     const bool fits = text_size(line, font).x <= room.x &&
                       static_cast<float>(lines.size() + 1) * font->FontSize <= room.y;
     if (fits && !line.empty()) lines.push_back(std::move(line));

@@ -23,8 +23,8 @@ void draw_solid(ImVec2 from, float to_x, ImU32 colour) {
 void draw_key(const ImRect& shown, const ImRect& clip, const Result& result) {
   const ImFont* font = fonts().small;
   const std::string height = "height " + result.height().to_exact_string();
-  const std::string bound =
-      (result.optimal() ? "= lower bound " : "lower bound ") + result.lower_bound().to_exact_string();
+  const std::string bound = (result.optimal() ? "= lower bound " : "lower bound ") +
+                            result.lower_bound().to_exact_string();
   const float sample = px(18);
   const float second = sample + px(6) + text_size(height, font).x + px(result.optimal() ? 4 : 16);
   const float bound_text = second + (result.optimal() ? 0 : sample + px(6));

@@ -29,7 +29,8 @@ class Interpreter {
       read_settings();
       return std::move(task_);
     } catch (const Ambiguity& doubt) {
-      return Mistake{sentence(doubt.question() + "; choose it under Advanced"), std::nullopt, nullptr, nullptr, true};
+      return Mistake{sentence(doubt.question() + "; choose it under Advanced"), std::nullopt,
+                     nullptr, nullptr, true};
     } catch (const InputError& error) {
       return mistake_for(error);
     }
@@ -49,9 +50,12 @@ class Interpreter {
   void read_strip() {
     listing_.problem = draft_->form.problem;
     listing_.width = parse_amount(field(&Form::width), width_name(listing_.problem));
-    if (listing_.problem == Problem::kBoxes) listing_.depth = parse_amount(field(&Form::depth), "the depth of the base");
-    if (const auto text = field(&Form::kerf); !text.empty()) listing_.kerf = parse_amount(text, "the kerf", true);
-    if (const auto text = field(&Form::margin); !text.empty()) listing_.margin = parse_amount(text, "the margin", true);
+    if (listing_.problem == Problem::kBoxes)
+      listing_.depth = parse_amount(field(&Form::depth), "the depth of the base");
+    if (const auto text = field(&Form::kerf); !text.empty())
+      listing_.kerf = parse_amount(text, "the kerf", true);
+    if (const auto text = field(&Form::margin); !text.empty())
+      listing_.margin = parse_amount(text, "the margin", true);
   }
 
   void read_row(std::size_t index) {
@@ -59,9 +63,11 @@ class Interpreter {
     if (row.blank()) return;
     const bool linear = is_linear(listing_.problem);
     Entry entry{parse_amount(cell(index, &Row::width), linear ? "the size" : "the width")};
-    if (listing_.problem == Problem::kBoxes) entry.depth = parse_amount(cell(index, &Row::depth), "the depth");
+    if (listing_.problem == Problem::kBoxes)
+      entry.depth = parse_amount(cell(index, &Row::depth), "the depth");
     if (!linear) entry.height = parse_amount(cell(index, &Row::height), "the height");
-    if (const auto text = cell(index, &Row::quantity); !text.empty()) entry.quantity = parse_quantity(text);
+    if (const auto text = cell(index, &Row::quantity); !text.empty())
+      entry.quantity = parse_quantity(text);
     entry.rotate = row.may_rotate;
     entry.label = row.label;
     listing_.add(std::move(entry));
@@ -118,12 +124,15 @@ std::variant<Task, Mistake> interpret(const Draft& draft) {
 }
 
 std::vector<Row> rows_of(const StripJob& job, bool spelled) {
-  const auto text = [&](Measure size) { return size == 0 ? "" : length_text(size, spelled ? job.unit : Unit::kNone); };
+  const auto text = [&](Measure size) {
+    return size == 0 ? "" : length_text(size, spelled ? job.unit : Unit::kNone);
+  };
   std::vector<Row> rows;
   rows.reserve(job.items.size());
   for (const Item& item : job.items) {
-    rows.push_back({item.label, text(job.linear() ? linear_size(job.problem, item) : item.width), job.linear() ? "" : text(item.height),
-                    std::to_string(item.quantity), item.may_rotate, text(item.depth)});
+    rows.push_back({item.label, text(job.linear() ? linear_size(job.problem, item) : item.width),
+                    job.linear() ? "" : text(item.height), std::to_string(item.quantity),
+                    item.may_rotate, text(item.depth)});
   }
   return rows;
 }
@@ -140,7 +149,8 @@ Form form_of(const StripJob& job, const Settings& settings) {
           settings.method,
           settings.parameters,
           job.problem,
-          unless_zero(job.depth), job.unit};
+          unless_zero(job.depth),
+          job.unit};
 }
 
 std::string as_plain_text(const Draft& draft) {

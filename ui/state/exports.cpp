@@ -8,11 +8,13 @@
 namespace packproof::ui {
 
 void send_export(std::string_view name, const Solution& solution, Host& host) {
-  const std::string file = "packproof-" + std::string(name_of(solution.job().problem)) + '.' + std::string(name);
+  const std::string file =
+      "packproof-" + std::string(name_of(solution.job().problem)) + '.' + std::string(name);
   const std::string_view drawn = name == "png" ? ".svg" : std::string_view(file);
   const ExportFormat& format = export_format_for(name == "print" ? ".html" : drawn);
-  const std::string text = solution.result() ? format.write(solution.job(), *solution.result(), solution.settings())
-                                             : write_project(solution.job(), solution.settings(), nullptr);
+  const std::string text =
+      solution.result() ? format.write(solution.job(), *solution.result(), solution.settings())
+                        : write_project(solution.job(), solution.settings(), nullptr);
   if (name == "print") return host.print(text);
   host.save(file, std::string(format.media_type), text);
 }

@@ -16,7 +16,8 @@ struct Export {
 };
 
 constexpr std::array<Export, 6> kExports{{
-    {"print", "Print…", "The drawing with its dimensions, and a list of parts. Or save it as a PDF."},
+    {"print", "Print…",
+     "The drawing with its dimensions, and a list of parts. Or save it as a PDF."},
     {"png", "Picture (PNG)", "For a message or a slide."},
     {"svg", "Drawing (SVG)", "Sharp at any size."},
     {"dxf", "CAD drawing (DXF)", "At real size, for a cutter or a plotter."},

@@ -28,7 +28,8 @@ class Host {
   virtual void copy(const std::string& text) = 0;
 
   /// Offers a file to keep. For a name that ends in .png, the text is SVG to be drawn first.
-  virtual void save(const std::string& name, const std::string& media_type, const std::string& text) = 0;
+  virtual void save(const std::string& name, const std::string& media_type,
+                    const std::string& text) = 0;
   virtual void print(const std::string& html) = 0;
   virtual void pick_file() = 0;
   virtual void read_clipboard() = 0;

@@ -21,10 +21,12 @@ std::string preview(const Incoming& incoming, const Choice& choice) {
     options.set(choice.option, choice.value);
     const StripJob job = read_document(incoming.bytes, options).job;
     std::string text = counted(piece_count(job), "piece");
-    if (job.width > 0) text += ", " + width_name(job.problem).substr(4) + ' ' + length_text(job.width, job.unit);
+    if (job.width > 0)
+      text += ", " + width_name(job.problem).substr(4) + ' ' + length_text(job.width, job.unit);
     for (std::size_t index = 0; index < std::min(kItemsShown, job.items.size()); ++index) {
       const Item& item = job.items[index];
-      text += (index == 0 ? ": " : "; ") + (item.quantity > 1 ? grouped(item.quantity) + " of " : "") + size_text(job, item) +
+      text += (index == 0 ? ": " : "; ") +
+              (item.quantity > 1 ? grouped(item.quantity) + " of " : "") + size_text(job, item) +
               (item.label.empty() ? "" : ' ' + in_quotes(item.label));
     }
     return text + (job.items.size() > kItemsShown ? "; …" : "");
@@ -63,7 +65,8 @@ Question question_about(Incoming incoming, const Ambiguity& doubt) {
   std::size_t read = 0;
   for (const Choice& choice : doubt.choices()) {
     read += question.incoming.bytes.size();
-    question.answers.push_back({choice, read <= kMostBytesPreviewed ? preview(question.incoming, choice) : ""});
+    question.answers.push_back(
+        {choice, read <= kMostBytesPreviewed ? preview(question.incoming, choice) : ""});
   }
   return question;
 }

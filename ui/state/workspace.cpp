@@ -3,9 +3,9 @@
 #include <exception>
 #include <utility>
 
+#include "core/import/reader.hpp"
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
-#include "core/import/reader.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
@@ -108,8 +108,7 @@ void Workspace::open(const Document& document, bool append) {
   ++openings_;
   const auto fault = current_ && document.plan ? current_->adopt(*document.plan) : std::nullopt;
   solve_if_unsolved();
-  if (fault)
-    notify("The saved layout is not valid, so it is packed afresh: " + *fault + '.', true);
+  if (fault) notify("The saved layout is not valid, so it is packed afresh: " + *fault + '.', true);
   host_->work_changed(true);
 }
 
@@ -141,7 +140,8 @@ ReadOptions Workspace::read_options() const {
   return {.problem = draft().form.problem, .interactive = true};
 }
 
-bool Workspace::open_file(std::string_view bytes, const std::string& name, std::string_view bins_file) {
+bool Workspace::open_file(std::string_view bytes, const std::string& name,
+                          std::string_view bins_file) {
   ReadOptions options = read_options();
   try {
     if (!bins_file.empty()) options.width = width_in_bins_file(bins_file);
@@ -162,7 +162,8 @@ bool Workspace::paste(std::string_view text) {
 void Workspace::answer(std::optional<std::size_t> choice) {
   Question question = *std::exchange(question_, std::nullopt);
   if (!choice) return;
-  question.incoming.options.set(question.answers[*choice].choice.option, question.answers[*choice].choice.value);
+  question.incoming.options.set(question.answers[*choice].choice.option,
+                                question.answers[*choice].choice.value);
   take_in(std::move(question.incoming));
 }
 
@@ -171,16 +172,21 @@ bool Workspace::take_in(Incoming incoming) {
   question_.reset();
   try {
     const Document document = read_document(incoming.bytes, incoming.options);
-    const bool append = pasted && document.job.width == 0 && !is_example_ && document.job.problem == draft().form.problem;
+    const bool append = pasted && document.job.width == 0 && !is_example_ &&
+                        document.job.problem == draft().form.problem;
     open(document, append);
-    std::string text = (append ? "Added " : pasted ? "Pasted " : "Read ") + counted(document.job.items.size(), "item") + '.';
+    std::string text = (append   ? "Added "
+                        : pasted ? "Pasted "
+                                 : "Read ") +
+                       counted(document.job.items.size(), "item") + '.';
     for (const std::string& note : document.notes) text += ' ' + sentence(note);
     if (!notice_ && (pasted || !document.notes.empty())) notify(std::move(text), false);
     return true;
   } catch (const Ambiguity& doubt) {
     question_ = question_about(std::move(incoming), doubt);
   } catch (const InputError& error) {
-    refuse((pasted ? "could not paste: " : "could not open " + in_quotes(incoming.name) + ": ") + error.what());
+    refuse((pasted ? "could not paste: " : "could not open " + in_quotes(incoming.name) + ": ") +
+           error.what());
   }
   return false;
 }

@@ -60,7 +60,7 @@ class Workspace {
   bool open_link(std::string_view link);
   bool open_example(std::string_view link);
   void open_generated(StripJob job);
-  
+
   /// `bins_file` is that of a PackingSolver instance, or empty.
   bool open_file(std::string_view bytes, const std::string& name, std::string_view bins_file = {});
 

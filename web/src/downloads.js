@@ -10,8 +10,16 @@ const PICTURE_WIDTH = 2400;
  * @returns {Promise<Blob>} The same as a PNG on white.
  */
 async function rasterise(svg) {
-  const [, , across = 1, down = 1] = (/viewBox="([^"]+)"/.exec(await svg.slice(0, 400).text())?.[1] ?? '').split(' ').map(Number);
-  const scale = Math.min(PICTURE_WIDTH / across, LONGEST_SIDE / down, Math.sqrt(MOST_PIXELS / (across * down)));
+  const [, , across = 1, down = 1] = (
+    /viewBox="([^"]+)"/.exec(await svg.slice(0, 400).text())?.[1] ?? ''
+  )
+    .split(' ')
+    .map(Number);
+  const scale = Math.min(
+    PICTURE_WIDTH / across,
+    LONGEST_SIDE / down,
+    Math.sqrt(MOST_PIXELS / (across * down)),
+  );
   const image = new Image();
   image.src = URL.createObjectURL(svg);
   try {
@@ -46,7 +54,12 @@ export async function download(name, type, bytes) {
  */
 export function printPage(html) {
   document.getElementById('print-sheet')?.remove();
-  const frame = Object.assign(document.createElement('iframe'), { id: 'print-sheet', title: 'The page to print', tabIndex: -1, srcdoc: html });
+  const frame = Object.assign(document.createElement('iframe'), {
+    id: 'print-sheet',
+    title: 'The page to print',
+    tabIndex: -1,
+    srcdoc: html,
+  });
   frame.sandbox.add('allow-same-origin', 'allow-modals');
   frame.addEventListener('load', () => frame.contentWindow?.print());
   document.body.append(frame);

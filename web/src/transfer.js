@@ -46,7 +46,8 @@ export class Transfer {
     // A spreadsheet offers copied cells as a picture too, so text goes first.
     const text = data.getData('text/plain');
     const file = data.files[0];
-    if (file && (!text.trim() || !file.type.startsWith('image/'))) void this.#openAll([...data.files]);
+    if (file && (!text.trim() || !file.type.startsWith('image/')))
+      void this.#openAll([...data.files]);
     else this.#paste(text);
   }
 
@@ -109,9 +110,14 @@ export class Transfer {
    * @param {File[]} files
    */
   async #openAll(files) {
-    const [bins] = files.filter(({ name }) => name.endsWith('bins.csv') && files.some((other) => other.name === name.replace(/bins\.csv$/, 'items.csv')));
+    const [bins] = files.filter(
+      ({ name }) =>
+        name.endsWith('bins.csv') &&
+        files.some((other) => other.name === name.replace(/bins\.csv$/, 'items.csv')),
+    );
     const lists = files.filter((file) => file !== bins);
-    if (lists.length > 1) return this.#notify('Open one list at a time. Your items are unchanged.', true);
+    if (lists.length > 1)
+      return this.#notify('Open one list at a time. Your items are unchanged.', true);
     for (const file of lists) await this.#open(file, bins);
   }
 
@@ -122,7 +128,9 @@ export class Transfer {
   async #open(file, bins) {
     try {
       if (file.size > MOST_BYTES) throw new Error('it is larger than the limit of 64 MB');
-      const beside = new Uint8Array((await bins?.slice(0, MOST_BYTES).arrayBuffer()) ?? new ArrayBuffer(0));
+      const beside = new Uint8Array(
+        (await bins?.slice(0, MOST_BYTES).arrayBuffer()) ?? new ArrayBuffer(0),
+      );
       this.#app.openFile(new Uint8Array(await file.arrayBuffer()), file.name, beside);
       this.#changed();
     } catch (error) {

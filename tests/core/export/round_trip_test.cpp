@@ -12,14 +12,20 @@
 namespace packproof {
 namespace {
 
-constexpr std::array kLabels = {"", "shelf", "полка №2", "棚板 🪚", "<script>alert(1)</script>", "=1+1", "'=2", "a, \"b\"; c", "two\nlines", "%s \\n &amp;"};
+constexpr std::array kLabels = {
+    "",     "shelf", "полка №2",    "棚板 🪚", "<script>alert(1)</script>",
+    "=1+1", "'=2",   "a, \"b\"; c", "two\nlines",  "%s \\n &amp;"};
 
 /// Any problem, with awkward labels, and sizes in halves, thirds or thousandths.
 StripJob awkward_job(Random& random, int round) {
   const auto problem = static_cast<Problem>(round % 4);
-  StripJob job = is_linear(problem) ? test::tiny_linear_job(random, problem) : (problem == Problem::kBoxes ? test::tiny_box_job(random, true) : test::tiny_job(random, true));
+  StripJob job = is_linear(problem) ? test::tiny_linear_job(random, problem)
+                                    : (problem == Problem::kBoxes ? test::tiny_box_job(random, true)
+                                                                  : test::tiny_job(random, true));
   const std::int64_t parts = std::array{1, 2, 3, 127, 1000}[random.below(5)];
-  const auto shrink = [&](Measure& length) { length = Measure::fraction(length.numerator(), parts); };
+  const auto shrink = [&](Measure& length) {
+    length = Measure::fraction(length.numerator(), parts);
+  };
   for (Measure* length : {&job.depth, &job.kerf, &job.margin}) shrink(*length);
   if (!job.counts(Axis::kAcross)) shrink(job.width);
   for (Item& item : job.items) {
@@ -42,11 +48,13 @@ TEST_CASE("a project, a link and a result give back what went in") {
     Settings settings = test::settings_of("auto", 1, random.bits());
     const Result result = test::solve(job, settings);
     settings.seconds = 0.25;
-    for (const std::string& text : {write_project(job, settings, &result.plan()), write_link(job, settings, &result.plan())}) {
+    for (const std::string& text : {write_project(job, settings, &result.plan()),
+                                    write_link(job, settings, &result.plan())}) {
       const Document opened = read_document(text);
       REQUIRE((opened.job == job && opened.settings == settings && opened.plan == result.plan()));
     }
-    REQUIRE(find_fault(job, read_claim(test::json_of(job, result), job).plan).value_or("none") == "none");
+    REQUIRE(find_fault(job, read_claim(test::json_of(job, result), job).plan).value_or("none") ==
+            "none");
   }
 }
 
@@ -61,8 +69,10 @@ TEST_CASE("the placements read back as a list of the same pieces, labels and uni
     REQUIRE(read.unit == job.unit);
     std::vector<Item> pieces;
     for (const Placement& piece : plan.placements)
-      pieces.push_back({piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth});
-    REQUIRE(std::is_permutation(pieces.begin(), pieces.end(), read.items.begin(), read.items.end()));
+      pieces.push_back(
+          {piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth});
+    REQUIRE(
+        std::is_permutation(pieces.begin(), pieces.end(), read.items.begin(), read.items.end()));
     CHECK(csv.find(",=") == std::string::npos);
   }
 }
@@ -84,7 +94,8 @@ TEST_CASE("a list survives as a plain file, as a table with shuffled columns, an
       item.width = Measure::fraction(item.width.numerator(), 8);
       const std::string quantity = std::to_string(item.quantity);
       table += line({item.width.to_string(), item.height.to_string(), quantity, item.label});
-      typed += quantity + " × " + item.width.to_string() + 'x' + item.height.to_string() + " part\n";
+      typed +=
+          quantity + " × " + item.width.to_string() + 'x' + item.height.to_string() + " part\n";
     }
     CAPTURE(table);
     CHECK(read_document(table).job.items == job.items);

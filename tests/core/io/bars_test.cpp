@@ -1,23 +1,24 @@
 #include "core/model/bars.hpp"
 
-#include "core/io/claim.hpp"
-#include "core/io/link.hpp"
 #include "core/export/lists.hpp"
 #include "core/import/reader.hpp"
+#include "core/io/claim.hpp"
+#include "core/io/link.hpp"
 #include "core/model/checker.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
 
 TEST_CASE("a list of single sizes is read, with quantities and labels") {
-  const StripJob job = read_document("3\n150\n98\n20.5*4 4x2 rail\n30 post\n", {Problem::kBins}).job;
+  const StripJob job =
+      read_document("3\n150\n98\n20.5*4 4x2 rail\n30 post\n", {Problem::kBins}).job;
   CHECK(job == test::job_of("problem=bins&capacity=150&items=98,20.5*4:4x2%20rail,30:post"));
   CHECK(read_document(write_plain_file(job), {Problem::kMachines}).job.items[4].height ==
         Measure::parse("20.5"));
   const ReadOptions pasted{.problem = Problem::kBins, .pasted = true};
-  CHECK_REFUSES(read_document("2\n150\n98\n5 3\n", {Problem::kBins}), "line 4: expected 1 number, but found 2");
-  CHECK_REFUSES(read_document("98\n50\n30\n", {Problem::kBins}),
-                "give --format lines");
+  CHECK_REFUSES(read_document("2\n150\n98\n5 3\n", {Problem::kBins}),
+                "line 4: expected 1 number, but found 2");
+  CHECK_REFUSES(read_document("98\n50\n30\n", {Problem::kBins}), "give --format lines");
   CHECK(read_document("98\n50\n30\n", pasted).job.items.size() == 3);
   CHECK(read_document("1\n50\n30\n", pasted).job.width == 50);
   CHECK_REFUSES(validate(read_document("2\n150\n98\n151\n", {Problem::kBins})),

@@ -1,5 +1,5 @@
-#include "core/io/link.hpp"
 #include "core/import/reader.hpp"
+#include "core/io/link.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/matrices.hpp"
 #include "core/solve/method_settings.hpp"

@@ -7,7 +7,8 @@ namespace {
 
 StripJob scaled(StripJob job, std::int64_t times, std::int64_t parts) {
   const auto scale = [&](Measure& length) {
-    length = Measure::fraction(Area{length.numerator()} * times, Area{length.denominator()} * parts);
+    length =
+        Measure::fraction(Area{length.numerator()} * times, Area{length.denominator()} * parts);
   };
   for (Measure* length : {&job.width, &job.kerf, &job.margin}) scale(*length);
   for (Item& item : job.items) {
@@ -39,15 +40,18 @@ TEST_CASE("each known case has its answer, proven, at every scale and with every
     CHECK(test::solve(job, {}).height().to_string() == entry.second);
     std::uint64_t seed = 0;
     for (const auto& [times, parts] : {std::pair(10, 1), {1000, 1}, {1, 10}}) {
-      const Result result = test::solve(scaled(job, times, parts), test::settings_of("auto", 0, ++seed));
+      const Result result =
+          test::solve(scaled(job, times, parts), test::settings_of("auto", 0, ++seed));
       CHECK(result.optimal());
-      CHECK(result.height() * (job.linear() ? 1 : parts) == Measure::parse(entry.second) * (job.linear() ? 1 : times));
+      CHECK(result.height() * (job.linear() ? 1 : parts) ==
+            Measure::parse(entry.second) * (job.linear() ? 1 : times));
     }
   }
 }
 
 TEST_CASE("an item that does not fit is named with the cause") {
-  CHECK_REFUSES(validate(test::job_of("width=256&items=260x80*4")), "item 1 (260 × 80) is wider than the strip (256); allow rotation");
+  CHECK_REFUSES(validate(test::job_of("width=256&items=260x80*4")),
+                "item 1 (260 × 80) is wider than the strip (256); allow rotation");
   CHECK_REFUSES(validate(test::job_of("width=48&items=48x10&margin=1")), "because of the margin");
 }
 
