@@ -9,6 +9,7 @@ function(packproof_add_workbook_libraries)
   target_include_directories(unzip SYSTEM PUBLIC
     "${zlib_SOURCE_DIR}" "${zlib_SOURCE_DIR}/contrib/minizip")
   target_compile_definitions(unzip PUBLIC Z_PREFIX NOUNCRYPT USE_FILE32API)
+  target_compile_options(unzip PRIVATE -w)
 
   packproof_find_source(pugixml src/pugixml.cpp zeux/pugixml v1.14)
   add_library(pugixml STATIC "${pugixml_SOURCE_DIR}/src/pugixml.cpp")

@@ -86,7 +86,7 @@ class CountedReader {
     if (!begins_so) return std::nullopt;
     std::vector<const Format*> fitting;
     for (const Format& layout : kFormats) {
-      if (fits(layout)) fitting.push_back(&layout);
+      if ((suits(layout) || !options().problem_given) && fits(layout)) fitting.push_back(&layout);
     }
     if (const Format* layout = decide(fitting)) return read_as(*layout);
     if (first_.size() != 1 ||
@@ -181,10 +181,12 @@ class CountedReader {
     std::vector<Choice> choices;
     for (const Format* layout : fitting) {
       const bool by_problem = layout->name == "plain" || layout->name == "csp" || !suits(*layout);
+      if (!suits(*layout) && layout->only_if_asked) continue;
       choices.push_back({by_problem ? "problem" : "format",
                          std::string(by_problem ? name_of(layout->problem) : layout->name),
                          std::string(layout->title)});
     }
+    if (choices.empty()) return nullptr;
     const bool short_row = columns_.size() < plain().row.size();
     throw Ambiguity("line " + std::to_string(rows_[0].number) + ": " +
                         (short_row ? "the height is missing, or this is another problem"

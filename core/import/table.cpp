@@ -85,9 +85,12 @@ class TableReader {
         std::find_if(row.cells.begin(), row.cells.end(), [](auto& cell) { return !cell.empty(); });
     const bool aside = row.after_gap && first + 1 == row.cells.end() &&
                        starts_with_letter(*first) && !listing_.entries.empty();
-    if (!aside && !(starts_with_letter(*first) && says_total(*first))) return true;
+    const auto word = std::find_if(first, row.cells.end(), starts_with_letter);
+    const bool total = word != row.cells.end() && says_total(*word) &&
+                       (word->find(' ') == std::string::npos || !all_sizes(row, holds_size));
+    if (!aside && !total) return true;
     if (listing_.notes.size() < 5)
-      listing_.notes.push_back("line " + std::to_string(row.line) + ", " + in_quotes(*first) +
+      listing_.notes.push_back("line " + std::to_string(row.line) + ", " + in_quotes(*word) +
                                ", is not taken as an item");
     return false;
   }

@@ -86,7 +86,10 @@ bool reads_as_cyrillic(std::string_view bytes) {
   char16_t before = ' ';
   for (const char byte : bytes) {
     const char16_t letter = letter_of(byte, CodePage::k1251);
-    const auto cyrillic = [](char16_t code) { return 0x400 <= code && code < 0x500; };
+    const auto cyrillic = [](char16_t code) {
+      return (0x410 <= code && code < 0x450) ||
+             std::u16string_view(u"ЁёЄєІіЇїҐґЎў").find(code) != std::u16string_view::npos;
+    };
     const auto latin = [](char16_t code) { return 'a' <= (code | 0x20U) && (code | 0x20U) <= 'z'; };
     const bool small_before = 0x430 <= before && before < 0x460;
     if (letter >= 0x80 && !cyrillic(letter) && kSigns.find(letter) == std::u16string_view::npos)

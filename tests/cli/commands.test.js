@@ -73,7 +73,7 @@ test('Ctrl-C gives the best layout so far', onLinux, async () => {
 test('a terminal gets a progress line', onLinux, () => {
   const command = `'${COMMAND}' solve '${hard}' --time 1 >/dev/null`;
   const { stdout } = spawnSync('script', ['-qec', command, '/dev/null'], { encoding: 'utf8' });
-  assert.match(stdout, /\d s {2}height \d+ {2}bound \d+/);
+  assert.match(stdout, /\d s {2}Height \d+ {2}bound \d+/);
 });
 
 test('bounds', () => {
@@ -90,9 +90,11 @@ test('each listed method solves', () => {
   assert.equal(methods[0].name, 'auto');
   for (const { name, problem, kind, parameters } of methods) {
     assert.ok(problem && kind);
+    const list = { strip: SMALL, boxes: '1\n4 4\n2x2x3*5\n' }[problem] ?? '3\n2\n1\n2\n1\n';
     const flags = parameters.flatMap((each) => ['--param', `${each.name}=${each.default}`]);
     assert.equal(
-      json(['solve', hard, '--method', name, '--work', '100000', ...flags]).method,
+      json(['solve', hard, '--problem', problem, '--method', name, '--work', '100000', ...flags])
+        .method,
       name,
     );
   }

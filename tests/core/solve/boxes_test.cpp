@@ -61,7 +61,8 @@ TEST_CASE("boxes are read from files and links, and bad ones are named") {
     CHECK(document.job == job);
     CHECK_FALSE(find_fault(job, *document.plan));
   }
-  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", {Problem::kBoxes}), "line 2: the depth of the base");
+  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", {Problem::kBoxes, true}),
+                "line 2: the depth of the base");
   CHECK_REFUSES(read_document("1\n4 4\n1 1\n", {Problem::kBoxes}), "line 3: the height is missing");
   CHECK_REFUSES(test::job_of("problem=boxes&width=4&depth=4&items=1x2"), "is not a box");
   CHECK_REFUSES(validate(test::job_of("problem=boxes&width=4&depth=2&items=1x3x1")),
