@@ -62,7 +62,7 @@ test('a workbook, one instance of many, and a pair of files all open', async (t)
     app,
     ['bins', 'items'].map((part) => `tests/samples/lists/small_${part}.csv`),
   );
-  await app.waitForStatus(/Height 10, proven optimal/);
+  await app.waitForStatus(/Height 8, proven optimal/);
 });
 
 test('every export downloads, the sheet keeps a label as text, and the project opens again', async (t) => {

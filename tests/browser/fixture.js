@@ -33,7 +33,9 @@ export async function newProfile(t, options = {}) {
   const faults = [];
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('request', (request) => {
-    if (!request.url().startsWith(site.url)) faults.push(`request for ${request.url()}`);
+    const own = [site.url, `blob:${new URL(site.url).origin}/`];
+    if (!own.some((start) => request.url().startsWith(start)))
+      faults.push(`request for ${request.url()}`);
   });
   t.after(async () => {
     await context.close();

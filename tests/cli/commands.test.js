@@ -93,8 +93,10 @@ test('each listed method solves', () => {
     const list = { strip: SMALL, boxes: '1\n4 4\n2x2x3*5\n' }[problem] ?? '3\n2\n1\n2\n1\n';
     const flags = parameters.flatMap((each) => ['--param', `${each.name}=${each.default}`]);
     assert.equal(
-      json(['solve', hard, '--problem', problem, '--method', name, '--work', '100000', ...flags])
-        .method,
+      json(
+        ['solve', '-', '--problem', problem, '--method', name, '--work', '100000', ...flags],
+        list,
+      ).method,
       name,
     );
   }

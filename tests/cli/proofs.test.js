@@ -14,7 +14,7 @@ function check(list, result, ...options) {
 }
 
 const generated = (seed) =>
-  packproof(['generate', seed % 2 ? 'class-5' : 'class-8', '--items', '12', '--seed', seed]).stdout;
+  packproof(['generate', seed % 2 ? 'class-8' : 'class-5', '--items', '12', '--seed', seed]).stdout;
 
 test('check confirms a bound above the quick ones from its certificate, and refuses a forged one', () => {
   const kinds = new Set();
