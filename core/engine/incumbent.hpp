@@ -38,6 +38,7 @@ class Incumbent {
     if (height >= height_) return false;
     height_ = height;
     layout_ = std::move(layout);
+    trace_(trace::Improved{layout_, height_});
     return true;
   }
 
@@ -52,7 +53,10 @@ class Incumbent {
   /// Adds what is new in `more`, raises the bound by it, and says whether anything was.
   bool learn(const Findings& more) {
     if (!findings_.merge(more)) return false;
-    raise_bound(findings_.lower_bound());
+    for (const Proof& proof : findings_.proofs) {
+      if (proof.height > lower_bound_) trace_(trace::Proved{name_of(proof.argument), proof.height});
+      raise_bound(proof.height);
+    }
     return true;
   }
 

@@ -5,11 +5,13 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <variant>
+#include <vector>
 
 #include "core/model/instance.hpp"
 
-/// What the methods of the papers tell an observer, step by step. Spans last only for the call.
+/// What the methods tell an observer, step by step. Spans last only for the call.
 namespace packproof::trace {
 
 // One layout: Begun, then Placed for each piece, each after the events that explain it, then Ended.
@@ -129,10 +131,78 @@ struct Moved {
   std::uint64_t tenure = 0;  ///< For how many iterations the way back is tabu.
 };
 
+// Packproof's own searches.
+
+/// The best of the layouts that the beam keeps after one more piece each.
+struct Rivals {
+  Length target = 0;
+  bool transposed = false;
+  std::size_t kept = 0;
+  std::span<const Layout> best;
+};
+/// The annealer has tried a swap. `layout` is what it now has below the target.
+struct Weighed {
+  Length target = 0;
+  double left_out = 0;  ///< Area.
+  bool accepted = false;
+  std::span<const Piece> layout;
+};
+/// Repack has taken all but these pieces off.
+struct Ruined {
+  Length target = 0;
+  bool transposed = false;
+  std::span<const Piece> kept;
+};
+
+// The exact methods.
+
+/// What became of a node of a search tree.
+enum class Fate : std::uint8_t {
+  kOpen,
+  kComplete,
+  kWaste,
+  kTooHigh,
+  kWideStack,
+  kDominated,
+  kSliceLp,
+  kLaneLp,
+};
+struct Branched {
+  std::size_t depth = 0;
+  std::span<const Piece> layout;
+  std::span<const Piece> skyline;  ///< Only x and y: where it steps to a new height.
+  Fate fate = Fate::kOpen;
+};
+/// The packing matrices so far. Axes run y, x, z; each has a start and an end for every piece, and
+/// an end of 0 for one that has no place on it yet.
+struct Filled {
+  Length target = 0;
+  std::span<const std::uint32_t> types;
+  std::span<const std::vector<std::pair<Length, Length>>> axes;
+  Fate fate = Fate::kOpen;
+};
+/// A node of the search for 1CBP. Its pieces have no x.
+struct Sliced {
+  std::span<const Piece> pieces;
+  Length bound = 0;
+  Fate fate = Fate::kOpen;
+};
+
+// From the incumbent, whatever the method.
+
+struct Improved {
+  std::span<const Piece> layout;
+  Length height = 0;
+};
+struct Proved {
+  std::string_view argument;
+  Length height = 0;
+};
+
 using Event =
     std::variant<Begun, LevelOpened, GapChosen, GapWasted, Scored, Narrowed, Overruled, Probed,
                  Placed, Ended, Priced, CombinationChosen, Swapped, Restarted, Evaluated, Selected,
-                 Crossed, Mutated, Relaxed, PassiveSwap, BinEliminated, Moved>;
+                 Crossed, Mutated, Relaxed, PassiveSwap, BinEliminated, Rivals, Weighed, Ruined, Branched, Filled, Sliced, Improved, Proved, Moved>;
 
 class Observer {
  public:

@@ -13,6 +13,8 @@
 namespace packproof {
 namespace {
 
+using trace::Fate;
+
 constexpr Length kWall = std::numeric_limits<Length>::max();
 
 /// A node, and how far its children have been tried.
@@ -142,10 +144,17 @@ class BranchBound final : public Engine {
 
   void enter(Node& node) {
     node.settle();
-    const bool complete = layout_.size() == pieces_;
-    if (complete) incumbent_->offer(layout_);
-    if (complete || !hopeful(node)) return back();
+    const Fate fate = layout_.size() == pieces_ ? Fate::kComplete : fate_of(node);
+    if (incumbent_->trace().watched()) tell(node, fate);
+    if (fate == Fate::kComplete) incumbent_->offer(layout_);
+    if (fate != Fate::kOpen) return back();
     node.by_height = mostly_wide();
+  }
+
+  void tell(const Node& node, Fate fate) const {
+    Layout steps;
+    for (const FloorStep& step : node.skyline) steps.push_back({step.x, step.y});
+    incumbent_->trace()(trace::Branched{depth_ - 1, layout_, steps, fate});
   }
 
   void back() {
@@ -158,20 +167,20 @@ class BranchBound final : public Engine {
     return !rules_.area || covered <= product(width_, incumbent_->height() - 1);
   }
 
-  [[nodiscard]] bool hopeful(const Node& node) const {
+  [[nodiscard]] Fate fate_of(const Node& node) const {
     const Length height = incumbent_->height();
-    if (!affordable(node.covered)) return false;
+    if (!affordable(node.covered)) return Fate::kWaste;
     Length stack = 0;
     for (std::size_t step = 0; step + 1 < node.skyline.size(); ++step) {
-      if (node.skyline[step].y >= height) return false;
+      if (node.skyline[step].y >= height) return Fate::kTooHigh;
       if (2 * node.skyline[step].x <= width_) stack = node.skyline[step].y;
     }
     for (const ItemType& type : left_) {
       if (type.count == 0) continue;
-      if (rules_.tallest && node.floor() + type.least_height() >= height) return false;
+      if (rules_.tallest && node.floor() + type.least_height() >= height) return Fate::kTooHigh;
       if (2 * type.least_width() > width_) stack += type.least_height() * type.count;
     }
-    return !rules_.wide || stack < height;
+    return rules_.wide && stack >= height ? Fate::kWideStack : Fate::kOpen;
   }
 
   [[nodiscard]] bool mostly_wide() const {

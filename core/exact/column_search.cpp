@@ -91,7 +91,10 @@ void ColumnSearch::try_next() {
   while (frame.next < count) {
     const Stance& stance = problem_.stances[frame.next++];
     if (!may_start(stance, frame)) continue;
-    if (!may_skip_to(cells_of_[stance.piece].front(), frame)) return back();
+    if (!may_skip_to(cells_of_[stance.piece].front(), frame)) {
+      tell(trace::Fate::kWaste);
+      return back();
+    }
     return start(frame.next - 1);
   }
   if (frame.next++ > count || frame.column_end == kNever) return back();
@@ -136,21 +139,22 @@ void ColumnSearch::start(std::size_t stance) {
   frame.column_end = std::min(frame.column_end, frame.time + length);
   frame.fruitful = false;
   frames_.push_back(frame);
+  tell(unstarted_ == 0 ? trace::Fate::kComplete : trace::Fate::kOpen);
 }
 
 void ColumnSearch::advance() {
   const Length from = frames_.back().time;
   const Length time = frames_.back().column_end;
   for (std::size_t cell = 0; cell < free_.size() && rules_.reserve; ++cell) {
-    if (product(free_[cell], time - from) > reserve_[cell]) return;
+    if (product(free_[cell], time - from) > reserve_[cell]) return tell(trace::Fate::kWaste);
   }
   Length column_end = kNever;
   for (std::uint32_t piece = 0; piece < intervals_.size(); ++piece) {
     if (intervals_[piece].end > time) column_end = std::min(column_end, intervals_[piece].end);
     if (!started(piece) && !cells_of_[piece].empty() && shortest_[piece] > problem_.extent - time)
-      return;
+      return tell(trace::Fate::kTooHigh);
   }
-  if (dominated(time)) return;
+  if (dominated(time)) return tell(trace::Fate::kDominated);
   for (std::size_t cell = 0; cell < free_.size(); ++cell)
     reserve_[cell] -= product(free_[cell], time - from);
   free_before_.insert(free_before_.end(), free_.begin(), free_.end());

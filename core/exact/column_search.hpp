@@ -2,10 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
 #include "core/engine/engine.hpp"
+#include "core/engine/trace.hpp"
 #include "core/exact/dead_ends.hpp"
 #include "core/exact/verdict.hpp"
 
@@ -66,6 +68,9 @@ class ColumnSearch {
   /// Runs until `spent` reaches `budget`.
   Verdict run(Work budget, Work& spent);
 
+  /// If set, it is told of each piece that starts, and of each column that is refused.
+  std::function<void(trace::Fate)> listener;
+
   /// After kFound: where each piece lies.
   [[nodiscard]] const std::vector<Interval>& intervals() const { return intervals_; }
   [[nodiscard]] const std::vector<Cell>& cells() const { return problem_.cells; }
@@ -87,6 +92,9 @@ class ColumnSearch {
   [[nodiscard]] bool may_start(const Stance& stance, const Frame& frame) const;
   [[nodiscard]] bool may_skip_to(std::size_t cell, Frame& frame) const;
   [[nodiscard]] bool dominated(Length time) const;
+  void tell(trace::Fate fate) const {
+    if (listener) listener(fate);
+  }
   void try_next();
   void start(std::size_t stance);
   void advance();

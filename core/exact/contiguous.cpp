@@ -104,7 +104,10 @@ class Contiguous final : public Engine {
     const bool refuted = in_lanes_ && lp_->bound() > 0;
     (in_lanes_ ? lane_columns_ : columns_) = lp_->used_columns();
     lp_.reset();
-    if (refuted || node_.bound >= best()) return spent;
+    if (refuted || node_.bound >= best()) {
+      tell(refuted ? trace::Fate::kLaneLp : trace::Fate::kSliceLp);
+      return spent;
+    }
     return spent + (in_lanes_ ? branch() : after_slice_lp());
   }
 
@@ -130,6 +133,7 @@ class Contiguous final : public Engine {
   }
 
   Work branch() {
+    tell(trace::Fate::kOpen);
     const auto hints = std::make_shared<const Columns>(columns_);
     const std::size_t depth = stack_.depth();
     const std::size_t count = stack_.bars().size();
@@ -146,10 +150,21 @@ class Contiguous final : public Engine {
     return count * (50 + count / 2);
   }
 
-  Work keep_solution() {
+  [[nodiscard]] Layout pieces_so_far() const {
     Layout pieces = peeling_.fixed;
     for (const Piece& piece : stack_.pieces())
       pieces.push_back({0, peeling_.height + piece.y, piece.type, piece.rotated});
+    return pieces;
+  }
+
+  void tell(trace::Fate fate) const {
+    if (incumbent_->trace().watched())
+      incumbent_->trace()(trace::Sliced{pieces_so_far(), peeling_.height + node_.bound, fate});
+  }
+
+  Work keep_solution() {
+    tell(trace::Fate::kComplete);
+    Layout pieces = pieces_so_far();
     const StripInstance& instance = incumbent_->instance();
     incumbent_->learn({{}, {height_of(instance, pieces), pieces}});
     constexpr Work kPatience = 200'000;

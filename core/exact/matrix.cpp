@@ -29,7 +29,7 @@ class Matrix final : public Engine {
     Work spent = 0;
     if (target_ != incumbent_->height() - 1) {
       target_ = incumbent_->height() - 1;
-      search_.emplace(solids(), extent(target_, instance().width, instance().depth), rules_);
+      search_.emplace(solids(), extent(target_, instance().width, instance().depth), rules_, listener());
       spent += 50 * type_of_.size();
     }
     const Verdict verdict = search_->run(budget, spent);
@@ -40,6 +40,18 @@ class Matrix final : public Engine {
 
  private:
   [[nodiscard]] const StripInstance& instance() const { return incumbent_->instance(); }
+
+  [[nodiscard]] std::function<void(trace::Fate)> listener() const {
+    if (!incumbent_->trace().watched()) return nullptr;
+    return [this](trace::Fate fate) {
+      std::vector<std::vector<std::pair<Length, Length>>> axes(search_->axes());
+      for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+        for (std::size_t solid = 0; solid < type_of_.size(); ++solid)
+          axes[axis].emplace_back(search_->interval(solid, axis).start, search_->interval(solid, axis).end);
+      }
+      incumbent_->trace()(trace::Filled{target_, type_of_, axes, fate});
+    };
+  }
 
   [[nodiscard]] Extent extent(Length height, Length width, Length depth) const {
     return instance().solid() ? Extent{height, width, depth} : Extent{height, width};

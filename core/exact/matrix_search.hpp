@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "core/exact/column_search.hpp"
@@ -23,12 +24,13 @@ class MatrixSearch {
  public:
   /// Equal solids should be neighbours. Requires at least one solid, each fitting some way round,
   /// and a cross-section that fits 63 bits.
-  MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules);
+  MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules, std::function<void(trace::Fate)> listener = nullptr);
 
   /// Runs until `spent` reaches `budget`. Call it no more once it has decided.
   Verdict run(Work budget, Work& spent);
 
-  /// After kFound.
+  /// How many axes are laid out, the last perhaps in part.
+  [[nodiscard]] std::size_t axes() const { return axes_.size(); }
   [[nodiscard]] Interval interval(std::size_t solid, std::size_t axis) const {
     return axes_[axis].intervals()[solid];
   }
@@ -42,6 +44,7 @@ class MatrixSearch {
   std::vector<Solid> solids_;
   Extent container_;
   MatrixRules rules_;
+  std::function<void(trace::Fate)> listener_;
   std::vector<ColumnSearch> axes_;
 };
 

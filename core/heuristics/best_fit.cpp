@@ -17,7 +17,7 @@ constexpr double kScoreRange = 1000;
 class BestFit final : public Engine {
  public:
   BestFit(Incumbent& incumbent, BestFitTaste taste)
-      : incumbent_(&incumbent), taste_(std::move(taste)), packer_(incumbent.instance()) {}
+      : incumbent_(&incumbent), taste_(std::move(taste)), packer_(incumbent.instance(), incumbent.trace()) {}
 
   Work step(Work budget) override {
     if (!std::exchange(started_, true)) return packer_.start(taste_, incumbent_->lower_bound());
@@ -37,8 +37,8 @@ class BestFit final : public Engine {
 
 }  // namespace
 
-BestFitPacker::BestFitPacker(const StripInstance& instance)
-    : instance_(&instance),
+BestFitPacker::BestFitPacker(const StripInstance& instance, trace::Sink sink)
+    : instance_(&instance), trace_(sink),
       index_(shapes_of(instance.types, instance.width, std::numeric_limits<Length>::max())),
       work_per_gap_(2 * static_cast<Work>(std::bit_width(shapes().size()))),
       skyline_(instance.width) {
@@ -65,19 +65,23 @@ Work BestFitPacker::start(const BestFitTaste& taste, Length ceiling) {
   for (const ItemType& type : instance_->types) remaining_.push_back(type.count);
   unplaced_ = instance_->piece_count();
   layout_.clear();
+  trace_(trace::Begun{instance_->width});
   return 10 + priorities_.size();
 }
 
 Work BestFitPacker::advance(Work budget) {
   Work spent = 0;
   for (; spent < budget && !done(); spent += work_per_gap_) fill_lowest_gap();
+  if (done() && trace_.watched()) trace_(trace::Ended{height_of(*instance_, layout_)});
   return spent;
 }
 
 void BestFitPacker::fill_lowest_gap() {
   make_room(skyline_.lowest_gap(ceiling_).y);
   const Gap<Length> gap = skyline_.lowest_gap(ceiling_);
+  trace_(trace::GapChosen{gap.x, gap.y, gap.width});
   if (gap.width < index_.narrowest().width) {
+    trace_(trace::GapWasted{gap.lower_rise()});
     skyline_.cover(gap, gap.width, gap.lower_rise(), true);
   } else {
     const std::uint32_t shape = choose(gap);
@@ -137,6 +141,7 @@ std::uint32_t BestFitPacker::choose(const Gap<Length>& gap) {
 void BestFitPacker::place(const Gap<Length>& gap, const Shape& shape, std::uint32_t index) {
   const bool left = gap.goes_left(shape.height);
   layout_.push_back({gap.x_for(shape.width, left), gap.y, shape.type, shape.rotated});
+  trace_(trace::Placed{layout_.back()});
   skyline_.cover(gap, shape.width, shape.height, left);
   --unplaced_;
   if (--remaining_[shape.type] > 0) return;

@@ -31,7 +31,7 @@ struct BestFitTaste {
 class BestFitPacker {
  public:
   /// The instance must outlive this.
-  explicit BestFitPacker(const StripInstance& instance);
+  explicit BestFitPacker(const StripInstance& instance, trace::Sink sink = trace::Sink());
 
   [[nodiscard]] const std::vector<Shape>& shapes() const { return index_.shapes(); }
 
@@ -50,6 +50,7 @@ class BestFitPacker {
   void place(const Gap<Length>& gap, const Shape& shape, std::uint32_t index);
 
   const StripInstance* instance_;
+  trace::Sink trace_;
   ShapeIndex index_;
   std::vector<double> log_widths_;
   std::vector<double> log_heights_;

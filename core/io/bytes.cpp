@@ -1,6 +1,7 @@
 #include "core/io/bytes.hpp"
 
 #include <array>
+#include <cstring>
 #include <limits>
 
 #include "core/io/text.hpp"
@@ -42,6 +43,19 @@ std::string checksum(std::string_view bytes) {
 void ByteWriter::number(std::uint64_t value) {
   for (; value >= 0x80; value >>= 7U) bytes_ += static_cast<char>(value | 0x80U);
   bytes_ += static_cast<char>(value);
+}
+
+void ByteWriter::real(float value) {
+  std::uint32_t bits = 0;
+  std::memcpy(&bits, &value, sizeof bits);
+  number(bits);
+}
+
+float ByteReader::real() {
+  const auto bits = static_cast<std::uint32_t>(number_up_to(UINT32_MAX));
+  float value = 0;
+  std::memcpy(&value, &bits, sizeof bits);
+  return value;
 }
 
 void ByteWriter::text(std::string_view text) {

@@ -15,6 +15,8 @@ class ByteWriter {
   void number(std::uint64_t value);
   void text(std::string_view text);
 
+  void real(float value);
+
   /// Requires value ≥ 0.
   void measure(Measure value);
 
@@ -40,6 +42,7 @@ class ByteReader {
   bool flag() { return number_up_to(1) != 0; }
   std::string text();
   Measure measure();
+  float real();
 
   void expect_end() const;
 

@@ -126,6 +126,10 @@ std::string rounded(double value, int decimals) {
   return text;
 }
 
+std::string letters_for(std::size_t number) {
+  return (number < 26 ? "" : letters_for(number / 26 - 1)) + static_cast<char>('A' + number % 26);
+}
+
 std::string grouped(std::uint64_t number) {
   std::string digits = std::to_string(number);
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');

@@ -43,6 +43,9 @@ std::string_view take_word(std::string_view& text);
 /// `value` with at most this many decimals: no zeros at the end.
 [[nodiscard]] std::string rounded(double value, int decimals);
 
+/// A for 0, Z for 25, AA for 26.
+[[nodiscard]] std::string letters_for(std::size_t number);
+
 /// 75032 as "75,032".
 [[nodiscard]] std::string grouped(std::uint64_t number);
 

@@ -53,12 +53,19 @@ class Annealer final : public Engine {
     decoding_ = false;
     if (decoder_.gave_up()) {
       decoder_.swap(first_, second_);
+      tell(false);
       return spent;
     }
     decoder_.accept();
     left_out_ = decoder_.left_out();
+    tell(true);
     if (decoder_.complete()) incumbent_->offer(decoder_.accepted_layout());
     return spent;
+  }
+
+  void tell(bool accepted) const {
+    if (incumbent_->trace().watched())
+      incumbent_->trace()(trace::Weighed{target_, left_out_, accepted, decoder_.accepted_layout()});
   }
 
   Incumbent* incumbent_;

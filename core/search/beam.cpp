@@ -49,7 +49,12 @@ class Beam final : public Engine {
         run_(make_beam_run(std::max(incumbent.instance().width, incumbent.height()))),
         upward_(incumbent.instance().types.size()),
         sideways_(upward_),
-        width_(options.first_width) {}
+        width_(options.first_width) {
+    if (!incumbent.trace().watched()) return;
+    run_->on_level = [this](std::size_t kept, const std::vector<Layout>& best) {
+      incumbent_->trace()(trace::Rivals{target_, transposed_, kept, best});
+    };
+  }
 
   Work step(Work budget) override {
     if (!running_ || target_ >= incumbent_->height()) return start_run();

@@ -82,13 +82,7 @@ class LaneBeamRun final : public BeamRun {
 
   [[nodiscard]] std::optional<SheetPacking> packing() const override {
     if (!best_) return std::nullopt;
-    SheetPacking packing{{}, best_->left_out};
-    for (Move move = best_->last; move.shape != kNoShape; move = moves_[move.previous]) {
-      const Shape& shape = shapes_.list[move.shape];
-      packing.layout.push_back({move.x, move.y, shape.type, shape.rotated});
-    }
-    std::reverse(packing.layout.begin(), packing.layout.end());
-    return packing;
+    return SheetPacking{layout_ending_in(best_->last), best_->left_out};
   }
 
  private:
@@ -126,6 +120,24 @@ class LaneBeamRun final : public BeamRun {
     double left_out = 0;
   };
 
+  [[nodiscard]] Layout layout_ending_in(Move move) const {
+    Layout layout;
+    for (; move.shape != kNoShape; move = moves_[move.previous]) {
+      const Shape& shape = shapes_.list[move.shape];
+      layout.push_back({move.x, move.y, shape.type, shape.rotated});
+    }
+    std::reverse(layout.begin(), layout.end());
+    return layout;
+  }
+
+  void tell_level() const {
+    constexpr std::size_t kMostTold = 4;
+    std::vector<Layout> best(std::min(kMostTold, parents_.states.size()));
+    for (std::size_t index = 0; index < best.size(); ++index)
+      best[index] = layout_ending_in(moves_[parents_.states[index].move]);
+    if (!best_) on_level(parents_.states.size(), best);
+  }
+
   [[nodiscard]] double rank_of(const State& state) const {
     return (state.waste + state.left_out) * shapes_.points_per_area - state.value +
            static_cast<double>(shapes_.segment_cost) * state.skyline_size;
@@ -141,6 +153,7 @@ class LaneBeamRun final : public BeamRun {
     if (!parents_.states.empty()) base_rank_ = rank_of(parents_.states.front());
     expanding_ = true;
     cursor_ = 0;
+    if (on_level) tell_level();
   }
 
   void begin_building() {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -49,6 +50,9 @@ class BeamRun {
 
   /// Once done without a packing: the types that the best state of the last level had not placed.
   [[nodiscard]] virtual std::vector<Stranded> stranded() const = 0;
+
+  /// If set, it is told after each level how many states are kept, and given the best few.
+  std::function<void(std::size_t, const std::vector<Layout>&)> on_level;
 };
 
 /// A run in the narrowest lanes that hold sheets with sides up to `largest_side`.

@@ -13,7 +13,7 @@ namespace {
 class IteratedBestFit final : public Engine {
  public:
   IteratedBestFit(Incumbent& incumbent, std::uint64_t seed)
-      : incumbent_(&incumbent), random_(seed), packer_(incumbent.instance()) {
+      : incumbent_(&incumbent), random_(seed), packer_(incumbent.instance(), incumbent.trace()) {
     double area = 0;
     for (const Shape& shape : packer_.shapes()) {
       area += static_cast<double>(shape.width) * static_cast<double>(shape.height);

@@ -58,6 +58,7 @@ class Repack final : public Engine {
     let_fall(sheet, kept_);
     ruin(sheet);
     sheet.floor = let_fall(sheet, kept_);
+    incumbent_->trace()(trace::Ruined{target_, transposed_, kept_});
     for (const Piece& piece : kept_) --sheet.types[piece.type].count;
 
     const auto width = static_cast<std::size_t>(random_.log_uniform(10, 100));

@@ -117,13 +117,12 @@ constexpr Method own(std::string_view name, std::string_view kind, std::string_v
           .kind = kind,
           .help = help,
           .source = "Packproof",
-          .parameters = parameters,
-          .traced = false};
+          .parameters = parameters};
 }
 
 constexpr Method exact(std::string_view name, std::string_view help, std::string_view source,
                        std::span<const Parameter> parameters) {
-  return {name, "exact", help, source, parameters, kMostPiecesToProve, true, false};
+  return {name, "exact", help, source, parameters, kMostPiecesToProve};
 }
 
 constexpr Method for_problem(Problem problem, Method method) {

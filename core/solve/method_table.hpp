@@ -33,7 +33,6 @@ struct Method {
   std::span<const Parameter> parameters = {};
   std::int64_t most_pieces = kMaxPieces;  ///< Past this, even one layout would take too long.
   bool rotation = true;                   ///< Whether it can turn the items that may be turned.
-  bool traced = true;                     ///< Whether it emits trace events.
   Problem problem = Problem::kStrip;
   bool own_question = false;  ///< It may go on once the layout is optimal.
 };

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/io/result_text.hpp"
+#include "core/io/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/picture/strip_frame.hpp"
@@ -47,10 +48,6 @@ std::vector<Slab> slabs_of(const StripJob& job, const std::vector<Placement>& pi
   return slabs;
 }
 
-std::string letter_of(std::size_t piece) {
-  return (piece < 26 ? "" : letter_of(piece / 26 - 1)) + static_cast<char>('A' + piece % 26);
-}
-
 }  // namespace
 
 void draw_slices_panel(const Solution& solution) {
@@ -87,7 +84,7 @@ void draw_slices_panel(const Solution& solution) {
     // Only a piece's own ends are ruled, so that its slabs read as one shape.
     list->AddRectFilled(min + ImVec2(1, slab.top == piece.y + piece.height ? 1 : 0),
                         max - ImVec2(1, slab.bottom == piece.y ? 1 : 0), fill);
-    const std::string letter = letter_of(slab.piece);
+    const std::string letter = letters_for(slab.piece);
     const ImVec2 size = text_size(letter, fonts().small);
     if (size.x + 2 < max.x - min.x && size.y < max.y - min.y)
       draw_text((min + max - size) / 2, letter, kInk, fonts().small);

@@ -25,6 +25,9 @@ class Replay final : public trace::Observer {
     } else if (const auto* ended = std::get_if<trace::Ended>(&event)) {
       if (transposed_) transpose(layout_);
       if (!transposed_ || ended->height <= best.instance().width) best.offer(layout_);
+    } else if (const auto* improved = std::get_if<trace::Improved>(&event)) {
+      // A method that builds its layouts piece by piece has told of this one already.
+      announced_only += int{best.offer({improved->layout.begin(), improved->layout.end()})};
     } else if (const auto* evaluated = std::get_if<trace::Evaluated>(&event)) {
       ++(evaluated->cached ? cached : decoded);
     }
@@ -32,6 +35,7 @@ class Replay final : public trace::Observer {
 
   Incumbent best;
   std::set<std::size_t> kinds;
+  int announced_only = 0;
   int cached = 0;
   int decoded = 0;
 
@@ -41,6 +45,8 @@ class Replay final : public trace::Observer {
 };
 
 StripJob job_for(const Method& method, Random& random, bool rotation) {
+  if (method.problem == Problem::kBoxes) return test::tiny_box_job(random, rotation);
+  if (method.kind == "exact") return test::job_of("width=5&items=1x4*2,2x1,2x4,3x1*2,4x2");
   if (!is_linear(method.problem))
     return test::random_job(random, 12, 60, 40, method.rotation && rotation);
   StripJob job = generate({"falkenauer-t", 30, 0, 0, random.bits()}).job;
@@ -59,17 +65,18 @@ Layout run(const StripInstance& instance, const Settings& settings, trace::Obser
 TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
   std::set<std::size_t> kinds;
   for (const Method& method : methods()) {
-    if (!method.traced) continue;
     Random random(41);
     for (int round = 0; round < 4; ++round) {
       CAPTURE(method.name);
       const Scaling scaling(job_for(method, random, round % 2 == 1));
-      const Settings settings = test::settings_of(std::string(method.name), 300'000);
+      const Settings settings = test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
       Replay replay(scaling.instance());
       const Layout layout = run(scaling.instance(), settings, &replay);
       const Layout& replayed = replay.best.layout();
       CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
       CHECK(run(scaling.instance(), settings, nullptr) == layout);
+      const bool by_pieces = method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
+      if (by_pieces) CHECK(replay.announced_only == 0);
       kinds.merge(replay.kinds);
     }
   }

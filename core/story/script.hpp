@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/engine/trace.hpp"
+#include "core/story/artist.hpp"
+#include "core/story/pseudocode.hpp"
+
+namespace packproof {
+
+/// A story being written, and what all its tellers need to know of the run.
+///
+/// It takes at most kMostSteps steps and kMostMarks marks, so a trace of any length has bounded
+/// memory.
+class Script {
+ public:
+  static constexpr std::size_t kMostSteps = 600;
+  static constexpr std::size_t kMostMarks = 150'000;
+
+  Script(const Artist& painter, std::vector<CodeLine> code) : artist(painter), code_(std::move(code)) {}
+
+  [[nodiscard]] bool full() const { return story_.steps.size() >= kMostSteps || marks_ >= kMostMarks; }
+  [[nodiscard]] bool has_tag(char tag) const { return line_of(tag) != SIZE_MAX; }
+
+  /// The sentence gets its capital and its full stop here. `tag` chooses the line of pseudocode.
+  void add(char tag, std::string sentence, std::vector<Panel> panels);
+
+  /// A layout with a line at its top and one at the bound.
+  [[nodiscard]] Panel whole(std::span<const Piece> layout, std::string title = "") const;
+
+  [[nodiscard]] Story finish();
+
+  const Artist& artist;
+  Length ceiling = 0;  ///< How high to draw the strip, so that the picture holds still.
+  Length bound = 0;
+  Length best = 0;  ///< 0 before the first layout.
+
+ private:
+  [[nodiscard]] std::size_t line_of(char tag) const;
+
+  std::vector<CodeLine> code_;
+  Story story_;
+  std::size_t marks_ = 0;
+};
+
+/// Turns the events of one family of methods into steps.
+class Teller : public trace::Observer {
+ public:
+  explicit Teller(Script& script) : script_(&script) {}
+
+ protected:
+  [[nodiscard]] Script& script() const { return *script_; }
+  [[nodiscard]] const Artist& artist() const { return script_->artist; }
+
+ private:
+  Script* script_;
+};
+
+/// Calls the teller's `tell` for the event, if it has one.
+template <typename Self>
+void dispatch(Self& teller, const trace::Event& event) {
+  std::visit(
+      [&](const auto& kind) {
+        if constexpr (requires { teller.tell(kind); }) teller.tell(kind);
+      },
+      event);
+}
+
+// The families. Each sees every event.
+[[nodiscard]] std::unique_ptr<Teller> make_layout_teller(Script& script);
+[[nodiscard]] std::unique_ptr<Teller> make_search_teller(Script& script);
+[[nodiscard]] std::unique_ptr<Teller> make_genetic_teller(Script& script);
+[[nodiscard]] std::unique_ptr<Teller> make_tree_teller(Script& script);
+[[nodiscard]] std::unique_ptr<Teller> make_tabu_teller(Script& script);
+
+}  // namespace packproof
