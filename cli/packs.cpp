@@ -1,7 +1,6 @@
 #include "cli/packs.hpp"
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 #include <string_view>
 #include <utility>
@@ -17,20 +16,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Table 1 of Akhtyamov 2021.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kNamedPacks = {{
-    {"guil_25", "guillotine:25:16x24"},
-    {"guil_50", "guillotine:50:20x30"},
-    {"guil_100", "guillotine:100:40x60"},
-    {"nonguil_50", "non-guillotine:50:20x30"},
-    {"nonguil_100", "non-guillotine:100:40x60"},
-}};
-
 Recipe recipe_of(const std::string& pack) {
   std::string_view rest = pack;
-  for (const auto& [name, meaning] : kNamedPacks) {
-    if (name == pack) rest = meaning;
-  }
+  for (const Pack& named : thesis_packs()) {
+ if (named.name == pack) return named.recipe;
+ }
   if (rest.find(':') == std::string_view::npos) {
     throw InputError(in_quotes(pack) + " is no file, folder or pack; see --help");
   }

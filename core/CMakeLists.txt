@@ -5,8 +5,8 @@ target_include_directories(packproof_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(packproof_core PRIVATE highs unzip pugixml)
 
 if(EMSCRIPTEN)
-  # These go into the page's module, whose size delays the first picture.
-  file(GLOB edge_sources import/*.cpp export/*.cpp)
+  # Their size delays the first picture or the first layout, and their speed matters little.
+  file(GLOB edge_sources import/*.cpp export/*.cpp story/*.cpp)
   set_source_files_properties(${edge_sources} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 target_compile_features(packproof_core PUBLIC cxx_std_20)

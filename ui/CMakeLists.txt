@@ -2,11 +2,12 @@
 file(GLOB state_sources CONFIGURE_DEPENDS state/*.cpp)
 add_library(packproof_ui_state STATIC ${state_sources})
 target_link_libraries(packproof_ui_state PUBLIC packproof::core)
+packproof_use_headers(packproof_ui_state nlohmann json.hpp nlohmann/json v3.11.2 include)
 packproof_warnings(packproof_ui_state)
 
 if(EMSCRIPTEN)
   packproof_add_imgui()
-  file(GLOB view_sources CONFIGURE_DEPENDS *.cpp look/*.cpp panels/*.cpp picture/*.cpp)
+  file(GLOB view_sources CONFIGURE_DEPENDS *.cpp look/*.cpp panels/*.cpp picture/*.cpp screens/*.cpp)
   add_library(packproof_ui STATIC ${view_sources})
   target_link_libraries(packproof_ui PUBLIC packproof_ui_state imgui)
   target_compile_options(packproof_ui PRIVATE -Os)

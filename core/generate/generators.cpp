@@ -90,6 +90,15 @@ Generated triplet_bins(std::int64_t items, Random& random) {
 
 }  // namespace
 
+std::span<const Pack> thesis_packs() {
+  static const std::array<Pack, 5> packs = {{{"guil_25", {"guillotine", 25, 16, 24}},
+                                             {"guil_50", {"guillotine", 50, 20, 30}},
+                                             {"guil_100", {"guillotine", 100, 40, 60}},
+                                             {"nonguil_50", {"non-guillotine", 50, 20, 30}},
+                                             {"nonguil_100", {"non-guillotine", 100, 40, 60}}}};
+  return packs;
+}
+
 std::span<const GeneratorKind> generator_kinds() {
   return kKinds;
 }

@@ -20,6 +20,15 @@ struct Recipe {
   std::uint64_t seed = 1;
 };
 
+/// A recipe that is run with the seeds 1, 2 and so on.
+struct Pack {
+  std::string_view name;
+  Recipe recipe;
+};
+
+/// Table 1 of Akhtyamov 2021.
+[[nodiscard]] std::span<const Pack> thesis_packs();
+
 struct Generated {
   StripJob job;
   std::optional<Plan> optimum = std::nullopt;  ///< The rectangle that was cut, put back together.

@@ -54,7 +54,7 @@ class SearchTeller final : public Teller {
     sentence += swapped.accepted ? ": kept" : ": refused";
     if (annealing && height_ > before) {
       const double chance = portable_exp(static_cast<double>(before - *height_) / swapped.temperature);
-      sentence += ", though the chance was only " + rounded(100 * chance, 0) + '%';
+      sentence += ". The chance of keeping it was " + rounded(100 * chance, 0) + '%';
     }
     Panel tried = height_ ? script().whole(layout_) : artist().layout(layout_, script().ceiling);
     script().add('m', sentence, {std::move(tried), curve(annealing ? "Height, at temperature " + rounded(swapped.temperature, 2) : "Height, in local search")});

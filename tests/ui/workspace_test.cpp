@@ -2,6 +2,7 @@
 
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
+#include "tests/support/fake_host.hpp"
 #include "tests/support/jobs.hpp"
 #include "ui/state/certificate_text.hpp"
 
@@ -10,35 +11,6 @@ namespace {
 
 /// On its grid each piece is 1 × 1, and the strip is 2 wide.
 constexpr const char* kLink = "#width=5&items=2x3*3";
-
-struct FakeHost final : Host {
-  double clock = 0;
-  std::vector<std::string> searches;
-  std::string link;
-  std::string saved;
-
-  [[nodiscard]] double now() const override { return clock; }
-  void start_search(const std::string& given, double /*seconds*/,
-                    std::uint32_t /*workers*/) override {
-    searches.emplace_back("start");
-    link = given;
-  }
-  void resume_search(double seconds) override {
-    searches.push_back("resume " + std::to_string(static_cast<int>(seconds)));
-  }
-  void stop_search() override { searches.emplace_back("stop"); }
-  void share(const std::string& fragment) override { link = fragment; }
-  void copy(const std::string& /*text*/) override {}
-  void save(const std::string& name, const std::string& /*media_type*/,
-            const std::string& text) override {
-    saved = name + '\n' + text;
-  }
-  void print(const std::string& html) override { saved = html; }
-  void pick_file() override {}
-  void read_clipboard() override {}
-  void choose_theme(bool /*dark*/) override {}
-  void work_changed(bool /*edited*/) override {}
-};
 
 struct Solving {
   FakeHost host;

@@ -51,6 +51,11 @@ void draw_icon(Icon icon, ImVec2 centre, ImU32 colour) {
       return pen.stroke({{-4, 4}, {4, -4}});
     case Icon::kDown:
       return pen.stroke({{-4, -2}, {0, 2}, {4, -2}});
+    case Icon::kLeft:
+      return pen.stroke({{2, -4}, {-2, 0}, {2, 4}});
+    case Icon::kMenu:
+      for (const float y : {-5.F, 0.F, 5.F}) pen.stroke({{-7, y}, {7, y}});
+      return;
     case Icon::kRight:
       return pen.stroke({{-2, -4}, {2, 0}, {-2, 4}});
     case Icon::kPlus:

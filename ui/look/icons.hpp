@@ -11,6 +11,8 @@ enum class Icon : std::uint8_t {
   kClose,
   kDown,
   kFit,
+  kLeft,
+  kMenu,
   kMinus,
   kPlus,
   kRedo,

@@ -87,6 +87,22 @@ bool button(const char* name, std::string_view label, Emphasis emphasis, float w
   return area.pressed;
 }
 
+bool chip(const char* name, std::string_view label, bool chosen) {
+  const Pad area = pad(name, button_width(label));
+  const ImU32 plain = area.hot ? colours().hover : colours().field;
+  area.fill(chosen ? colours().accent_soft : plain);
+  if (chosen) ImGui::GetWindowDrawList()->AddRect(area.box.Min, area.box.Max, colours().accent, px(6), 0, px(1));
+  area.write(px(12), label, chosen ? colours().accent : colours().text, fonts().strong);
+  return area.pressed;
+}
+
+bool card(const char* name, ImVec2 size) {
+  const Pad area = pad(name, size.x, size.y);
+  area.fill(colours().panel);
+  ImGui::GetWindowDrawList()->AddRect(area.box.Min, area.box.Max, area.hot ? colours().accent : colours().line, px(6), 0, px(1));
+  return area.pressed;
+}
+
 bool icon_button(const char* name, Icon icon, const char* tip, float width) {
   const Pad area = pad(name, width > 0 ? width : ImGui::GetFrameHeight());
   if (area.hot) area.fill(colours().hover);

@@ -21,6 +21,12 @@ bool button(const char* name, std::string_view label, Emphasis emphasis = Emphas
             float width = 0);
 [[nodiscard]] float button_width(std::string_view label);
 
+/// A button that stays marked while it is chosen.
+bool chip(const char* name, std::string_view label, bool chosen);
+
+/// A large empty button, for the caller to draw on.
+bool card(const char* name, ImVec2 size);
+
 /// Square unless a width is given. The tip shows on hover and on keyboard focus.
 bool icon_button(const char* name, Icon icon, const char* tip, float width = 0);
 

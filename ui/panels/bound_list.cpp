@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "core/story/bound_story.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/state/certificate_text.hpp"
 
@@ -58,6 +59,8 @@ void draw_bound_list(const Solution& solution, ViewState& view) {
   const auto explain = [&] {
     callout(explanation(solution, explained_bound(solution, view)), colours().text,
             colours().field);
+    if (solution.scaling().instance().piece_count() <= kMostPiecesInBoundStory && button("show-bound", "Show me", Emphasis::kLink))
+      view.wants_tour = {"bounds", std::string(explained_bound(solution, view).name)};
   };
   if (view.picked_bound.empty()) explain();
   label("Each of these is a lower bound:", colours().muted, fonts().small);

@@ -1,5 +1,6 @@
 #include "ui/panels/header_bar.hpp"
 
+#include <array>
 #include <cmath>
 
 #include "ui/look/widgets.hpp"
@@ -8,24 +9,64 @@
 namespace packproof::ui {
 namespace {
 
-/// Shows as much of the name and the tagline as fits before `end`.
+struct Section {
+  Place place;
+  const char* name;
+  const char* title;
+  const char* about;
+};
+
+constexpr std::array kSections = {Section{Place::kSolve, "go-solve", "Solve", "Pack your own list."},
+                                  Section{Place::kCompare, "go-compare", "Compare", "Race the methods against each other."},
+                                  Section{Place::kLearn, "go-learn", "Learn", "A short course, step by step."}};
+
+Place section_of(Place place) {
+  if (place == Place::kLesson) return Place::kLearn;
+  return place == Place::kTour || place == Place::kPuzzle ? Place::kSolve : place;
+}
+
+/// Shows as much of the logo and the name as fits between the cursor and `end`, and moves on.
 void draw_brand(float end) {
   constexpr std::string_view kName = "Packproof";
-  constexpr std::string_view kTagline =
-      "Pack rectangles, boxes or bars, and see how close to optimal it is.";
   const float middle = ImGui::GetWindowPos().y + ImGui::GetWindowHeight() / 2;
-  float x = ImGui::GetCursorScreenPos().x;
+  float x = ImGui::GetCursorPosX();
+  if (x + px(28) > end) return;
   draw_logo({x, middle - px(12)}, px(24));
   x += px(32);
-  const bool roomy = x + text_size(kName, fonts().title).x + px(16) <= end;
-  const ImFont* font = roomy ? fonts().title : fonts().strong;
-  if (x + text_size(kName, font).x > end) return;
-  draw_text({x, middle - font->FontSize / 2}, kName, colours().text, font);
-  x += text_size(kName, font).x + px(16);
-  if (x + text_size(kTagline, fonts().body).x + px(16) <= end) {
-    draw_text({x, middle - fonts().body->FontSize / 2 + px(1)}, kTagline, colours().muted,
-              fonts().body);
+  if (const float name = text_size(kName, fonts().title).x + px(20); x + name <= end) {
+    draw_text({x, middle - fonts().title->FontSize / 2}, kName, colours().text, fonts().title);
+    x += name;
   }
+  ImGui::SetCursorPosX(x);
+}
+
+/// The brand and the sections, as tabs if they fit before `end` and else as a menu.
+void draw_sections(Navigator& navigator, float end) {
+  float width = 0;
+  for (const Section& section : kSections) width += button_width(section.title);
+  const Place current = section_of(navigator.place());
+  if (ImGui::GetCursorPosX() + px(32) + width > end) {
+    if (begin_menu("sections-menu", icon_button("sections", Icon::kMenu, "Solve, Compare, Learn"), px(280))) {
+      for (const Section& section : kSections) {
+        if (menu_entry(section.name, section.title, section.about, section.place == current)) navigator.go(section.place);
+      }
+      end_menu();
+    }
+    ImGui::SameLine(0, px(2));
+    return draw_brand(end);
+  }
+  draw_brand(end - width);
+  const float bottom = ImGui::GetWindowHeight();
+  for (const Section& section : kSections) {
+    if (button(section.name, section.title, section.place == current ? Emphasis::kLink : Emphasis::kQuiet)) navigator.go(section.place);
+    if (section.place == current)
+      ImGui::GetWindowDrawList()->AddRectFilled({ImGui::GetItemRectMin().x, bottom - px(3)}, {ImGui::GetItemRectMax().x, bottom}, colours().accent);
+    ImGui::SameLine(0, 0);
+  }
+}
+
+void draw_theme_switch(Host& host) {
+  if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme")) host.choose_theme(!theme().dark);
 }
 
 /// Returns whether the user asked for the generator.
@@ -90,8 +131,9 @@ void draw_export(Workspace& workspace, float width) {
 
 }  // namespace
 
-void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
-                     GeneratorForm& generator) {
+void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples, GeneratorForm& generator) {
+  Workspace& workspace = navigator.workspace;
+  const bool solving = navigator.place() == Place::kSolve;
   const bool narrow = ImGui::GetWindowWidth() < px(520);
   const float gap = px(narrow ? 0 : 6);
   const float trim = px(narrow ? 10 : 0);
@@ -100,20 +142,18 @@ void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
   const float export_width = button_width("Export") - trim;
   const float total = examples_width + import_width + export_width + ImGui::GetFrameHeight() +
                       button_width("Share") + 4 * gap + px(4);
-  const float start = ImGui::GetContentRegionMax().x - total;
-  draw_brand(ImGui::GetWindowPos().x + start);
-
-  ImGui::SetCursorPos(
-      {start, std::floor((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2)});
+  const float start = ImGui::GetContentRegionMax().x - (solving ? total : ImGui::GetFrameHeight());
+  ImGui::SetCursorPosY(std::floor((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2));
+  draw_sections(navigator, start);
+  ImGui::SetCursorPosX(start);
+  if (!solving) return draw_theme_switch(workspace.host());
   draw_examples(workspace, examples, generator, examples_width);
   ImGui::SameLine(0, gap);
   draw_import(workspace.host(), import_width);
   ImGui::SameLine(0, gap);
   draw_export(workspace, export_width);
   ImGui::SameLine(0, gap);
-  if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme")) {
-    workspace.host().choose_theme(!theme().dark);
-  }
+  draw_theme_switch(workspace.host());
   ImGui::SameLine(0, gap + px(4));
   if (button("share", "Share")) workspace.share();
 }

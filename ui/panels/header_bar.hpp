@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "ui/panels/generator_form.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/navigator.hpp"
 
 namespace packproof::ui {
 
@@ -14,8 +14,8 @@ struct Example {
   std::string link;
 };
 
-/// The name, Examples, Import, Share and the theme switch. Fills the current window.
-void draw_header_bar(Workspace& workspace, const std::vector<Example>& examples,
+/// The name, the sections, the theme switch, and the menus of Solve. Fills the current window.
+void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples,
                      GeneratorForm& generator);
 
 }  // namespace packproof::ui

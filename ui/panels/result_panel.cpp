@@ -5,6 +5,7 @@
 
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
+#include "core/story/method_story.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
@@ -55,6 +56,14 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
   align_right(text_size(value, fonts().strong).x);
   label(value, 0, fonts().strong);
   ImGui::Separator();
+}
+
+void draw_detours(const Solution& solution, ViewState& view) {
+  if (solution.scaling().instance().piece_count() > kMostPiecesInStory) return;
+  if (button("step-through", "Step through")) view.wants_tour.emplace();
+  if (solution.job().problem != Problem::kStrip) return;
+  ImGui::SameLine();
+  view.wants_puzzle = button("by-hand", "Pack it yourself");
 }
 
 void draw_chart(const Workspace& workspace, const Solution& solution) {
@@ -110,6 +119,7 @@ void draw_result_panel(const Workspace& workspace, ViewState& view) {
               (result.height() - result.lower_bound()).to_exact_string());
   draw_figure(wording(solution->job().problem).waste, "(waste)", waste_text(result));
   draw_bound_list(*solution, view);
+  draw_detours(*solution, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();
 }

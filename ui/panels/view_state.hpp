@@ -4,6 +4,8 @@
 #include <optional>
 #include <string_view>
 
+#include "ui/state/tour.hpp"
+
 namespace packproof::ui {
 
 /// What the panels tell one another. None of it is saved.
@@ -16,6 +18,8 @@ struct ViewState {
   bool advanced_open = false;
   bool wants_layout = false;  ///< On a phone: bring the layout's tab forward.
   bool wants_items = false;
+  std::optional<Tour> wants_tour;
+  bool wants_puzzle = false;
 };
 
 }  // namespace packproof::ui

@@ -23,6 +23,14 @@ class Host {
   virtual void resume_search(double seconds) = 0;
   virtual void stop_search() = 0;
 
+  /// Has a worker call run_errand. The answer goes to the ErrandDesk.
+  virtual void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument, const std::string& input) = 0;
+  virtual void cancel_errand(std::uint32_t id) = 0;
+
+  /// Adds a screen to the browser's history. An empty fragment is Solve.
+  virtual void show_place(const std::string& fragment) = 0;
+  virtual void save_progress(const std::string& progress) = 0;
+
   /// Copies the page's address with this fragment.
   virtual void share(const std::string& fragment) = 0;
   virtual void copy(const std::string& text) = 0;

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "ui/look/landmarks.hpp"
-#include "ui/solve_screen.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/app_screen.hpp"
+#include "ui/state/navigator.hpp"
 #include "web/bindings/display.hpp"
 #include "web/bindings/page_host.hpp"
 
@@ -18,33 +18,46 @@ struct App {
   explicit App(emscripten::val page) : host(std::move(page)) {}
 
   PageHost host;
-  ui::Workspace workspace{host};
-  ui::SolveScreen screen{workspace};
+  ui::Navigator navigator{host};
+  ui::AppScreen screen{navigator};
   Display display{screen, host};
 };
 
-/// Makes a member function of the app's workspace or display callable on the app.
-template <auto kPart, auto kFunction, typename Return, typename... Parameters>
-Return forward(App& app, Parameters... values) {
-  return ((app.*kPart).*kFunction)(std::move(values)...);
+/// Makes a member function of a part of the app callable on the app. `kPath` leads to the part.
+template <auto kFunction, auto... kPath>
+struct Part {
+  template <typename Return, typename... Parameters>
+  static Return call(App& app, Parameters... values) {
+    return ((app .* ... .* kPath).*kFunction)(std::move(values)...);
+  }
+};
+
+template <auto kFunction, typename... Signature>
+constexpr auto kOfNavigator = &Part<kFunction, &App::navigator>::template call<Signature...>;
+
+template <auto kFunction, typename... Signature>
+constexpr auto kOfWorkspace = &Part<kFunction, &App::navigator, &ui::Navigator::workspace>::template call<Signature...>;
+
+template <auto kFunction, typename... Signature>
+constexpr auto kOfDesk = &Part<kFunction, &App::navigator, &ui::Navigator::desk>::template call<Signature...>;
+
+template <auto kFunction, typename... Signature>
+constexpr auto kOfDisplay = &Part<kFunction, &App::display>::template call<Signature...>;
+
+void load_course(App& app, const std::string& lessons, const std::string& progress) {
+  app.navigator.course.load(lessons, progress);
 }
-
-template <auto kFunction, typename Return, typename... Parameters>
-constexpr auto kOfWorkspace = &forward<&App::workspace, kFunction, Return, Parameters...>;
-
-template <auto kFunction, typename Return, typename... Parameters>
-constexpr auto kOfDisplay = &forward<&App::display, kFunction, Return, Parameters...>;
 
 void add_example(App& app, std::string title, std::string about, std::string link) {
   app.screen.add_example({std::move(title), std::move(about), std::move(link)});
 }
 
 void on_progress(App& app, double work, double seconds) {
-  app.workspace.on_progress(static_cast<std::uint64_t>(work), seconds);
+  app.navigator.workspace.on_progress(static_cast<std::uint64_t>(work), seconds);
 }
 
 std::string items_as_text(App& app) {
-  return ui::as_plain_text(app.workspace.draft());
+  return ui::as_plain_text(app.navigator.workspace.draft());
 }
 
 }  // namespace
@@ -68,7 +81,11 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("onSearchEnd", kOfWorkspace<&Workspace::on_search_end, void, bool>)
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)
       .function("notify", kOfWorkspace<&Workspace::notify, void, string, bool>)
-      .function("status", kOfWorkspace<&Workspace::status, string>)
+      .function("status", kOfNavigator<&ui::Navigator::status, string>)
+      .function("followPlace", kOfNavigator<&ui::Navigator::follow, void, string>)
+      .function("loadCourse", &load_course)
+      .function("onErrandReply", kOfDesk<&ui::ErrandDesk::on_reply, void, std::uint32_t, string>)
+      .function("onErrandFailure", kOfDesk<&ui::ErrandDesk::on_failure, void, std::uint32_t, string>)
       .function("resultJson", kOfWorkspace<&Workspace::result_json, string>)
       .function("itemsAsText", &items_as_text)
       .function("openDisplay", kOfDisplay<&Display::open, bool, string, string>)

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "ui/look/theme.hpp"
-#include "ui/solve_screen.hpp"
+#include "ui/app_screen.hpp"
 
 struct GLFWwindow;
 
@@ -12,7 +12,7 @@ namespace packproof::web {
 /// The canvas: a GLFW window with a WebGL context, and the ImGui context that draws into it.
 class Display {
  public:
-  Display(ui::SolveScreen& screen, ui::Host& host) : screen_(&screen), host_(&host) {}
+  Display(ui::AppScreen& screen, ui::Host& host) : screen_(&screen), host_(&host) {}
 
   /// False if the browser gives no WebGL.
   bool open(std::string regular_font, std::string semibold_font);
@@ -34,7 +34,7 @@ class Display {
   [[nodiscard]] static std::string cursor();
 
  private:
-  ui::SolveScreen* screen_;
+  ui::AppScreen* screen_;
   ui::Host* host_;
   GLFWwindow* window_ = nullptr;
   ui::FontFiles fonts_;

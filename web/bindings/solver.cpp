@@ -13,14 +13,21 @@
 #include "core/io/link.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
+#include "core/story/errand.hpp"
 
 namespace packproof::web {
 namespace {
 
-emscripten::val copy_of(const ByteWriter& out) {
-  const auto* bytes = reinterpret_cast<const unsigned char*>(out.bytes().data());
-  return emscripten::val(emscripten::typed_memory_view(out.bytes().size(), bytes))
+emscripten::val copy_of(const std::string& text) {
+  const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
+  return emscripten::val(emscripten::typed_memory_view(text.size(), bytes))
       .call<emscripten::val>("slice");
+}
+
+emscripten::val errand(const std::string& kind, const std::string& argument, const std::string& input) {
+  return copy_of(run_errand(kind, argument, input, [] {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  }));
 }
 
 class WorkerSolver {
@@ -55,7 +62,7 @@ class WorkerSolver {
   [[nodiscard]] emscripten::val layout() {
     ByteWriter out;
     write_layout(out, solver_.incumbent().layout());
-    return copy_of(out);
+    return copy_of(out.bytes());
   }
 
   [[nodiscard]] std::uint32_t revision() {
@@ -66,7 +73,7 @@ class WorkerSolver {
   [[nodiscard]] emscripten::val findings() {
     ByteWriter out;
     write_findings(out, solver_.incumbent().findings());
-    return copy_of(out);
+    return copy_of(out.bytes());
   }
 
   void learn(const std::string& bytes) {
@@ -108,6 +115,7 @@ class WorkerSolver {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(solver) {
+  emscripten::function("errand", &errand);
   emscripten::class_<WorkerSolver>("Solver")
       .constructor<const std::string&, std::uint32_t, std::uint32_t>()
       .function("run", &WorkerSolver::run)

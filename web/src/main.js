@@ -18,14 +18,15 @@ Object.assign(window, {
 
 async function start() {
   const pool = new Pool();
-  const [module, examples, regular, semibold] = await Promise.all([
+  const [module, examples, lessons, regular, semibold] = await Promise.all([
     compileFile('wasm/app.wasm').then((code) => instantiate(createApp, code, { canvas })),
     fetchFile('examples.json').then((response) => response.json()),
-    fetchBytes('fonts/regular.otf'),
+    fetchBytes('lessons.json'),
+fetchBytes('fonts/regular.otf'),
     fetchBytes('fonts/semibold.otf'),
   ]);
   page = new Page(module, pool);
-  page.openWork(examples);
+  page.openWork(examples, lessons);
   // Lets the workers start while the fonts are rasterised.
   await new Promise((resolve) => setTimeout(resolve));
   page.openDisplay(regular, semibold);

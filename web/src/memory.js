@@ -2,6 +2,9 @@ import { Store } from './store.js';
 
 /** @import { App } from './wasm/app.js' */
 
+/** Addresses of other screens than Solve. They hold none of the user's work. */
+const PLACE = /^#(compare$|steps$|learn($|=)|play=)/;
+
 const SAVE_DELAY_MS = 400;
 /** Saving a long list takes a while, so it may use only a small part of the time. */
 const SAVE_DELAY_PER_COST = 30;
@@ -36,7 +39,8 @@ export class Memory {
     addEventListener('pagehide', () => this.#flush());
     document.addEventListener('visibilitychange', () => this.#flush());
     addEventListener('hashchange', () => {
-      this.#followAddress();
+ if (!PLACE.test(location.hash)) this.#followAddress();
+ app.followPlace(location.hash);
       changed();
     });
   }
@@ -50,9 +54,11 @@ export class Memory {
     const saved = inTab ?? this.#lasting.get('work');
     const restored = saved !== null && this.#app.restore(saved);
     if (restored && inTab !== null) this.#fragment = this.#tab.get('fragment') ?? '';
-    if (location.hash.length > 1 && location.hash !== this.#fragment) this.#followAddress();
+    const place = PLACE.test(location.hash) ? location.hash : '';
+ if (!place && location.hash.length > 1 && location.hash !== this.#fragment) this.#followAddress();
     else if (restored) this.#app.solveIfUnsolved();
     else this.#app.openExample(example);
+ if (place) this.#app.followPlace(place);
 
     if (saved !== null && !restored) {
       this.#lasting.set('unreadable-work', saved);
@@ -68,7 +74,7 @@ export class Memory {
   noteChange(edited) {
     if (edited && !this.#openingLink) {
       this.#own = true;
-      if (location.hash !== '') history.replaceState(null, '', location.pathname + location.search);
+      if (location.hash !== '' && !PLACE.test(location.hash)) history.replaceState(null, '', location.pathname + location.search);
       this.#fragment = '';
     }
     this.#timer ??= setTimeout(() => this.#flush(), this.#delay);
@@ -77,12 +83,18 @@ export class Memory {
   /** @param {string} fragment A link to the present work, to show in the address. */
   showLink(fragment) {
     history.replaceState(null, '', fragment);
-    this.#fragment = location.hash;
+ if (PLACE.test(fragment)) return;
+ this.#fragment = location.hash;
     this.noteChange(false);
   }
 
+  /** @param {string} fragment Of another screen, or empty for Solve. */
+  showPlace(fragment) {
+    history.pushState(null, '', location.pathname + location.search + (fragment || this.#fragment));
+  }
+
   #followAddress() {
-    if (location.hash.length <= 1 || location.hash === this.#fragment) return;
+ if (location.hash.length <= 1 || location.hash === this.#fragment) return;
     this.#flush();
     this.#openingLink = true;
     if (this.#app.openLink(location.hash)) {

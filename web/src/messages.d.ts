@@ -7,7 +7,15 @@ export type Order =
   | { type: 'resume'; run: number; seconds: number }
   | { type: 'offer'; layout: Uint8Array }
   | { type: 'learn'; findings: Uint8Array }
-  | { type: 'stop' };
+  | { type: 'stop' }
+  | ({ type: 'errand' } & Errand);
+
+/** core/story/errand.hpp lists the kinds. */
+export interface Errand {
+  kind: string;
+  argument: string;
+  input: string;
+}
 
 export interface Progress {
   type: 'progress';
@@ -23,4 +31,6 @@ export interface Progress {
   canGoOn?: boolean;
 }
 
-export type Report = Progress | { type: 'failure'; cause: string };
+type Failure = { type: 'failure'; cause: string };
+export type Report = Progress | Failure;
+export type ErrandReport = { type: 'reply'; bytes: Uint8Array } | Failure;

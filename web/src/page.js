@@ -1,9 +1,11 @@
 import { printPage } from './downloads.js';
 import { canvas, itemsField, showProblem, status, typingField } from './elements.js';
+import { Errands } from './errands.js';
 import { Keyboard } from './keyboard.js';
 import { Memory } from './memory.js';
 import { connectPointer } from './pointer.js';
 import { Screen } from './screen.js';
+import { Store } from './store.js';
 import { Theme } from './theme.js';
 import { Transfer } from './transfer.js';
 
@@ -19,8 +21,10 @@ export class Page {
 
   #module;
   #pool;
-  #memory;
-  #transfer;
+  #errands;
+ #memory;
+ #lasting = new Store('localStorage');
+ #transfer;
   #theme = new Theme(() => this.#refresh());
 
   /**
@@ -33,7 +37,11 @@ export class Page {
     const app = (this.app = new module.App(this.#host()));
     this.#memory = new Memory(app, () => this.#refresh());
     this.#transfer = new Transfer(app, () => this.#refresh());
-    pool.listener = {
+    this.#errands = new Errands(() => pool.compiled(), {
+ onReply: (id, bytes) => this.#refreshAfter(() => app.onErrandReply(id, bytes)),
+ onFailure: (id, cause) => this.#refreshAfter(() => app.onErrandFailure(id, cause)),
+ });
+ pool.listener = {
       onProgress: (work, seconds) => app.onProgress(work, seconds),
       onLayout: (layout) => this.#refreshAfter(() => app.onLayout(layout), 1),
       onFindings: (findings) => this.#refreshAfter(() => app.onFindings(findings), 1),
@@ -42,8 +50,12 @@ export class Page {
     };
   }
 
-  /** @param {Example[]} examples The first is for a first visit. */
-  openWork(examples) {
+  /**
+   * @param {Example[]} examples The first is for a first visit.
+   * @param {Uint8Array} lessons
+   */
+  openWork(examples, lessons) {
+    this.app.loadCourse(lessons, this.#lasting.get('lessons') ?? '');
     for (const { title, about, link } of examples) this.app.addExample(title, about, link);
     this.#memory.open(examples[0]?.link ?? '');
     this.#announce();
@@ -85,7 +97,11 @@ export class Page {
       startSearch: (link, seconds, workers) => this.#pool.start(link, seconds, workers),
       resumeSearch: (seconds) => this.#pool.resume(seconds),
       stopSearch: () => this.#pool.stop(),
-      share: (fragment) => {
+      startErrand: (id, kind, argument, input) => this.#errands.start(id, { kind, argument, input }),
+ cancelErrand: (id) => this.#errands.cancel(id),
+ showPlace: (fragment) => this.#memory.showPlace(fragment),
+ saveProgress: (progress) => void this.#lasting.set('lessons', progress),
+ share: (fragment) => {
         this.#memory.showLink(fragment);
         void this.#transfer.shareAddress();
       },

@@ -42,9 +42,7 @@ export class Pool {
 
   /** Starts the download at once, so that it is there by the first search. */
   constructor() {
-    this.#compiled().catch(() => {
-      this.#code = undefined;
-    });
+    this.compiled().catch(() => {});
   }
 
   /**
@@ -66,7 +64,7 @@ export class Pool {
   resume(seconds) {
     const run = ++this.#run;
     this.#canGoOn = false;
-    this.#compiled()
+    this.compiled()
       .then((code) => {
         if (run === this.#run) this.#launch(code, seconds);
       })
@@ -82,9 +80,12 @@ export class Pool {
     }
   }
 
-  /** @returns {Promise<WebAssembly.Module>} */
-  #compiled() {
-    return (this.#code ??= compileFile('wasm/solver.wasm'));
+  /** @returns {Promise<WebAssembly.Module>} After a failure, the next call tries again. */
+  compiled() {
+    return (this.#code ??= compileFile('wasm/solver.wasm').catch((error) => {
+ this.#code = undefined;
+ throw error;
+ }));
   }
 
   /**

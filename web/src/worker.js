@@ -3,7 +3,7 @@
 import { describe, instantiate } from './loading.js';
 import createSolver from './wasm/solver.js';
 
-/** @import { Order, Progress, Report } from './messages.js' */
+/** @import { ErrandReport, Order, Progress, Report } from './messages.js' */
 /** @import { Solver, SolverModule } from './wasm/solver.js' */
 
 const SLICE_MS = 20;
@@ -12,7 +12,7 @@ const FINDINGS_MS = 100;
 /** The page checks each layout that it gets, so a large one is sent less often. */
 const PIECES_PER_MS = 50;
 
-/** @param {Report} report */
+/** @param {Report | ErrandReport} report */
 const send = (report) => postMessage(report);
 
 /** @param {unknown} error */
@@ -128,7 +128,10 @@ async function obey(order) {
     case 'learn':
       if (run) solver?.learn(order.findings);
       break;
-    case 'stop':
+    case 'errand':
+ send({ type: 'reply', bytes: module.errand(order.kind, order.argument, order.input) });
+ break;
+ case 'stop':
       run = undefined;
   }
   requestTick();

@@ -6,6 +6,10 @@ export interface Host {
   startSearch(link: string, seconds: number, workers: number): void;
   resumeSearch(seconds: number): void;
   stopSearch(): void;
+ startErrand(id: number, kind: string, argument: string, input: string): void;
+ cancelErrand(id: number): void;
+ showPlace(fragment: string): void;
+ saveProgress(progress: string): void;
   share(fragment: string): void;
   copy(text: string): void;
   save(name: string, type: string, bytes: Uint8Array<ArrayBuffer>): void;
@@ -18,7 +22,7 @@ export interface Host {
 
 type Bytes = string | Uint8Array;
 
-/** ui/state/workspace.hpp and web/bindings/display.hpp explain each call. */
+/** The headers of ui/state and web/bindings/display.hpp explain each call. */
 export declare class App {
   constructor(host: Host);
   addExample(title: string, about: string, link: string): void;
@@ -36,6 +40,10 @@ export declare class App {
   onSearchFailure(cause: string): void;
   notify(text: string, error: boolean): void;
   status(): string;
+ followPlace(fragment: string): void;
+ loadCourse(lessons: Bytes, progress: string): void;
+ onErrandReply(id: number, bytes: Uint8Array): void;
+ onErrandFailure(id: number, cause: string): void;
   resultJson(): string;
   itemsAsText(): string;
   openDisplay(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;

@@ -27,6 +27,8 @@ export declare class Solver {
 
 export interface SolverModule {
   Solver: typeof Solver;
+  /** See core/story/errand.hpp. */
+  errand(kind: string, argument: string, input: string): Uint8Array;
   /** All of its memory, which never shrinks. */
   HEAPU8: Uint8Array;
 }

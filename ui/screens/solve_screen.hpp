@@ -1,13 +1,13 @@
 #pragma once
 
-#include <cstdint>
-#include <vector>
+#include <imgui_internal.h>
 
-#include "ui/panels/header_bar.hpp"
+#include <cstdint>
+
 #include "ui/panels/items_panel.hpp"
 #include "ui/panels/layout_panel.hpp"
 #include "ui/panels/view_state.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/navigator.hpp"
 
 namespace packproof::ui {
 
@@ -15,16 +15,10 @@ namespace packproof::ui {
 /// where there is not.
 class SolveScreen {
  public:
-  explicit SolveScreen(Workspace& workspace) : workspace_(&workspace) {}
+  explicit SolveScreen(Navigator& navigator) : navigator_(&navigator), workspace_(&navigator.workspace) {}
 
-  void add_example(Example example) { examples_.push_back(std::move(example)); }
   void forget_textures() { layout_.forget_texture(); }
-
-  /// Submits one frame to ImGui.
-  void draw();
-
-  /// Seconds until the screen changes by itself; negative for never.
-  [[nodiscard]] double next_change() const;
+  void draw(const ImRect& area);
 
  private:
   enum class Tab : std::uint8_t { kItems, kLayout, kResult };
@@ -38,10 +32,10 @@ class SolveScreen {
   void draw_summarised_layout(ImRect area);
   void draw_bar(const ImRect& area);
 
+  Navigator* navigator_;
   Workspace* workspace_;
-  std::vector<Example> examples_;
   ViewState view_;
-  GeneratorForm generator_;
+  
   ItemsPanel items_;
   LayoutPanel layout_;
   Tab tab_ = Tab::kLayout;

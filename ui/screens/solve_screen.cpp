@@ -1,4 +1,4 @@
-#include "ui/solve_screen.hpp"
+#include "ui/screens/solve_screen.hpp"
 
 #include <imgui_internal.h>
 
@@ -7,9 +7,8 @@
 #include <cmath>
 #include <utility>
 
-#include "ui/look/landmarks.hpp"
+#include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
-#include "ui/panels/notice_card.hpp"
 #include "ui/panels/question_card.hpp"
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/solve_bar.hpp"
@@ -25,40 +24,9 @@ constexpr float kResultWidth = 320;
 constexpr float kTabsHeight = 46;
 constexpr float kBarHeight = 66;
 
-enum class Side : std::uint8_t { kLeft, kRight, kTop, kBottom };
-
-/// Takes a band off one side of `area`.
-ImRect cut(ImRect& area, Side side, float css_pixels) {
-  ImRect band = area;
-  const float size = px(css_pixels);
-  if (side == Side::kLeft) band.Max.x = area.Min.x += size;
-  if (side == Side::kRight) band.Min.x = area.Max.x -= size;
-  if (side == Side::kTop) band.Max.y = area.Min.y += size;
-  if (side == Side::kBottom) band.Min.y = area.Max.y -= size;
-  return band;
-}
-
-/// The same, with a rule between the band and the rest.
-ImRect cut_ruled(ImRect& area, Side side, float css_pixels) {
-  const ImRect band = cut(area, side, css_pixels);
-  const ImRect rule = cut(area, side, 1);
-  ImGui::GetWindowDrawList()->AddRectFilled(rule.Min, rule.Max, colours().line);
-  return band;
-}
-
 }  // namespace
 
-void SolveScreen::draw() {
-  clear_landmarks();
-  ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
-  ImGui::SetNextWindowPos(area.Min);
-  ImGui::SetNextWindowSize(area.Max);
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-  ImGui::Begin("Packproof", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                   ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoBringToFrontOnFocus |
-                   ImGuiWindowFlags_NoScrollWithMouse);
-  ImGui::PopStyleVar();
+void SolveScreen::draw(const ImRect& area) {
   handle_shortcuts();
   if (std::exchange(openings_, workspace_->openings()) != workspace_->openings()) {
     leave_text_field();
@@ -70,11 +38,6 @@ void SolveScreen::draw() {
     tab_ = Tab::kLayout;
   if (std::exchange(view_.wants_items, false)) tab_ = Tab::kItems;
 
-  const ImRect header = cut_ruled(area, Side::kTop, 56);
-  begin_panel("header", header.Min, header.GetSize(), colours().panel,
-              px(area.Max.x < px(520) ? 12 : 16, 0));
-  draw_header_bar(*workspace_, examples_, generator_);
-  end_panel();
   if (area.Max.x >= px(kWideScreen)) {
     draw_wide(area);
   } else if (area.Max.x >= px(kMediumScreen)) {
@@ -83,21 +46,12 @@ void SolveScreen::draw() {
     draw_narrow(area);
   }
   draw_question(*workspace_);
-  ImGui::End();
-  draw_notice(*workspace_,
-              {area.GetCenter().x, area.Min.y + px(area.Max.x < px(kMediumScreen) ? 56 : 12)});
+  if (auto tour = std::exchange(view_.wants_tour, std::nullopt)) navigator_->open_tour(std::move(*tour));
+  if (std::exchange(view_.wants_puzzle, false)) navigator_->open_puzzle();
   if (std::exchange(active_field_, ImGui::GetActiveID()) != ImGui::GetActiveID() &&
       ImGui::GetActiveID() == 0) {
     workspace_->end_typing();
   }
-}
-
-double SolveScreen::next_change() const {
-  constexpr double kClockTick = 0.2;
-  if (workspace_->search().running()) return kClockTick;
-  const std::optional<Notice>& notice = workspace_->notice();
-  if (!notice || notice->error) return -1;
-  return std::max(0.0, notice->since + notice->seconds() - workspace_->host().now());
 }
 
 void SolveScreen::handle_shortcuts() {

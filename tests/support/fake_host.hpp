@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/story/errand.hpp"
+#include "ui/state/errand.hpp"
+
+namespace packproof::ui {
+
+struct FakeHost final : Host {
+  double clock = 0;
+  std::vector<std::string> searches;
+  std::string link;
+  std::string saved;
+  std::string place;
+  std::string progress;
+  std::map<std::uint32_t, std::array<std::string, 3>> errands;
+
+  /// Does what the workers would.
+  void run_errands(ErrandDesk& desk) {
+    for (const auto& [id, order] : std::exchange(errands, {})) desk.on_reply(id, run_errand(order[0], order[1], order[2], [] { return 0.0; }));
+  }
+
+  [[nodiscard]] double now() const override { return clock; }
+  void start_search(const std::string& given, double /*seconds*/,
+                    std::uint32_t /*workers*/) override {
+    searches.emplace_back("start");
+    link = given;
+  }
+  void resume_search(double seconds) override {
+    searches.push_back("resume " + std::to_string(static_cast<int>(seconds)));
+  }
+  void stop_search() override { searches.emplace_back("stop"); }
+  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument, const std::string& input) override { errands[id] = {kind, argument, input}; }
+  void cancel_errand(std::uint32_t id) override { errands.erase(id); }
+  void show_place(const std::string& fragment) override { place = fragment; }
+  void save_progress(const std::string& text) override { progress = text; }
+  void share(const std::string& fragment) override { link = fragment; }
+  void copy(const std::string& /*text*/) override {}
+  void save(const std::string& name, const std::string& /*media_type*/,
+            const std::string& text) override {
+    saved = name + '\n' + text;
+  }
+  void print(const std::string& html) override { saved = html; }
+  void pick_file() override {}
+  void read_clipboard() override {}
+  void choose_theme(bool /*dark*/) override {}
+  void work_changed(bool /*edited*/) override {}
+};
+
+}  // namespace packproof::ui

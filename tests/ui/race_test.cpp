@@ -1,0 +1,41 @@
+#include "ui/state/race.hpp"
+
+#include "tests/support/fake_host.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace packproof::ui {
+
+TEST_CASE("a race gives each method's own result, sorts, and names a refusal") {
+  FakeHost host;
+  ErrandDesk desk(host);
+  Race race(desk);
+  const StripJob job = test::job_of("width=12&items=7x7,6x7,8x6,7x6,4x5,3x5,6x4,5x4,3x2&rotate=1");
+  race.start(job, {}, {"nfdh", "auto", "pbf"}, 100'000);
+  CHECK(race.status() == "Racing: 0 of 3 runs done.");
+  host.run_errands(desk);
+  CHECK(race.status() == "Finished: 3 of 3 runs.");
+  CHECK_FALSE(race.runs().back().errand.error().empty());
+  ScoreTable table = race.table();
+  REQUIRE(table.rows.size() == 2);
+  for (const auto& row : table.rows) CHECK(row[1].text == test::solve(job, test::settings_of(row[0].text, 100'000)).height().to_string());
+  table.sort({1, false});
+  CHECK(table.rows[0][0].text == "auto");
+  table.sort({1, true});
+  CHECK(table.rows[0][0].text == "nfdh");
+}
+
+TEST_CASE("a pack run has a row for each pack and method, and can be stopped") {
+  FakeHost host;
+  ErrandDesk desk(host);
+  Race race(desk);
+  race.start(thesis_packs().first(2), 3, {"ffdh", "skyline"}, 100'000);
+  host.run_errands(desk);
+  CHECK(race.table().rows.size() == 4);
+  CHECK_SAYS(race.table().csv(), "Pack,Method,Runs,Gap %,Optimal %,Seconds\nguil_25,ffdh,3,");
+  race.start(thesis_packs(), 2, {"ffdh"}, 100'000);
+  race.stop();
+  CHECK(host.errands.empty());
+  CHECK(race.status() == "Stopped after 0 of 10 runs.");
+}
+
+}  // namespace packproof::ui

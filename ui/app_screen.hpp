@@ -1,0 +1,39 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "ui/panels/header_bar.hpp"
+#include "ui/panels/puzzle_panel.hpp"
+#include "ui/screens/compare_screen.hpp"
+#include "ui/screens/solve_screen.hpp"
+#include "ui/state/navigator.hpp"
+
+namespace packproof::ui {
+
+/// The whole canvas: the header, the open screen, and the notice over it.
+class AppScreen {
+ public:
+  explicit AppScreen(Navigator& navigator) : navigator_(&navigator), solve_(navigator), compare_(navigator) {}
+
+  void add_example(Example example) { examples_.push_back(std::move(example)); }
+  void forget_textures() { solve_.forget_textures(); }
+
+  /// Submits one frame to ImGui.
+  void draw();
+
+  /// Seconds until the screen changes by itself; negative for never.
+  [[nodiscard]] double next_change() const;
+
+ private:
+  void draw_place(const ImRect& area);
+
+  Navigator* navigator_;
+  std::vector<Example> examples_;
+  GeneratorForm generator_;
+  SolveScreen solve_;
+  CompareScreen compare_;
+  PuzzlePanel board_;
+};
+
+}  // namespace packproof::ui

@@ -1,0 +1,125 @@
+#include "ui/state/navigator.hpp"
+
+#include <utility>
+
+#include "core/io/link.hpp"
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+
+namespace packproof::ui {
+
+void Navigator::enter(Place place) {
+  const bool was_solving = std::exchange(place_, place) == Place::kSolve;
+  openings_ = workspace.openings();
+  player.pause();
+  course.player().pause();
+  if (place != Place::kCompare) {
+    race.stop();
+    pack_race.stop();
+  } else if (workspace.shown() != nullptr && workspace.shown()->job() != raced_) {
+    raced_ = workspace.shown()->job();
+    race.clear();
+  }
+  // Errands need the cores.
+  if (place != Place::kSolve && workspace.search().running()) workspace.stop();
+  if (place == Place::kSolve && !was_solving) workspace.solve_if_unsolved();
+}
+
+void Navigator::go(Place place) {
+  if (place == place_) return;
+  enter(place);
+  const char* fragment = place == Place::kCompare ? "#compare" : "#learn";
+  workspace.host().show_place(place == Place::kSolve ? "" : fragment);
+}
+
+void Navigator::open_lesson(const std::string& id) {
+  follow("#learn=" + id);
+  workspace.host().show_place("#learn=" + id);
+}
+
+void Navigator::load_tour() {
+  const Solution& solution = *workspace.shown();
+  Settings settings = solution.settings();
+  if (tour_.subject.empty()) tour_.subject = tour_.kind == "bounds" ? solution.bound().name : settings.method;
+  const bool searched = tour_.subject == name_of(Argument::kSearch) || tour_.subject == name_of(Argument::kIntegerModel) || tour_.subject == name_of(Argument::kContiguous);
+  if (tour_.kind == "bounds" && searched) {
+    // Such a bound has no witness but the search itself.
+    const char* search = tour_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
+    tour_ = {"method", solution.job().problem == Problem::kStrip ? search : "auto"};
+  }
+  if (tour_.kind == "method" && tour_.subject != settings.method) {
+    settings.method = tour_.subject;
+    settings.parameters.clear();
+  }
+  player.load(tour_.kind, tour_.subject, write_link(solution.job(), settings, nullptr));
+}
+
+void Navigator::open_tour(Tour tour) {
+  tour_ = std::move(tour);
+  load_tour();
+  if (place_ != Place::kTour) workspace.host().show_place("#steps");
+  enter(Place::kTour);
+}
+
+void Navigator::open_puzzle() {
+  try {
+    puzzle.open({workspace.shown()->job()});
+    enter(Place::kPuzzle);
+    workspace.host().show_place(puzzle.link(false));
+  } catch (const InputError& error) {
+    workspace.notify(sentence(error.what()), true);
+  }
+}
+
+Place Navigator::prepare(std::string_view fragment) {
+  if (fragment == "#compare") return Place::kCompare;
+  if (fragment == "#learn") return Place::kLearn;
+  if (fragment == "#steps" && workspace.shown() != nullptr) {
+    tour_ = {};
+    load_tour();
+    return Place::kTour;
+  }
+  if (take_prefix(fragment, "#learn=")) {
+    if (course.open(fragment)) return Place::kLesson;
+    workspace.notify("The link names a lesson that does not exist. These are all of them.", true);
+    return Place::kLearn;
+  }
+  if (!take_prefix(fragment, "#play=")) return Place::kSolve;
+  if (take_until(fragment, '&') != "1") throw InputError("the challenge has a format that this release cannot read; try the newest release");
+  puzzle.open(read_link('#' + std::string(fragment)));
+  return Place::kPuzzle;
+}
+
+void Navigator::follow(std::string_view fragment) {
+  try {
+    enter(prepare(fragment));
+  } catch (const InputError& error) {
+    enter(Place::kSolve);
+    workspace.notify(sentence(error.what()), true);
+  }
+}
+
+void Navigator::notice_new_list() {
+  if (workspace.openings() != openings_ || workspace.question()) go(Place::kSolve);
+}
+
+std::string Navigator::status() const {
+  const std::string notice = workspace.notice() ? workspace.notice()->text + ' ' : "";
+  switch (place_) {
+    case Place::kSolve:
+      break;
+    case Place::kCompare:
+      return notice + "Compare. " + (racing_packs ? pack_race : race).status();
+    case Place::kLearn:
+      return notice + "Learn. Choose one of " + counted(course.lessons().size(), "lesson") + '.';
+    case Place::kLesson:
+      return notice + course.status();
+    case Place::kTour:
+      return notice + player.status();
+    case Place::kPuzzle:
+      return notice + puzzle.status();
+  }
+  return workspace.status();
+}
+
+}  // namespace packproof::ui

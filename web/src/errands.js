@@ -1,0 +1,102 @@
+import { describe } from './loading.js';
+
+/** @import { Errand, ErrandReport, Order } from './messages.js' */
+
+/**
+ * @typedef {object} ErrandListener
+ * @property {(id: number, bytes: Uint8Array) => void} onReply
+ * @property {(id: number, cause: string) => void} onFailure
+ */
+
+/** Workers, up to one a core, that each do one errand at a time from its start to its end. */
+export class Errands {
+  #code;
+  #listener;
+  /** @type {Map<number, Errand>} */
+  #queue = new Map();
+  /** @type {Map<number, Worker>} */
+  #busy = new Map();
+  /** @type {Worker[]} */
+  #idle = [];
+
+  /**
+   * @param {() => Promise<WebAssembly.Module>} code
+   * @param {ErrandListener} listener
+   */
+  constructor(code, listener) {
+    this.#code = code;
+    this.#listener = listener;
+  }
+
+  /**
+   * @param {number} id
+   * @param {Errand} errand
+   */
+  start(id, errand) {
+    this.#queue.set(id, errand);
+    this.#deal();
+  }
+
+  /** @param {number} id */
+  cancel(id) {
+    this.#queue.delete(id);
+    this.#busy.get(id)?.terminate();
+    if (this.#busy.delete(id)) this.#deal();
+  }
+
+  #deal() {
+    this.#code()
+      .then((code) => {
+        for (const [id, errand] of this.#queue) {
+          if (this.#busy.size >= (navigator.hardwareConcurrency || 1)) break;
+          this.#assign(this.#idle.pop() ?? spawn(code), id, errand);
+        }
+      })
+      .catch((error) => {
+        for (const id of this.#queue.keys()) this.#fail(id, describe(error));
+      });
+  }
+
+  /**
+   * @param {Worker} worker
+   * @param {number} id
+   * @param {Errand} errand
+   */
+  #assign(worker, id, errand) {
+    this.#queue.delete(id);
+    this.#busy.set(id, worker);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#fail(id, event.message || 'a worker could not be started');
+    };
+    worker.onmessage = (/** @type {MessageEvent<ErrandReport>} */ { data }) => {
+      if (data.type === 'failure') {
+        this.#fail(id, data.cause);
+      } else if (this.#busy.delete(id)) {
+        this.#idle.push(worker);
+        this.#deal();
+        this.#listener.onReply(id, data.bytes);
+      }
+    };
+    worker.postMessage(/** @satisfies {Order} */ ({ type: 'errand', ...errand }));
+  }
+
+  /**
+   * @param {number} id
+   * @param {string} cause
+   */
+  #fail(id, cause) {
+    this.cancel(id);
+    this.#listener.onFailure(id, cause);
+  }
+}
+
+/**
+ * @param {WebAssembly.Module} code
+ * @returns {Worker}
+ */
+function spawn(code) {
+  const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+  worker.postMessage(/** @satisfies {Order} */ ({ type: 'load', code }));
+  return worker;
+}
