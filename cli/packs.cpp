@@ -19,8 +19,8 @@ namespace fs = std::filesystem;
 Recipe recipe_of(const std::string& pack) {
   std::string_view rest = pack;
   for (const Pack& named : thesis_packs()) {
- if (named.name == pack) return named.recipe;
- }
+    if (named.name == pack) return named.recipe;
+  }
   if (rest.find(':') == std::string_view::npos) {
     throw InputError(in_quotes(pack) + " is no file, folder or pack; see --help");
   }

@@ -26,12 +26,14 @@ void AppScreen::draw() {
                    ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar();
   const ImRect header = cut_ruled(area, Side::kTop, 56);
-  begin_panel("header", header.Min, header.GetSize(), colours().panel, px(area.Max.x < px(520) ? 12 : 16, 0));
+  begin_panel("header", header.Min, header.GetSize(), colours().panel,
+              px(area.Max.x < px(520) ? 12 : 16, 0));
   draw_header_bar(*navigator_, examples_, generator_);
   end_panel();
   draw_place(area);
   ImGui::End();
-  draw_notice(navigator_->workspace, {area.GetCenter().x, area.Min.y + px(area.Max.x < px(700) ? 56 : 12)});
+  draw_notice(navigator_->workspace,
+              {area.GetCenter().x, area.Min.y + px(area.Max.x < px(700) ? 56 : 12)});
 }
 
 void AppScreen::draw_place(const ImRect& area) {
@@ -55,7 +57,8 @@ double AppScreen::next_change() const {
   constexpr double kClockTick = 0.2;
   const Workspace& workspace = navigator_->workspace;
   if (workspace.search().running()) return kClockTick;
-  const double step = std::max(navigator_->player.next_tick(), navigator_->course.player().next_tick());
+  const double step =
+      std::max(navigator_->player.next_tick(), navigator_->course.player().next_tick());
   const std::optional<Notice>& notice = workspace.notice();
   if (step >= 0 || !notice || notice->error) return step;
   return std::max(0.0, notice->since + notice->seconds() - workspace.host().now());

@@ -14,7 +14,8 @@ namespace packproof::ui {
 /// The whole canvas: the header, the open screen, and the notice over it.
 class AppScreen {
  public:
-  explicit AppScreen(Navigator& navigator) : navigator_(&navigator), solve_(navigator), compare_(navigator) {}
+  explicit AppScreen(Navigator& navigator)
+      : navigator_(&navigator), solve_(navigator), compare_(navigator) {}
 
   void add_example(Example example) { examples_.push_back(std::move(example)); }
   void forget_textures() { solve_.forget_textures(); }

@@ -202,7 +202,8 @@ struct Proved {
 using Event =
     std::variant<Begun, LevelOpened, GapChosen, GapWasted, Scored, Narrowed, Overruled, Probed,
                  Placed, Ended, Priced, CombinationChosen, Swapped, Restarted, Evaluated, Selected,
-                 Crossed, Mutated, Relaxed, PassiveSwap, BinEliminated, Rivals, Weighed, Ruined, Branched, Filled, Sliced, Improved, Proved, Moved>;
+                 Crossed, Mutated, Relaxed, PassiveSwap, BinEliminated, Rivals, Weighed, Ruined,
+                 Branched, Filled, Sliced, Improved, Proved, Moved>;
 
 class Observer {
  public:

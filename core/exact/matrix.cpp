@@ -29,7 +29,8 @@ class Matrix final : public Engine {
     Work spent = 0;
     if (target_ != incumbent_->height() - 1) {
       target_ = incumbent_->height() - 1;
-      search_.emplace(solids(), extent(target_, instance().width, instance().depth), rules_, listener());
+      search_.emplace(solids(), extent(target_, instance().width, instance().depth), rules_,
+                      listener());
       spent += 50 * type_of_.size();
     }
     const Verdict verdict = search_->run(budget, spent);
@@ -47,7 +48,8 @@ class Matrix final : public Engine {
       std::vector<std::vector<std::pair<Length, Length>>> axes(search_->axes());
       for (std::size_t axis = 0; axis < axes.size(); ++axis) {
         for (std::size_t solid = 0; solid < type_of_.size(); ++solid)
-          axes[axis].emplace_back(search_->interval(solid, axis).start, search_->interval(solid, axis).end);
+          axes[axis].emplace_back(search_->interval(solid, axis).start,
+                                  search_->interval(solid, axis).end);
       }
       incumbent_->trace()(trace::Filled{target_, type_of_, axes, fate});
     };

@@ -7,8 +7,12 @@
 
 namespace packproof {
 
-MatrixSearch::MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules, std::function<void(trace::Fate)> listener)
-    : solids_(std::move(solids)), container_(std::move(container)), rules_(rules), listener_(std::move(listener)) {
+MatrixSearch::MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules,
+                           std::function<void(trace::Fate)> listener)
+    : solids_(std::move(solids)),
+      container_(std::move(container)),
+      rules_(rules),
+      listener_(std::move(listener)) {
   for (Solid& solid : solids_) {
     std::erase_if(solid, [&](const Extent& sizes) {
       return !std::equal(sizes.begin(), sizes.end(), container_.begin(), std::less_equal());

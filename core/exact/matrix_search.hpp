@@ -24,7 +24,8 @@ class MatrixSearch {
  public:
   /// Equal solids should be neighbours. Requires at least one solid, each fitting some way round,
   /// and a cross-section that fits 63 bits.
-  MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules, std::function<void(trace::Fate)> listener = nullptr);
+  MatrixSearch(std::vector<Solid> solids, Extent container, MatrixRules rules,
+               std::function<void(trace::Fate)> listener = nullptr);
 
   /// Runs until `spent` reaches `budget`. Call it no more once it has decided.
   Verdict run(Work budget, Work& spent);

@@ -17,7 +17,9 @@ constexpr double kScoreRange = 1000;
 class BestFit final : public Engine {
  public:
   BestFit(Incumbent& incumbent, BestFitTaste taste)
-      : incumbent_(&incumbent), taste_(std::move(taste)), packer_(incumbent.instance(), incumbent.trace()) {}
+      : incumbent_(&incumbent),
+        taste_(std::move(taste)),
+        packer_(incumbent.instance(), incumbent.trace()) {}
 
   Work step(Work budget) override {
     if (!std::exchange(started_, true)) return packer_.start(taste_, incumbent_->lower_bound());
@@ -38,7 +40,8 @@ class BestFit final : public Engine {
 }  // namespace
 
 BestFitPacker::BestFitPacker(const StripInstance& instance, trace::Sink sink)
-    : instance_(&instance), trace_(sink),
+    : instance_(&instance),
+      trace_(sink),
       index_(shapes_of(instance.types, instance.width, std::numeric_limits<Length>::max())),
       work_per_gap_(2 * static_cast<Work>(std::bit_width(shapes().size()))),
       skyline_(instance.width) {

@@ -113,11 +113,8 @@ std::unique_ptr<Engine> tabu(const Call& call) {
 
 constexpr Method own(std::string_view name, std::string_view kind, std::string_view help,
                      std::span<const Parameter> parameters = {}) {
-  return {.name = name,
-          .kind = kind,
-          .help = help,
-          .source = "Packproof",
-          .parameters = parameters};
+  return {
+      .name = name, .kind = kind, .help = help, .source = "Packproof", .parameters = parameters};
 }
 
 constexpr Method exact(std::string_view name, std::string_view help, std::string_view source,

@@ -29,12 +29,24 @@ Artist::Artist(const Scaling& scaling)
 }
 
 std::string Artist::letter(std::uint32_t type) const {
-  return linear() ? size_text(scaling_->job(), scaling_->job().items[first_item_[type]]) : letters_for(first_item_[type]);
+  return linear() ? size_text(scaling_->job(), scaling_->job().items[first_item_[type]])
+                  : letters_for(first_item_[type]);
 }
 
 std::string Artist::name(std::uint32_t type) const {
   if (linear()) return "an item of " + letter(type);
-  return "item " + letter(type) + " (" + size_text(scaling_->job(), scaling_->job().items[first_item_[type]]) + ')';
+  return "item " + letter(type) + " (" +
+         size_text(scaling_->job(), scaling_->job().items[first_item_[type]]) + ')';
+}
+
+std::string Artist::sizes(const Piece& piece) const {
+  const std::uint32_t index = first_item_[piece.type];
+  Item item = scaling_->job().items[index];
+  if (piece.rotated != scaling_->is_turned(index))
+    std::swap(item.width, instance().solid() ? item.depth : item.height);
+  std::string text = size_text(scaling_->job(), item);
+  std::erase(text, ' ');
+  return text;
 }
 
 std::string Artist::length(Length steps, Axis axis) const {
@@ -50,7 +62,12 @@ std::string Artist::value(Length height) const {
 }
 
 Mark Artist::box(const Box& place, Ink ink, Mark::Shape shape) const {
-  return {shape, ink, real(place.x) * step_x_, real(place.y) * step_y_, real(place.width) * step_x_, real(place.height) * step_y_};
+  return {shape,
+          ink,
+          real(place.x) * step_x_,
+          real(place.y) * step_y_,
+          real(place.width) * step_x_,
+          real(place.height) * step_y_};
 }
 
 Mark Artist::sized(std::uint32_t type, const Box& place, Ink ink) const {
@@ -66,11 +83,14 @@ Mark Artist::cell(std::uint32_t type, float x, float y, Ink ink) const {
 
 Mark Artist::piece(const Piece& piece, Ink ink) const {
   const ItemType& type = instance().types[piece.type];
-  return sized(piece.type, {piece.x, piece.y, type.placed_width(piece.rotated), type.placed_height(piece.rotated)}, ink);
+  return sized(
+      piece.type,
+      {piece.x, piece.y, type.placed_width(piece.rotated), type.placed_height(piece.rotated)}, ink);
 }
 
 Mark Artist::level(Length y, Ink ink, std::string text) const {
-  Mark line = box({0, y, instance().width, 0}, ink, ink == Ink::kBound ? Mark::Shape::kDashes : Mark::Shape::kLine);
+  Mark line = box({0, y, instance().width, 0}, ink,
+                  ink == Ink::kBound ? Mark::Shape::kDashes : Mark::Shape::kLine);
   line.text = std::move(text);
   return line;
 }
@@ -81,13 +101,17 @@ Panel Artist::layout(std::span<const Piece> pieces, Length ceiling, bool last_is
     std::vector<Bin> bins = bins_of(instance(), shown);
     const bool counted = instance().problem == Problem::kBins;
     if (counted) bins.resize(std::max(bins.size(), static_cast<std::size_t>(ceiling)));
-    return columns(bins, counted ? instance().width : std::max(ceiling, height_of(instance(), shown)));
+    return columns(bins,
+                   counted ? instance().width : std::max(ceiling, height_of(instance(), shown)));
   }
-  const Mark paper = box({0, 0, instance().width, std::max(ceiling, height_of(instance(), shown))}, Ink::kPaper);
+  const Mark paper =
+      box({0, 0, instance().width, std::max(ceiling, height_of(instance(), shown))}, Ink::kPaper);
   Panel panel{instance().solid() ? "From the front" : "", paper.width, paper.height, {paper}};
-  std::stable_sort(shown.begin(), shown.end(), [](const Piece& a, const Piece& b) { return a.z > b.z; });
+  std::stable_sort(shown.begin(), shown.end(),
+                   [](const Piece& a, const Piece& b) { return a.z > b.z; });
   for (const Piece& one : shown)
-    panel.marks.push_back(piece(one, last_is_fresh && &one == &shown.back() ? Ink::kFresh : Ink::kPiece));
+    panel.marks.push_back(
+        piece(one, last_is_fresh && &one == &shown.back() ? Ink::kFresh : Ink::kPiece));
   return panel;
 }
 
@@ -100,19 +124,24 @@ Panel Artist::columns(const std::vector<std::vector<std::uint32_t>>& bins, Lengt
     Length load = 0;
     for (const std::uint32_t type : bins[index]) {
       const Length size = size_of(instance(), type);
-      panel.marks.push_back({Mark::Shape::kBox, Ink::kPiece, x, real(load), 0.84F, real(size), letter(type), first_item_[type]});
+      panel.marks.push_back({Mark::Shape::kBox, Ink::kPiece, x, real(load), 0.84F, real(size),
+                             letter(type), first_item_[type]});
       load += size;
     }
-    if (load > capacity) panel.marks.push_back({Mark::Shape::kOutline, Ink::kBad, x, real(capacity), 0.84F, real(load - capacity)});
+    if (load > capacity)
+      panel.marks.push_back(
+          {Mark::Shape::kOutline, Ink::kBad, x, real(capacity), 0.84F, real(load - capacity)});
     const float label = real(std::max(load, capacity)) + 0.05F * real(capacity);
-    panel.marks.push_back({Mark::Shape::kWords, load > capacity ? Ink::kBad : Ink::kMuted, x + 0.42F, label, 0.9F, 0, load > 0 ? length(load, axis) : ""});
+    panel.marks.push_back({Mark::Shape::kWords, load > capacity ? Ink::kBad : Ink::kMuted,
+                           x + 0.42F, label, 0.9F, 0, load > 0 ? length(load, axis) : ""});
     panel.height = std::max(panel.height, label + 0.05F * real(capacity));
   }
   return panel;
 }
 
 Panel Artist::slices(std::span<const Piece> pieces, Length ceiling) const {
-  Panel panel = layout({}, std::max(ceiling, height_of(instance(), {pieces.begin(), pieces.end()})));
+  Panel panel =
+      layout({}, std::max(ceiling, height_of(instance(), {pieces.begin(), pieces.end()})));
   std::map<Length, Length> used;
   for (const Piece& one : pieces) used[one.y] = used[top_of(instance(), one)] = 0;
   for (const Piece& one : pieces) {
@@ -124,7 +153,8 @@ Panel Artist::slices(std::span<const Piece> pieces, Length ceiling) const {
         panel.marks.emplace_back();
       }
       slab.height = std::next(row)->first - slab.y;
-      panel.marks.back() = sized(one.type, slab, &one == &pieces.back() ? Ink::kFresh : Ink::kPiece);
+      panel.marks.back() =
+          sized(one.type, slab, &one == &pieces.back() ? Ink::kFresh : Ink::kPiece);
       row->second += width;
     }
   }
@@ -135,7 +165,8 @@ void Artist::add_tray(Panel& panel, const Dresser& dress) const {
   const std::vector<ItemType>& types = instance().types;
   std::vector<std::uint32_t> order(types.size());
   std::iota(order.begin(), order.end(), 0U);
-  std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return types[a].height > types[b].height; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](auto a, auto b) { return types[a].height > types[b].height; });
   const float strip = real(instance().width) * step_x_;
   const float gap = strip / 18;
   const float area = static_cast<float>(instance().total_area()) * step_x_ * step_y_;
@@ -177,8 +208,7 @@ Panel Artist::items(const Dresser& dress) const {
     return panel;
   }
   add_tray(panel, [&](Mark& mark, std::uint32_t type, std::int32_t copy) {
-    mark.text += '\n' + size_text(scaling_->job(), scaling_->job().items[mark.item]);
-    std::erase(mark.text, ' ');
+    mark.text += '\n' + sizes({0, 0, type});
     if (dress) dress(mark, type, copy);
   });
   return panel;
@@ -195,7 +225,8 @@ Panel curve_panel(std::string title, std::span<const std::pair<float, Ink>> poin
   };
   for (const float value : {least->first, most->first}) {
     panel.marks.push_back({Mark::Shape::kDashes, Ink::kGhost, 8, y_of(value), kMostPoints, 0});
-    panel.marks.push_back({Mark::Shape::kWords, Ink::kMuted, 3.5F, y_of(value), 0, 0, rounded(value, 1)});
+    panel.marks.push_back(
+        {Mark::Shape::kWords, Ink::kMuted, 3.5F, y_of(value), 0, 0, rounded(value, 1)});
     if (least->first == most->first) break;
   }
   std::pair<float, float> last{8, y_of(points[0].first)};
@@ -203,7 +234,8 @@ Panel curve_panel(std::string title, std::span<const std::pair<float, Ink>> poin
   for (const auto& [value, ink] : points) {
     // Refused points lie beside the curve, not on it.
     if (ink != Ink::kBad) {
-      panel.marks.push_back({Mark::Shape::kLine, Ink::kMuted, last.first, last.second, x - last.first, y_of(value) - last.second});
+      panel.marks.push_back({Mark::Shape::kLine, Ink::kMuted, last.first, last.second,
+                             x - last.first, y_of(value) - last.second});
       last = {x, y_of(value)};
     }
     panel.marks.push_back({Mark::Shape::kDot, ink, x, y_of(value)});

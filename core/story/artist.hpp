@@ -27,6 +27,9 @@ class Artist {
   /// "C", and "item C (7 × 3)".
   [[nodiscard]] std::string letter(std::uint32_t type) const;
   [[nodiscard]] std::string name(std::uint32_t type) const;
+
+  /// "7×3", as the piece lies.
+  [[nodiscard]] std::string sizes(const Piece& piece) const;
   [[nodiscard]] std::string length(Length steps, Axis axis) const;
 
   /// A layout's height or a bound: "61", and "height 61" or "7 bins".
@@ -42,8 +45,10 @@ class Artist {
   [[nodiscard]] Mark level(Length y, Ink ink, std::string text) const;
 
   /// The strip up to `ceiling`, or for bins and machines a column for each.
-  [[nodiscard]] Panel layout(std::span<const Piece> pieces, Length ceiling, bool last_is_fresh = false) const;
-  [[nodiscard]] Panel columns(const std::vector<std::vector<std::uint32_t>>& bins, Length capacity) const;
+  [[nodiscard]] Panel layout(std::span<const Piece> pieces, Length ceiling,
+                             bool last_is_fresh = false) const;
+  [[nodiscard]] Panel columns(const std::vector<std::vector<std::uint32_t>>& bins,
+                              Length capacity) const;
 
   /// Pieces that have no x, pushed to the left in each row.
   [[nodiscard]] Panel slices(std::span<const Piece> pieces, Length ceiling) const;

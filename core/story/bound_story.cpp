@@ -20,23 +20,28 @@ void require_small(const Scaling& scaling) {
 }
 
 bool counts(const Bound& bound, std::uint32_t type) {
-  return bound.witness.empty() || std::find(bound.witness.begin(), bound.witness.end(), type) != bound.witness.end();
+  return bound.witness.empty() ||
+         std::find(bound.witness.begin(), bound.witness.end(), type) != bound.witness.end();
 }
 
 /// The witness poured into the strip like a liquid, each piece with the area that the bound counts.
 Panel poured(const Script& script, const Bound& bound) {
   const Artist& artist = script.artist;
   Panel panel = artist.layout({}, script.ceiling);
-  const double scale = static_cast<double>(bound.capacity > 0 ? bound.capacity : artist.instance().width);
+  const double scale =
+      static_cast<double>(bound.capacity > 0 ? bound.capacity : artist.instance().width);
   const Mark unit = artist.box({0, 0, artist.instance().width, 1}, Ink::kPiece);
   float y = 0;
   for (std::uint32_t type = 0, rank = 0; type < artist.instance().types.size(); ++type) {
     const ItemType& pieces = artist.instance().types[type];
     if (!counts(bound, type)) continue;
-    const Size size = bound.counted_as.empty() ? Size{pieces.width, pieces.height} : bound.counted_as[rank++];
+    const Size size =
+        bound.counted_as.empty() ? Size{pieces.width, pieces.height} : bound.counted_as[rank++];
     Mark layer = artist.sized(type, {0, 0, artist.instance().width, 0});
     layer.y = y;
-    layer.height = unit.height * static_cast<float>(static_cast<double>(size.width) * static_cast<double>(size.height) * pieces.count / scale);
+    layer.height =
+        unit.height * static_cast<float>(static_cast<double>(size.width) *
+                                         static_cast<double>(size.height) * pieces.count / scale);
     y += layer.height;
     panel.marks.push_back(layer);
   }
@@ -48,7 +53,8 @@ Panel stacked(const Script& script, const Bound& bound) {
   const StripInstance& instance = script.artist.instance();
   for (const std::uint32_t type : bound.witness) {
     const ItemType& pieces = instance.types[type];
-    for (std::int32_t copy = 0; copy < pieces.count && height_of(instance, stack) < bound.height; ++copy)
+    for (std::int32_t copy = 0; copy < pieces.count && height_of(instance, stack) < bound.height;
+         ++copy)
       stack.push_back({0, height_of(instance, stack), type});
   }
   return script.artist.layout(stack, script.ceiling);
@@ -61,11 +67,20 @@ void tell_changed_widths(Script& script, const Bound& bound, const Panel& before
   const std::size_t marks = after.marks.size();
   for (std::size_t at = 0; at < marks; ++at) {
     const std::uint32_t type = artist.scaling().type_of(after.marks[at].item);
-    const auto rank = static_cast<std::size_t>(bound.witness.empty() ? type : std::find(bound.witness.begin(), bound.witness.end(), type) - bound.witness.begin());
-    const double share = rank < bound.counted_as.size() ? static_cast<double>(bound.counted_as[rank].width) / static_cast<double>(bound.capacity) : 0;
+    const auto rank = static_cast<std::size_t>(
+        bound.witness.empty()
+            ? type
+            : std::find(bound.witness.begin(), bound.witness.end(), type) - bound.witness.begin());
+    const double share = rank < bound.counted_as.size()
+                             ? static_cast<double>(bound.counted_as[rank].width) /
+                                   static_cast<double>(bound.capacity)
+                             : 0;
     after.marks[at].text = artist.letter(type) + '\n' + rounded(100 * share, 0) + '%';
   }
-  script.add(' ', "each item now counts as this share of the strip's width. Whatever fits side by side still adds up to 100% at most", {std::move(after)});
+  script.add(' ',
+             "each item now counts as this share of the strip's width. Whatever fits side by side "
+             "still adds up to 100% at most",
+             {std::move(after)});
 }
 
 void tell_prices(Script& script, const Certificate& certificate) {
@@ -73,7 +88,8 @@ void tell_prices(Script& script, const Certificate& certificate) {
   const auto dearest = static_cast<double>(appraise(artist.instance(), certificate)->slice_worth);
   script.add(' ', "these are the prices, such that no slice is worth more than 100",
              {artist.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
-               mark.text = artist.letter(type) + '\n' + rounded(100 * (certificate.prices[type].upright / dearest), 0);
+               mark.text = artist.letter(type) + '\n' +
+                           rounded(100 * (certificate.prices[type].upright / dearest), 0);
              })});
 }
 
@@ -82,7 +98,10 @@ void tell_bound(Script& script, const Bound& bound, const Findings& findings) {
   const Panel witness = artist.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
     if (!counts(bound, type)) mark.ink = Ink::kFaint;
   });
-  script.add(' ', std::string(bound.title) + ". " + std::string(bound.reason.substr(0, bound.reason.size() - 1)), {witness});
+  script.add(' ',
+             std::string(bound.title) + ". " +
+                 std::string(bound.reason.substr(0, bound.reason.size() - 1)),
+             {witness});
   const bool flat = artist.instance().problem == Problem::kStrip;
   if (flat && !bound.counted_as.empty()) tell_changed_widths(script, bound, witness);
   for (const Proof& proof : findings.proofs) {
@@ -93,10 +112,17 @@ void tell_bound(Script& script, const Bound& bound, const Findings& findings) {
   if (pours) proof = poured(script, bound);
   if (flat && (bound.name == "wide" || bound.name == "tallest")) proof = stacked(script, bound);
   if (flat) {
-    proof.marks.push_back(artist.level(bound.height, Ink::kBound, "at least " + artist.number(bound.height)));
-    artist.add_tray(proof, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) { mark.ink = counts(bound, type) ? Ink::kPiece : Ink::kFaint; });
+    proof.marks.push_back(
+        artist.level(bound.height, Ink::kBound, "at least " + artist.number(bound.height)));
+    artist.add_tray(proof, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
+      mark.ink = counts(bound, type) ? Ink::kPiece : Ink::kFaint;
+    });
   }
-  script.add(' ', (pours ? "melted and poured into the strip, they show that nothing beats " : "so nothing beats ") + artist.value(bound.height), {std::move(proof)});
+  script.add(' ',
+             (pours ? "melted and poured into the strip, they show that nothing beats "
+                    : "so nothing beats ") +
+                 artist.value(bound.height),
+             {std::move(proof)});
 }
 
 /// The fixed pieces in the strip, and beside it the rest at their present widths.
@@ -105,7 +131,10 @@ Panel reduced(const Artist& artist, const Reduction& reduction, Length ceiling, 
   panel.title = std::move(title);
   const StripInstance& rest = reduction.instance();
   const Length lost = artist.instance().width - rest.width;
-  if (lost > 0) panel.marks.push_back(artist.box({rest.width, reduction.fixed_height(), lost, ceiling - reduction.fixed_height()}, Ink::kWaste));
+  if (lost > 0)
+    panel.marks.push_back(
+        artist.box({rest.width, reduction.fixed_height(), lost, ceiling - reduction.fixed_height()},
+                   Ink::kWaste));
   Length y = 0;
   const Length left = artist.instance().width + ceil_div<Length>(artist.instance().width, 8);
   for (std::uint32_t index = 0; index < rest.types.size(); ++index) {
@@ -116,7 +145,8 @@ Panel reduced(const Artist& artist, const Reduction& reduction, Length ceiling, 
       panel.marks.push_back(artist.piece({left, y, origin}));
     }
   }
-  const Mark whole = artist.box({0, 0, left + artist.instance().width, std::max(ceiling, y)}, Ink::kPaper);
+  const Mark whole =
+      artist.box({0, 0, left + artist.instance().width, std::max(ceiling, y)}, Ink::kPaper);
   panel.width = whole.width;
   panel.height = whole.height;
   return panel;
@@ -139,7 +169,11 @@ Story bound_story(const Scaling& scaling, std::string_view names) {
   const Artist artist(scaling);
   Script script(artist, {});
   script.ceiling = incumbent.lower_bound() + ceil_div<Length>(incumbent.lower_bound(), 8);
-  script.add(' ', "how low could these items go, at best? " + width_name(instance.problem).replace(0, 1, "T") + " is " + scaling.job().width.to_exact_string(), {artist.items()});
+  script.add(' ',
+             "how low could these items go, at best? " +
+                 width_name(instance.problem).replace(0, 1, "T") + " is " +
+                 scaling.job().width.to_exact_string(),
+             {artist.items()});
   while (!names.empty()) {
     const std::string_view name = take_until(names, ',');
     for (const Bound& bound : bounds) {
@@ -151,29 +185,48 @@ Story bound_story(const Scaling& scaling, std::string_view names) {
 
 Story reduction_story(const Scaling& scaling) {
   require_small(scaling);
-  if (scaling.job().problem != Problem::kStrip) throw InputError("the reductions are for rectangles in a strip");
+  if (scaling.job().problem != Problem::kStrip)
+    throw InputError("the reductions are for rectangles in a strip");
   struct Rule {
     bool (Reduction::*apply)();
     char tag;
     const char* sentence;
   };
   constexpr std::array kRules = {
-      Rule{&Reduction::narrow_strip, 'n', "no row of items is quite as wide as the strip, so the strip can be narrowed"},
-      Rule{&Reduction::widen_items, 'w', "the hatched room beside an item can never be used, so the item may as well be that wide"},
-      Rule{&Reduction::fix_wide_singly, 's', "all that could stand beside a wide item fits beside it at once, so they are fixed at the bottom"},
-      Rule{&Reduction::fix_wide_group, 'g', "the same holds for the widest items together, stacked like stairs"}};
+      Rule{&Reduction::narrow_strip, 'n',
+           "no row of items is quite as wide as the strip, so the strip can be narrowed"},
+      Rule{&Reduction::widen_items, 'w',
+           "the hatched room beside an item can never be used, so the item may as well be that "
+           "wide"},
+      Rule{&Reduction::fix_wide_singly, 's',
+           "all that could stand beside a wide item fits beside it at once, so they are fixed at "
+           "the bottom"},
+      Rule{&Reduction::fix_wide_group, 'g',
+           "the same holds for the widest items together, stacked like stairs"}};
   const Artist artist(scaling);
-  Script script(artist, {{"n", "narrow the strip to the widest row"}, {"w", "widen each item by what it must waste"}, {"s", "fix a wide item with all that fits beside it"}, {"g", "fix the widest items as a group"}, {"e", "repeat; then search only the rest"}});
+  Script script(artist, {{"n", "narrow the strip to the widest row"},
+                         {"w", "widen each item by what it must waste"},
+                         {"s", "fix a wide item with all that fits beside it"},
+                         {"g", "fix the widest items as a group"},
+                         {"e", "repeat; then search only the rest"}});
   const Length ceiling = strongest(all_bounds(scaling.instance())).height;
   Reduction reduction(scaling.instance());
-  script.add(' ', "the strip is on the left, and the items that are still to be packed on the right", {reduced(artist, reduction, ceiling, "")});
+  script.add(' ',
+             "the strip is on the left, and the items that are still to be packed on the right",
+             {reduced(artist, reduction, ceiling, "")});
   constexpr int kMostRounds = 4;
   for (int turn = 0; turn < kMostRounds * 4 && !reduction.instance().types.empty(); ++turn) {
     const Rule& rule = kRules[static_cast<std::size_t>(turn) % kRules.size()];
     Panel before = reduced(artist, reduction, ceiling, "Before");
-    if ((reduction.*rule.apply)()) script.add(rule.tag, rule.sentence, {std::move(before), reduced(artist, reduction, ceiling, "After")});
+    if (!(reduction.*rule.apply)()) continue;
+    Panel after = reduced(artist, reduction, ceiling, "After");
+    after.height = before.height;
+    script.add(rule.tag, rule.sentence, {std::move(before), std::move(after)});
   }
-  script.add('e', "of " + counted(scaling.instance().piece_count(), "piece") + ", " + grouped(reduction.instance().piece_count()) + " are left for a search, and the optimum is unchanged",
+  script.add('e',
+             "of " + counted(scaling.instance().piece_count(), "piece") + ", " +
+                 grouped(reduction.instance().piece_count()) +
+                 " are left for a search, and the optimum is unchanged",
              {reduced(artist, reduction, ceiling, "")});
   return script.finish();
 }

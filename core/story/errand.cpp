@@ -23,7 +23,8 @@ Lap run_lap(const Scaling& scaling, const Settings& settings, const std::functio
   while (!solver.finished()) {
     const Length before = best.height();
     solver.step();
-    if (best.height() < before) lap.curve.emplace_back(solver.work(), scaling.job_height(best.height()).to_double());
+    if (best.height() < before)
+      lap.curve.emplace_back(solver.work(), scaling.job_height(best.height()).to_double());
   }
   lap.seconds = static_cast<float>(now() - start);
   verify(scaling.instance(), best.findings());
@@ -31,7 +32,8 @@ Lap run_lap(const Scaling& scaling, const Settings& settings, const std::functio
   lap.height = checked.height();
   lap.lower_bound = checked.lower_bound();
   lap.work = solver.work();
-  if (best.layout().size() <= kMostPiecesDrawn) lap.picture = Artist(scaling).layout(best.layout(), 0);
+  if (best.layout().size() <= kMostPiecesDrawn)
+    lap.picture = Artist(scaling).layout(best.layout(), 0);
   return lap;
 }
 

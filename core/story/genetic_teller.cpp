@@ -14,7 +14,8 @@ using Genes = std::vector<std::int32_t>;
 
 class GeneticTeller final : public Teller {
  public:
-  explicit GeneticTeller(Script& script) : Teller(script), types_(pieces_of(script.artist.instance())) {}
+  explicit GeneticTeller(Script& script)
+      : Teller(script), types_(pieces_of(script.artist.instance())) {}
 
   void see(const trace::Event& event) override { dispatch(*this, event); }
 
@@ -29,20 +30,29 @@ class GeneticTeller final : public Teller {
 
   void tell(const trace::Selected& selected) {
     constexpr std::size_t kMostShown = 10;
-    Panel panel = table("Generation " + std::to_string(selected.generation) + ": order, height, times drawn", std::min(kMostShown, population_.size()), 4);
+    Panel panel =
+        table("Generation " + std::to_string(selected.generation) + ": order, height, times drawn",
+              std::min(kMostShown, population_.size()), 4);
     const Layout* lowest = nullptr;
     for (std::size_t index = 0; index < population_.size(); ++index) {
       const Layout& layout = layouts_[population_[index]];
-      if (!layout.empty() && (lowest == nullptr || height(layout) < height(*lowest))) lowest = &layout;
+      if (!layout.empty() && (lowest == nullptr || height(layout) < height(*lowest)))
+        lowest = &layout;
       if (index >= kMostShown) continue;
       const auto drawn = std::count(selected.parents.begin(), selected.parents.end(), index);
-      const float y = add_row(panel, index, population_[index], {}, drawn > 0 ? Ink::kPiece : Ink::kFaint);
+      const float y =
+          add_row(panel, index, population_[index], {}, drawn > 0 ? Ink::kPiece : Ink::kFaint);
       const auto right = static_cast<float>(types_.size());
-      panel.marks.push_back({Mark::Shape::kWords, Ink::kText, right + 1.2F, y + 0.5F, 0, 0, artist().number(height(layout))});
-      panel.marks.push_back({Mark::Shape::kWords, drawn > 0 ? Ink::kGood : Ink::kMuted, right + 3.1F, y + 0.5F, 0, 0, "×" + std::to_string(drawn)});
+      panel.marks.push_back({Mark::Shape::kWords, Ink::kText, right + 1.2F, y + 0.5F, 0, 0,
+                             artist().number(height(layout))});
+      panel.marks.push_back({Mark::Shape::kWords, drawn > 0 ? Ink::kGood : Ink::kMuted,
+                             right + 3.1F, y + 0.5F, 0, 0, "×" + std::to_string(drawn)});
     }
     fittest_ = lowest != nullptr ? *lowest : Layout();
-    script().add('v', "the best of generation " + std::to_string(selected.generation) + " has " + artist().value(height(fittest_)) + "; low orders are drawn as parents more often",
+    script().add('v',
+                 "the best of generation " + std::to_string(selected.generation) + " has " +
+                     artist().value(height(fittest_)) +
+                     "; low orders are drawn as parents more often",
                  {script().whole(fittest_, "Its best"), std::move(panel)});
     population_.clear();
     crossings_ = mutations_ = 0;
@@ -55,29 +65,43 @@ class GeneticTeller final : public Teller {
     add_row(panel, 1, crossed.second_parent, {}, Ink::kPiece);
     add_row(panel, 3, crossed.first_child, crossed.first_parent, Ink::kPiece);
     add_row(panel, 4, crossed.second_child, crossed.second_parent, Ink::kPiece);
-    script().add('x', "two parents exchange a stretch of their orders; outlined are the places where a child differs from its own parent", {script().whole(fittest_, "The best parent"), std::move(panel)});
+    script().add('x',
+                 "two parents exchange a stretch of their orders; outlined are the places where a "
+                 "child differs from its own parent",
+                 {script().whole(fittest_, "The best parent"), std::move(panel)});
   }
 
   void tell(const trace::Mutated& mutated) {
     if (++mutations_ > 1) return;
     Panel panel = table("The mutated child", 1, 0);
     add_row(panel, 0, mutated.genes, {}, Ink::kPiece);
-    script().add('u', "by chance one item of a child moves or turns, which keeps the population varied", {script().whole(fittest_, "The best parent"), std::move(panel)});
+    script().add('u',
+                 "by chance one item of a child moves or turns, which keeps the population varied",
+                 {script().whole(fittest_, "The best parent"), std::move(panel)});
   }
 
  private:
-  [[nodiscard]] Length height(const Layout& layout) const { return height_of(artist().instance(), layout); }
+  [[nodiscard]] Length height(const Layout& layout) const {
+    return height_of(artist().instance(), layout);
+  }
 
   [[nodiscard]] Panel table(std::string title, std::size_t rows, float more_columns) const {
-    return {std::move(title), static_cast<float>(types_.size()) + more_columns, 1.2F * static_cast<float>(rows), {}, false, true};
+    return {std::move(title),
+            static_cast<float>(types_.size()) + more_columns,
+            1.2F * static_cast<float>(rows),
+            {},
+            false,
+            true};
   }
 
   /// Returns the row's y.
-  float add_row(Panel& panel, std::size_t row, trace::Genes genes, trace::Genes before, Ink ink) const {
+  float add_row(Panel& panel, std::size_t row, trace::Genes genes, trace::Genes before,
+                Ink ink) const {
     const float y = panel.height - 1.2F * static_cast<float>(row + 1);
     for (std::size_t at = 0; at < genes.size(); ++at) {
       const bool changed = !before.empty() && before[at] != genes[at];
-      panel.marks.push_back(artist().cell(types_[static_cast<std::size_t>(std::abs(genes[at]) - 1)], static_cast<float>(at), y, changed ? Ink::kFresh : ink));
+      panel.marks.push_back(artist().cell(types_[static_cast<std::size_t>(std::abs(genes[at]) - 1)],
+                                          static_cast<float>(at), y, changed ? Ink::kFresh : ink));
       if (genes[at] < 0) panel.marks.back().text += '\'';
     }
     return y;

@@ -17,7 +17,8 @@ constexpr Work kStoryWork = 5'000'000;
 /// Passes events to the tellers, and itself tells of better layouts and bounds.
 class Narrator final : public Teller {
  public:
-  Narrator(Script& script, const Method& method) : Teller(script), one_pass_(method.kind == "one-pass") {
+  Narrator(Script& script, const Method& method)
+      : Teller(script), one_pass_(method.kind == "one-pass") {
     if (method.kind == "exact") {
       tellers_.push_back(make_tree_teller(script));
     } else if (method.name == "tabu") {
@@ -25,7 +26,9 @@ class Narrator final : public Teller {
     } else if (method.kind != "portfolio") {
       // A search that starts from best-fit is about what comes after that.
       if (one_pass_ || method.source != "Packproof") tellers_.push_back(make_layout_teller(script));
-      if (!one_pass_) tellers_.push_back(method.name == "ga" ? make_genetic_teller(script) : make_search_teller(script));
+      if (!one_pass_)
+        tellers_.push_back(method.name == "ga" ? make_genetic_teller(script)
+                                               : make_search_teller(script));
     }
     if (method.name == "ga" || method.name == "isa") tellers_.erase(tellers_.begin());
   }
@@ -40,14 +43,21 @@ class Narrator final : public Teller {
     const bool first = script().best == 0;
     script().best = improved.height;
     if (one_pass_) return;
-    script().add(first ? 'b' : 'i', (first ? "the first layout has " : "a new best: ") + artist().value(improved.height), {script().whole(improved.layout)});
+    script().add(
+        first ? 'b' : 'i',
+        (first ? "the first layout has " : "a new best: ") + artist().value(improved.height),
+        {script().whole(improved.layout)});
     best_.assign(improved.layout.begin(), improved.layout.end());
   }
 
   void tell(const trace::Proved& proved) {
     script().bound = proved.height;
     const bool by_lp = proved.argument.starts_with("lp");
-    script().add('r', (by_lp ? "an LP shows that nothing beats " : "the search has shown that nothing beats ") + artist().value(proved.height), {script().whole(best_)});
+    script().add(
+        'r',
+        (by_lp ? "an LP shows that nothing beats " : "the search has shown that nothing beats ") +
+            artist().value(proved.height),
+        {script().whole(best_)});
   }
 
  private:
@@ -61,14 +71,16 @@ Length ceiling_for(const Scaling& scaling, Settings settings, const Method& meth
   class FirstHeight final : public trace::Observer {
    public:
     void see(const trace::Event& event) override {
-      if (const auto* improved = std::get_if<trace::Improved>(&event)) height = std::max(height, improved->height);
+      if (const auto* improved = std::get_if<trace::Improved>(&event))
+        height = std::max(height, improved->height);
     }
     Length height = 0;
   } first;
   settings.work = 1;
   Solver solver(scaling.instance(), settings, {}, &first);
   while (!solver.finished()) solver.step();
-  return first.height + (method.kind == "search" && !is_linear(method.problem) ? first.height / 6 : 0);
+  return first.height +
+         (method.kind == "search" && !is_linear(method.problem) ? first.height / 6 : 0);
 }
 
 }  // namespace
@@ -88,8 +100,11 @@ Story method_story(const Scaling& scaling, Settings settings) {
   while (!solver.finished()) solver.step();
 
   script.bound = end.lower_bound();
-  std::string sentence = script.full() ? "many more steps follow. The run ends with " : "the run ends with ";
-  sentence += artist.value(end.height()) + (end.optimal() ? ", which meets the lower bound: proven optimal" : "; the lower bound is " + artist.number(end.lower_bound()));
+  std::string sentence =
+      script.full() ? "many more steps follow. The run ends with " : "the run ends with ";
+  sentence += artist.value(end.height()) +
+              (end.optimal() ? ", which meets the lower bound: proven optimal"
+                             : "; the lower bound is " + artist.number(end.lower_bound()));
   script.add(' ', sentence, {script.whole(end.layout())});
   return script.finish();
 }

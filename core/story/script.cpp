@@ -21,7 +21,8 @@ Panel Script::whole(std::span<const Piece> layout, std::string title) const {
   if (artist.linear()) return panel;
   const Length height = height_of(artist.instance(), {layout.begin(), layout.end()});
   if (bound < height) panel.marks.push_back(artist.level(bound, Ink::kBound, ""));
-  panel.marks.push_back(artist.level(height, height <= bound ? Ink::kGood : Ink::kAccent, artist.value(height)));
+  panel.marks.push_back(
+      artist.level(height, height <= bound ? Ink::kGood : Ink::kAccent, artist.value(height)));
   return panel;
 }
 

@@ -21,9 +21,12 @@ class Script {
   static constexpr std::size_t kMostSteps = 600;
   static constexpr std::size_t kMostMarks = 150'000;
 
-  Script(const Artist& painter, std::vector<CodeLine> code) : artist(painter), code_(std::move(code)) {}
+  Script(const Artist& painter, std::vector<CodeLine> code)
+      : artist(painter), code_(std::move(code)) {}
 
-  [[nodiscard]] bool full() const { return story_.steps.size() >= kMostSteps || marks_ >= kMostMarks; }
+  [[nodiscard]] bool full() const {
+    return story_.steps.size() >= kMostSteps || marks_ >= kMostMarks;
+  }
   [[nodiscard]] bool has_tag(char tag) const { return line_of(tag) != SIZE_MAX; }
 
   /// The sentence gets its capital and its full stop here. `tag` chooses the line of pseudocode.

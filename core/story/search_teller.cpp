@@ -28,48 +28,78 @@ class SearchTeller final : public Teller {
     if (transposed_) return;
     height_ = ended.height;
     if (current_ == 0) current_ = ended.height;
-    if (curve_.empty() || !(script().has_tag('m') || script().has_tag('x'))) plot(ended.height, Ink::kAccent);
-    if (curve_.size() == 1 || (script().has_tag('m') && !script().has_tag('v')) || script().has_tag('x')) return;
-    script().add('e', round_ + " gives " + artist().value(ended.height), {script().whole(layout_), curve("Height of each layout")});
+    if (curve_.empty() || !(script().has_tag('m') || script().has_tag('x')))
+      plot(ended.height, Ink::kAccent);
+    if (curve_.size() == 1 || (script().has_tag('m') && !script().has_tag('v')) ||
+        script().has_tag('x'))
+      return;
+    script().add('e', round_ + " gives " + artist().value(ended.height),
+                 {script().whole(layout_), curve("Height of each layout")});
   }
 
   void tell(const trace::Priced& /*priced*/) { round_ = "the order by the new prices"; }
-  void tell(const trace::CombinationChosen& chosen) { round_ = "combination " + std::to_string(chosen.number); }
+  void tell(const trace::CombinationChosen& chosen) {
+    round_ = "combination " + std::to_string(chosen.number);
+  }
 
   void tell(const trace::Restarted& restarted) {
     current_ = 0;
     if (!curve_.empty())
-      script().add('n', "the search is stuck, so it starts again from the order by " + std::string(restarted.order), {artist().items()});
+      script().add('n',
+                   "the search is stuck, so it starts again from the order by " +
+                       std::string(restarted.order),
+                   {artist().items()});
   }
 
   void tell(const trace::Swapped& swapped) {
+    if (swapped.first == swapped.second) return;
     const bool annealing = swapped.temperature > 0;
     const Length before = current_;
     if (swapped.accepted && height_) current_ = *height_;
-    plot(height_.value_or(std::max(before + 1, height_of(artist().instance(), layout_))), swapped.accepted ? Ink::kGood : Ink::kBad);
+    plot(height_.value_or(std::max(before + 1, height_of(artist().instance(), layout_))),
+         swapped.accepted ? Ink::kGood : Ink::kBad);
     // Of the many swaps before annealing begins, only those that gain are worth a step.
     if (!annealing && !swapped.accepted && ++refusals_told_ > 6) return curve_.pop_back();
-    std::string sentence = "swapping places " + std::to_string(swapped.first + 1) + " and " + std::to_string(swapped.second + 1);
-    sentence += height_ ? " gives " + artist().value(*height_) + " for " + artist().number(before) : " is soon too high";
+    std::string sentence = "swapping places " + std::to_string(swapped.first + 1) + " and " +
+                           std::to_string(swapped.second + 1);
+    if (height_ == before) {
+      sentence += " leaves the height at " + artist().number(before);
+    } else {
+      sentence += height_ ? " takes the height from " + artist().number(before) + " to " +
+                                artist().number(*height_)
+                          : " is soon too high";
+    }
     sentence += swapped.accepted ? ": kept" : ": refused";
     if (annealing && height_ > before) {
-      const double chance = portable_exp(static_cast<double>(before - *height_) / swapped.temperature);
+      const double chance =
+          portable_exp(static_cast<double>(before - *height_) / swapped.temperature);
       sentence += ". The chance of keeping it was " + rounded(100 * chance, 0) + '%';
     }
     Panel tried = height_ ? script().whole(layout_) : artist().layout(layout_, script().ceiling);
-    script().add('m', sentence, {std::move(tried), curve(annealing ? "Height, at temperature " + rounded(swapped.temperature, 2) : "Height, in local search")});
+    script().add('m', sentence,
+                 {std::move(tried),
+                  curve(annealing ? "Height, at temperature " + rounded(swapped.temperature, 2)
+                                  : "Height, in local search")});
   }
 
   void tell(const trace::Weighed& weighed) {
-    const double step = artist().scaling().step(Axis::kAcross).to_double() * artist().scaling().step(Axis::kAlong).to_double();
-    curve_.emplace_back(static_cast<float>(weighed.left_out * step), weighed.accepted ? Ink::kGood : Ink::kBad);
-    script().add('m', weighed.accepted ? "a swap is kept: an area of " + rounded(weighed.left_out * step, 2) + " does not fit below " + artist().number(weighed.target)
-                                       : "a swap would leave too much out, and is refused",
+    const double step = artist().scaling().step(Axis::kAcross).to_double() *
+                        artist().scaling().step(Axis::kAlong).to_double();
+    curve_.emplace_back(static_cast<float>(weighed.left_out * step),
+                        weighed.accepted ? Ink::kGood : Ink::kBad);
+    script().add('m',
+                 weighed.accepted
+                     ? "a swap is kept: an area of " + rounded(weighed.left_out * step, 2) +
+                           " does not fit below " + artist().number(weighed.target)
+                     : "a swap would leave too much out, and is refused",
                  {aimed(weighed.layout, weighed.target, false), curve("Area left out")});
   }
 
   void tell(const trace::Ruined& ruined) {
-    script().add('m', counted(ruined.kept.size(), "piece") + " stay put, and the rest are packed again to end by " + artist().number(ruined.target),
+    script().add('m',
+                 counted(ruined.kept.size(), "piece") +
+                     " stay put, and the rest are packed again to end by " +
+                     artist().number(ruined.target),
                  {aimed(ruined.kept, ruined.target, ruined.transposed)});
   }
 
@@ -79,25 +109,37 @@ class SearchTeller final : public Teller {
       panels.push_back(aimed(layout, rivals.target, rivals.transposed));
       panels.back().title = "Rival " + std::to_string(panels.size());
     }
-    if (panels.empty()) return script().add('c', "every rival has wasted too much, so this run fails", {aimed({}, rivals.target, false)});
+    if (panels.empty())
+      return script().add('c', "every rival has wasted too much, so this run fails",
+                          {aimed({}, rivals.target, false)});
     const std::size_t placed = rivals.best[0].size();
-    script().add('o', placed == 0 ? "a run begins, aiming at " + artist().value(rivals.target) + (rivals.transposed ? " and filling from the left" : "")
-                                  : "with " + counted(placed, "piece") + " placed, the beam keeps " + counted(rivals.kept, "rival"),
+    script().add('o',
+                 placed == 0 ? "a run begins, aiming at " + artist().value(rivals.target) +
+                                   (rivals.transposed ? " and filling from the left" : "")
+                             : "with " + counted(placed, "piece") + " placed, the beam keeps " +
+                                   counted(rivals.kept, "rival"),
                  std::move(panels));
   }
 
   void tell(const trace::Relaxed& relaxed) {
     Layout pieces;
-    for (std::size_t at = 0; at < relaxed.list.size(); ++at) pieces.push_back({0, relaxed.starts[at], relaxed.list[at]});
+    for (std::size_t at = 0; at < relaxed.list.size(); ++at)
+      pieces.push_back({0, relaxed.starts[at], relaxed.list[at]});
     Panel blocks = artist().slices(pieces, script().ceiling);
-    for (const Length start : relaxed.starts) blocks.marks.push_back(artist().level(start, Ink::kGhost, ""));
-    blocks.marks.push_back(artist().level(relaxed.lambda, Ink::kBound, "Λ = " + artist().number(relaxed.lambda)));
-    script().add('v', "sliced into blocks, the list needs Λ = " + artist().number(relaxed.lambda) + "; no layout with these blocks is lower", {std::move(blocks)});
+    for (const Length start : relaxed.starts)
+      blocks.marks.push_back(artist().level(start, Ink::kGhost, ""));
+    blocks.marks.push_back(
+        artist().level(relaxed.lambda, Ink::kBound, "Λ = " + artist().number(relaxed.lambda)));
+    script().add('v',
+                 "sliced into blocks, the list needs Λ = " + artist().number(relaxed.lambda) +
+                     "; no layout with these blocks is lower",
+                 {std::move(blocks)});
     round_ = "the list";
   }
 
   void tell(const trace::PassiveSwap& swap) {
-    round_ = "swapping places " + std::to_string(swap.first + 1) + " and " + std::to_string(swap.second + 1) + ", which keeps the blocks,";
+    round_ = "swapping places " + std::to_string(swap.first + 1) + " and " +
+             std::to_string(swap.second + 1) + ", which keeps the blocks,";
   }
 
  private:
@@ -106,7 +148,9 @@ class SearchTeller final : public Teller {
     if (curve_.size() > 200) curve_.erase(curve_.begin(), curve_.begin() + 100);
   }
 
-  [[nodiscard]] Panel curve(std::string title) const { return curve_panel(std::move(title), curve_); }
+  [[nodiscard]] Panel curve(std::string title) const {
+    return curve_panel(std::move(title), curve_);
+  }
 
   [[nodiscard]] Panel aimed(std::span<const Piece> pieces, Length target, bool transposed) const {
     Layout layout(pieces.begin(), pieces.end());

@@ -22,7 +22,8 @@ struct FakeHost final : Host {
 
   /// Does what the workers would.
   void run_errands(ErrandDesk& desk) {
-    for (const auto& [id, order] : std::exchange(errands, {})) desk.on_reply(id, run_errand(order[0], order[1], order[2], [] { return 0.0; }));
+    for (const auto& [id, order] : std::exchange(errands, {}))
+      desk.on_reply(id, run_errand(order[0], order[1], order[2], [] { return 0.0; }));
   }
 
   [[nodiscard]] double now() const override { return clock; }
@@ -35,7 +36,10 @@ struct FakeHost final : Host {
     searches.push_back("resume " + std::to_string(static_cast<int>(seconds)));
   }
   void stop_search() override { searches.emplace_back("stop"); }
-  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument, const std::string& input) override { errands[id] = {kind, argument, input}; }
+  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument,
+                    const std::string& input) override {
+    errands[id] = {kind, argument, input};
+  }
   void cancel_errand(std::uint32_t id) override { errands.erase(id); }
   void show_place(const std::string& fragment) override { place = fragment; }
   void save_progress(const std::string& text) override { progress = text; }

@@ -75,7 +75,8 @@ TEST_CASE("each variant has a story, and only a right answer passes its lesson")
     for (std::size_t variant = 0; variant < lesson.variants.size(); ++variant) {
       course.choose_variant(variant);
       student.host.run_errands(student.navigator.desk);
-      CHECK((course.by_hand() ? course.puzzle().rival().has_value() : course.player().story().steps.size() > 1));
+      CHECK((course.by_hand() ? course.puzzle().rival().has_value()
+                              : course.player().story().steps.size() > 1));
     }
     student.take_check(false);
     CHECK_FALSE(course.passed(lesson));
@@ -96,7 +97,8 @@ TEST_CASE("the matrix lesson takes more steps without its cuts") {
 
 TEST_CASE("progress of version 1 opens, and that of a newer release is left alone") {
   const Student returning(test::sample("lessons-v1.txt"));
-  for (const Lesson& lesson : returning.course.lessons()) CHECK(returning.course.passed(lesson) == (lesson.id == "bounds" || lesson.id == "by-hand"));
+  for (const Lesson& lesson : returning.course.lessons())
+    CHECK(returning.course.passed(lesson) == (lesson.id == "bounds" || lesson.id == "by-hand"));
 
   Student ahead("2:something");
   ahead.navigator.open_lesson("bounds");

@@ -17,7 +17,9 @@ TEST_CASE("a race gives each method's own result, sorts, and names a refusal") {
   CHECK_FALSE(race.runs().back().errand.error().empty());
   ScoreTable table = race.table();
   REQUIRE(table.rows.size() == 2);
-  for (const auto& row : table.rows) CHECK(row[1].text == test::solve(job, test::settings_of(row[0].text, 100'000)).height().to_string());
+  for (const auto& row : table.rows)
+    CHECK(row[1].text ==
+          test::solve(job, test::settings_of(row[0].text, 100'000)).height().to_string());
   table.sort({1, false});
   CHECK(table.rows[0][0].text == "auto");
   table.sort({1, true});

@@ -91,7 +91,9 @@ bool chip(const char* name, std::string_view label, bool chosen) {
   const Pad area = pad(name, button_width(label));
   const ImU32 plain = area.hot ? colours().hover : colours().field;
   area.fill(chosen ? colours().accent_soft : plain);
-  if (chosen) ImGui::GetWindowDrawList()->AddRect(area.box.Min, area.box.Max, colours().accent, px(6), 0, px(1));
+  if (chosen)
+    ImGui::GetWindowDrawList()->AddRect(area.box.Min, area.box.Max, colours().accent, px(6), 0,
+                                        px(1));
   area.write(px(12), label, chosen ? colours().accent : colours().text, fonts().strong);
   return area.pressed;
 }
@@ -99,7 +101,8 @@ bool chip(const char* name, std::string_view label, bool chosen) {
 bool card(const char* name, ImVec2 size) {
   const Pad area = pad(name, size.x, size.y);
   area.fill(colours().panel);
-  ImGui::GetWindowDrawList()->AddRect(area.box.Min, area.box.Max, area.hot ? colours().accent : colours().line, px(6), 0, px(1));
+  ImGui::GetWindowDrawList()->AddRect(
+      area.box.Min, area.box.Max, area.hot ? colours().accent : colours().line, px(6), 0, px(1));
   return area.pressed;
 }
 

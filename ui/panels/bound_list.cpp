@@ -59,7 +59,8 @@ void draw_bound_list(const Solution& solution, ViewState& view) {
   const auto explain = [&] {
     callout(explanation(solution, explained_bound(solution, view)), colours().text,
             colours().field);
-    if (solution.scaling().instance().piece_count() <= kMostPiecesInBoundStory && button("show-bound", "Show me", Emphasis::kLink))
+    if (solution.scaling().instance().piece_count() <= kMostPiecesInBoundStory &&
+        button("show-bound", "Show me", Emphasis::kLink))
       view.wants_tour = {"bounds", std::string(explained_bound(solution, view).name)};
   };
   if (view.picked_bound.empty()) explain();

@@ -16,9 +16,10 @@ struct Section {
   const char* about;
 };
 
-constexpr std::array kSections = {Section{Place::kSolve, "go-solve", "Solve", "Pack your own list."},
-                                  Section{Place::kCompare, "go-compare", "Compare", "Race the methods against each other."},
-                                  Section{Place::kLearn, "go-learn", "Learn", "A short course, step by step."}};
+constexpr std::array kSections = {
+    Section{Place::kSolve, "go-solve", "Solve", "Pack your own list."},
+    Section{Place::kCompare, "go-compare", "Compare", "Race the methods against each other."},
+    Section{Place::kLearn, "go-learn", "Learn", "A short course, step by step."}};
 
 Place section_of(Place place) {
   if (place == Place::kLesson) return Place::kLearn;
@@ -46,9 +47,11 @@ void draw_sections(Navigator& navigator, float end) {
   for (const Section& section : kSections) width += button_width(section.title);
   const Place current = section_of(navigator.place());
   if (ImGui::GetCursorPosX() + px(32) + width > end) {
-    if (begin_menu("sections-menu", icon_button("sections", Icon::kMenu, "Solve, Compare, Learn"), px(280))) {
+    if (begin_menu("sections-menu", icon_button("sections", Icon::kMenu, "Solve, Compare, Learn"),
+                   px(280))) {
       for (const Section& section : kSections) {
-        if (menu_entry(section.name, section.title, section.about, section.place == current)) navigator.go(section.place);
+        if (menu_entry(section.name, section.title, section.about, section.place == current))
+          navigator.go(section.place);
       }
       end_menu();
     }
@@ -58,15 +61,20 @@ void draw_sections(Navigator& navigator, float end) {
   draw_brand(end - width);
   const float bottom = ImGui::GetWindowHeight();
   for (const Section& section : kSections) {
-    if (button(section.name, section.title, section.place == current ? Emphasis::kLink : Emphasis::kQuiet)) navigator.go(section.place);
+    if (button(section.name, section.title,
+               section.place == current ? Emphasis::kLink : Emphasis::kQuiet))
+      navigator.go(section.place);
     if (section.place == current)
-      ImGui::GetWindowDrawList()->AddRectFilled({ImGui::GetItemRectMin().x, bottom - px(3)}, {ImGui::GetItemRectMax().x, bottom}, colours().accent);
+      ImGui::GetWindowDrawList()->AddRectFilled({ImGui::GetItemRectMin().x, bottom - px(3)},
+                                                {ImGui::GetItemRectMax().x, bottom},
+                                                colours().accent);
     ImGui::SameLine(0, 0);
   }
 }
 
 void draw_theme_switch(Host& host) {
-  if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme")) host.choose_theme(!theme().dark);
+  if (icon_button("theme", Icon::kTheme, theme().dark ? "Light theme" : "Dark theme"))
+    host.choose_theme(!theme().dark);
 }
 
 /// Returns whether the user asked for the generator.
@@ -131,7 +139,8 @@ void draw_export(Workspace& workspace, float width) {
 
 }  // namespace
 
-void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples, GeneratorForm& generator) {
+void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples,
+                     GeneratorForm& generator) {
   Workspace& workspace = navigator.workspace;
   const bool solving = navigator.place() == Place::kSolve;
   const bool narrow = ImGui::GetWindowWidth() < px(520);

@@ -21,7 +21,8 @@ void draw_board(Puzzle& puzzle, const ImRect& area) {
   for (std::size_t index = 0; index <= puzzle.piece_count(); ++index) {
     const ImRect box = view.box_of(picture.marks[index]);
     landmark(index == 0 ? "puzzle-strip" : "piece-" + std::to_string(index), box.Min, box.Max);
-    if (index > 0 && ImGui::IsWindowHovered() && box.Contains(ImGui::GetMousePos())) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (index > 0 && ImGui::IsWindowHovered() && box.Contains(ImGui::GetMousePos()))
+      ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   }
   ImGui::InvisibleButton("pieces", ImMax(area.GetSize(), {1, 1}));
   const ImVec2 at = view.to_panel(ImGui::GetMousePos());
@@ -31,7 +32,8 @@ void draw_board(Puzzle& puzzle, const ImRect& area) {
     if (ImGui::IsMouseDoubleClicked(0)) puzzle.turn();
   }
   const bool held = ImGui::IsItemActive() || ImGui::IsItemDeactivated();
-  if (held && ImGui::IsMousePosValid() && ImGui::IsMouseDragPastThreshold(0, px(3))) puzzle.drag(at.x, at.y, reach);
+  if (held && ImGui::IsMousePosValid() && ImGui::IsMouseDragPastThreshold(0, px(3)))
+    puzzle.drag(at.x, at.y, reach);
   if (!ImGui::IsItemActive()) puzzle.drop();
   end_panel();
 }
@@ -49,19 +51,23 @@ void PuzzlePanel::draw_buttons(Puzzle& puzzle) {
   }
   ImGui::SameLine(0, px(8));
   ImGui::BeginDisabled(!puzzle.rival());
-  if (button("rival", shows_rival_ ? "Back to mine" : "Solver's best", Emphasis::kNormal, px(124))) shows_rival_ = !shows_rival_;
+  if (button("rival", shows_rival_ ? "Back to mine" : "Solver's best", Emphasis::kNormal, px(124)))
+    shows_rival_ = !shows_rival_;
   ImGui::EndDisabled();
 }
 
 void PuzzlePanel::draw(Puzzle& puzzle, ImRect area) {
   shows_rival_ &= puzzle.rival().has_value();
   const ImRect bar = cut(area, Side::kBottom, 48);
-  begin_panel("puzzle-buttons", bar.Min, bar.GetSize(), colours().panel, {std::max(0.F, std::floor((bar.GetWidth() - px(328)) / 2)), px(5)});
+  begin_panel("puzzle-buttons", bar.Min, bar.GetSize(), colours().panel,
+              {std::max(0.F, std::floor((bar.GetWidth() - px(328)) / 2)), px(5)});
   draw_buttons(puzzle);
   end_panel();
   if (shows_rival_) {
     const Lap& rival = *puzzle.rival();
-    draw_caption(area, "The solver reached " + rival.height.to_exact_string() + ". No layout is lower than " + rival.lower_bound.to_exact_string() + '.');
+    draw_caption(area, "The solver reached " + rival.height.to_exact_string() +
+                           ". No layout is lower than " + rival.lower_bound.to_exact_string() +
+                           '.');
     draw_pictures({&rival.picture, 1}, area);
   } else {
     draw_caption(area, puzzle.status());

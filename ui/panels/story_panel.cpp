@@ -16,16 +16,19 @@ namespace {
 void draw_scrubber(Player& player, float width) {
   const int last = std::max(1, static_cast<int>(player.story().steps.size()) - 1);
   int place = static_cast<int>(player.place());
-  constexpr std::array kHidden = {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive};
+  constexpr std::array kHidden = {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
+                                  ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive};
   for (const ImGuiCol slot : kHidden) ImGui::PushStyleColor(slot, 0U);
   ImGui::SetNextItemWidth(width);
-  if (ImGui::SliderInt("##scrub", &place, 0, last, "", ImGuiSliderFlags_NoInput)) player.seek(place);
+  if (ImGui::SliderInt("##scrub", &place, 0, last, "", ImGuiSliderFlags_NoInput))
+    player.seek(place);
   ImGui::PopStyleColor(kHidden.size());
   landmark("scrub");
   const float middle = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
   const ImVec2 from(ImGui::GetItemRectMin().x + px(8), middle - px(2));
   const ImVec2 to(ImGui::GetItemRectMax().x - px(8), middle + px(2));
-  const float x = ImLerp(from.x, to.x, static_cast<float>(player.place()) / static_cast<float>(last));
+  const float x =
+      ImLerp(from.x, to.x, static_cast<float>(player.place()) / static_cast<float>(last));
   ImDrawList* list = ImGui::GetWindowDrawList();
   list->AddRectFilled(from, to, colours().line, px(2));
   list->AddRectFilled(from, {x, to.y}, colours().accent, px(2));
@@ -46,37 +49,49 @@ void draw_controls(Player& player) {
   if (icon_button("step-back", Icon::kLeft, "Step back (Left)") || back) player.seek(place - 1);
   ImGui::SameLine(0, px(2));
   const char* verb = player.at_end() ? "Replay" : "Play";
-  if (button("play", player.playing() ? "Pause" : verb, Emphasis::kPrimary, px(72))) player.toggle();
+  if (button("play", player.playing() ? "Pause" : verb, Emphasis::kPrimary, px(72)))
+    player.toggle();
   ImGui::SameLine(0, px(2));
-  if (icon_button("step-forward", Icon::kRight, "Step forward (Right)") || forward) player.seek(place + 1);
+  if (icon_button("step-forward", Icon::kRight, "Step forward (Right)") || forward)
+    player.seek(place + 1);
   const std::string total = std::to_string(player.story().steps.size());
   const std::string count = std::to_string(player.place() + 1) + " / " + total;
   const float count_width = text_size(total, fonts().small).x * 2 + px(20);
   ImGui::SameLine(0, px(4));
   draw_scrubber(player, ImGui::GetContentRegionAvail().x - count_width - px(52));
   if (player.step() != nullptr) {
-    draw_text({ImGui::GetItemRectMax().x + px(4), ImGui::GetItemRectMin().y + (ImGui::GetFrameHeight() - fonts().small->FontSize) / 2}, count, colours().muted, fonts().small);
+    draw_text({ImGui::GetItemRectMax().x + px(4),
+               ImGui::GetItemRectMin().y + (ImGui::GetFrameHeight() - fonts().small->FontSize) / 2},
+              count, colours().muted, fonts().small);
   }
   align_right(px(46));
-  if (button("speed", std::to_string(player.speed()) + "×", Emphasis::kNormal, px(46))) player.shift_speed();
+  if (button("speed", std::to_string(player.speed()) + "×", Emphasis::kNormal, px(46)))
+    player.shift_speed();
 }
 
 }  // namespace
 
-Stage::Stage(ImRect area) : narrow(area.GetWidth() < px(760) && area.GetWidth() < 1.3F * area.GetHeight()) {
-  ImRect side = narrow ? area : cut_ruled(area, Side::kLeft, area.GetWidth() < px(1000) ? 320 : 400);
+Stage::Stage(ImRect area)
+    : narrow(area.GetWidth() < px(760) && area.GetWidth() < 1.3F * area.GetHeight()) {
+  ImRect side =
+      narrow ? area : cut_ruled(area, Side::kLeft, area.GetWidth() < px(1000) ? 320 : 400);
   title = cut_ruled(side, Side::kTop, 46);
   footer = cut_ruled(side, Side::kBottom, 58);
-  picture = narrow ? cut_ruled(side, Side::kTop, 0.68F * side.GetHeight() / theme().pixel_ratio) : area;
+  picture =
+      narrow ? cut_ruled(side, Side::kTop, 0.68F * side.GetHeight() / theme().pixel_ratio) : area;
   words = side;
 }
 
-bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title, std::string_view note) {
+bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title,
+                      std::string_view note) {
   begin_panel("stage-title", stage.title.Min, stage.title.GetSize(), colours().panel, px(8, 6));
   const bool back = icon_button("back", Icon::kLeft, back_tip);
   const float middle = stage.title.GetCenter().y;
-  draw_text({ImGui::GetItemRectMax().x + px(4), middle - fonts().strong->FontSize / 2}, title, colours().text, fonts().strong);
-  draw_text({stage.title.Max.x - px(16) - text_size(note, fonts().small).x, middle - fonts().small->FontSize / 2}, note, colours().muted, fonts().small);
+  draw_text({ImGui::GetItemRectMax().x + px(4), middle - fonts().strong->FontSize / 2}, title,
+            colours().text, fonts().strong);
+  draw_text({stage.title.Max.x - px(16) - text_size(note, fonts().small).x,
+             middle - fonts().small->FontSize / 2},
+            note, colours().muted, fonts().small);
   end_panel();
   return back;
 }
@@ -123,8 +138,10 @@ void draw_pseudocode(const Player& player) {
     const float wrap = width - indent - px(6);
     ImGui::Dummy({width, text_size(line.substr(blanks), fonts().small, wrap).y + px(8)});
     const bool current = index == player.step()->line;
-    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), current ? colours().accent_soft : colours().field);
-    draw_text(ImGui::GetItemRectMin() + ImVec2(indent, px(4)), line.substr(blanks), current ? colours().accent : colours().text, fonts().small, wrap);
+    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                              current ? colours().accent_soft : colours().field);
+    draw_text(ImGui::GetItemRectMin() + ImVec2(indent, px(4)), line.substr(blanks),
+              current ? colours().accent : colours().text, fonts().small, wrap);
     if (current) landmark("current-line");
   }
   ImGui::PopStyleVar();

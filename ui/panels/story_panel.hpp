@@ -20,7 +20,8 @@ struct Stage {
 };
 
 /// A way back and a heading. Returns whether to go back.
-bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title, std::string_view note = {});
+bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title,
+                      std::string_view note = {});
 
 /// Takes a band off the bottom of the area, and writes a sentence or two in it.
 void draw_caption(ImRect& area, std::string_view text);

@@ -50,7 +50,8 @@ bool try_to_write(std::string_view text, const ImRect& box, ImU32 ink) {
   for (float y = box.GetCenter().y - size.y * shrink / 2; !text.empty(); y += height) {
     const std::string_view line = take_until(text, '\n');
     const ImVec2 at(box.GetCenter().x - text_size(line, font).x * shrink / 2, y);
-    ImGui::GetWindowDrawList()->AddText(font, height, ImFloor(at), ink, line.data(), line.data() + line.size());
+    ImGui::GetWindowDrawList()->AddText(font, height, ImFloor(at), ink, line.data(),
+                                        line.data() + line.size());
   }
   return true;
 }
@@ -88,10 +89,13 @@ void draw_box(const Mark& mark, const ImRect& box) {
     list->AddRectFilled(box.Min, box.Max, colour);
     ink = colours().muted;
   } else if (mark.ink != Ink::kGhost) {
-    list->AddRectFilled(box.Min, box.Max, (colour & ~IM_COL32_A_MASK) | IM_COL32(0, 0, 0, mark.ink == Ink::kBad ? 150 : 70));
+    list->AddRectFilled(
+        box.Min, box.Max,
+        (colour & ~IM_COL32_A_MASK) | IM_COL32(0, 0, 0, mark.ink == Ink::kBad ? 150 : 70));
     edge = colour;
   }
-  if (std::min(box.GetWidth(), box.GetHeight()) > px(3)) list->AddRect(box.Min, box.Max + px(1, 1), edge, 0, 0, px(1));
+  if (std::min(box.GetWidth(), box.GetHeight()) > px(3))
+    list->AddRect(box.Min, box.Max + px(1, 1), edge, 0, 0, px(1));
   write_in(mark.text, box, ink);
 }
 
@@ -102,7 +106,8 @@ void draw_line(const Mark& mark, const Projection& view) {
   if (mark.shape == Mark::Shape::kDashes) {
     draw_dashes(from, to.x, colour_of(mark));
   } else {
-    list->AddLine(from, to, colour_of(mark), px(mark.ink == Ink::kMuted || mark.ink == Ink::kGhost ? 1 : 2.4F));
+    list->AddLine(from, to, colour_of(mark),
+                  px(mark.ink == Ink::kMuted || mark.ink == Ink::kGhost ? 1 : 2.4F));
   }
   if (mark.text.empty()) return;
   const ImVec2 size = text_size(mark.text, fonts().small) + px(8, 2);
@@ -119,7 +124,8 @@ void draw_mark(const Mark& mark, const Projection& view) {
     case Mark::Shape::kBox:
       return draw_box(mark, box);
     case Mark::Shape::kOutline:
-      if (mark.height == 0) return list->AddRectFilled(box.Min - px(0, 3), box.Max + px(0, 3), colour_of(mark), px(2));
+      if (mark.height == 0)
+        return list->AddRectFilled(box.Min - px(0, 3), box.Max + px(0, 3), colour_of(mark), px(2));
       list->AddRect(box.Min, box.Max, colour_of(mark), 0, 0, px(2.4F));
       return write_in(mark.text, box, colour_of(mark));
     case Mark::Shape::kLine:
@@ -140,8 +146,12 @@ float headroom(const Panel& panel) {
 
 ImVec2 scale_in(const Panel& panel, ImVec2 room) {
   room.y = std::max(1.F, room.y - headroom(panel));
-  if (panel.stretches) return {std::min(room.x / panel.width, px(96)), std::min({room.y, room.x, px(420)}) / panel.height};
-  const float scale = std::min({room.x / panel.width, room.y / panel.height, panel.of_cells ? px(40) : FLT_MAX});
+  if (panel.stretches)
+    return {std::min(room.x / panel.width, px(96)),
+            std::min({room.y, room.x, px(420)}) / panel.height};
+  const float scale =
+      std::min({room.x / panel.width, room.y / panel.height,
+                panel.of_cells ? px(40) : px(540) / std::sqrt(panel.width * panel.height)});
   return {scale, scale};
 }
 
@@ -152,7 +162,8 @@ Projection draw_figure(const Panel& panel, ImRect area) {
   const ImVec2 size = scale * ImVec2(panel.width, panel.height);
   const float top = area.GetCenter().y - (size.y + headroom(panel)) / 2;
   const Projection view{{area.GetCenter().x - size.x / 2, top + headroom(panel) + size.y}, scale};
-  if (!panel.title.empty()) try_to_write(panel.title, {area.Min.x, top, area.Max.x, top + px(18)}, colours().muted);
+  if (!panel.title.empty())
+    try_to_write(panel.title, {area.Min.x, top, area.Max.x, top + px(18)}, colours().muted);
   for (const Mark& mark : panel.marks) draw_mark(mark, view);
   for (const Mark& mark : panel.marks) {
     const ImRect box = view.box_of(mark);
@@ -166,7 +177,8 @@ void draw_figures(std::span<const Panel> panels, const ImRect& area) {
   const ImVec2 gap = area.GetWidth() < px(500) ? px(10, 6) : px(28, 16);
   const auto cell_for = [&](std::size_t columns) {
     const std::size_t rows = (panels.size() + columns - 1) / columns;
-    return (area.GetSize() + gap) / ImVec2(static_cast<float>(columns), static_cast<float>(rows)) - gap;
+    return (area.GetSize() + gap) / ImVec2(static_cast<float>(columns), static_cast<float>(rows)) -
+           gap;
   };
   std::size_t columns = 1;
   float best = 0;
@@ -182,7 +194,8 @@ void draw_figures(std::span<const Panel> panels, const ImRect& area) {
   for (std::size_t index = 0; index < panels.size(); ++index) {
     const ImVec2 cell = cell_for(columns);
     const std::size_t row = index / columns;
-    const ImVec2 min = area.Min + (cell + gap) * ImVec2(static_cast<float>(index % columns), static_cast<float>(row));
+    const ImVec2 min = area.Min + (cell + gap) * ImVec2(static_cast<float>(index % columns),
+                                                        static_cast<float>(row));
     draw_figure(panels[index], {min, min + cell});
   }
 }

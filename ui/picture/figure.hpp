@@ -13,9 +13,15 @@ struct Projection {
   ImVec2 origin;
   ImVec2 scale;
 
-  [[nodiscard]] ImVec2 to_screen(float x, float y) const { return ImFloor({origin.x + x * scale.x, origin.y - y * scale.y}); }
-  [[nodiscard]] ImVec2 to_panel(ImVec2 at) const { return {(at.x - origin.x) / scale.x, (origin.y - at.y) / scale.y}; }
-  [[nodiscard]] ImRect box_of(const Mark& mark) const { return {to_screen(mark.x, mark.y + mark.height), to_screen(mark.x + mark.width, mark.y)}; }
+  [[nodiscard]] ImVec2 to_screen(float x, float y) const {
+    return ImFloor({origin.x + x * scale.x, origin.y - y * scale.y});
+  }
+  [[nodiscard]] ImVec2 to_panel(ImVec2 at) const {
+    return {(at.x - origin.x) / scale.x, (origin.y - at.y) / scale.y};
+  }
+  [[nodiscard]] ImRect box_of(const Mark& mark) const {
+    return {to_screen(mark.x, mark.y + mark.height), to_screen(mark.x + mark.width, mark.y)};
+  }
 };
 
 /// As large as it fits, centred, under its title.

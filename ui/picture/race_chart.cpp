@@ -24,7 +24,8 @@ struct Axes {
 
   [[nodiscard]] ImVec2 at(float work, float height) const {
     const float power = std::log10(std::max(1.F, work));
-    return {ImLerp(plot.Min.x, plot.Max.x, (power - first_power) / (last_power - first_power)), ImLerp(plot.Max.y, plot.Min.y, (height - low) / (high - low))};
+    return {ImLerp(plot.Min.x, plot.Max.x, (power - first_power) / (last_power - first_power)),
+            ImLerp(plot.Max.y, plot.Min.y, (height - low) / (high - low))};
   }
 };
 
@@ -35,7 +36,8 @@ Axes axes_for(const Race& race, const ImRect& plot) {
     if (!run.lap) continue;
     const auto [work, height] = run.lap->curve.front();
     axes.first_power = std::min(axes.first_power, std::floor(std::log10(std::max(1.F, work))));
-    axes.last_power = std::max(axes.last_power, std::log10(static_cast<float>(run.lap->work + 1)) + 0.1F);
+    axes.last_power =
+        std::max(axes.last_power, std::log10(static_cast<float>(run.lap->work + 1)) + 0.1F);
     axes.high = std::max(axes.high, height);
   }
   const float room = std::max(axes.high - axes.low, axes.low / 50) / 12;
@@ -47,22 +49,29 @@ Axes axes_for(const Race& race, const ImRect& plot) {
 void draw_grid(const Axes& axes) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   const ImFont* font = fonts().small;
-  for (const AxisTick& tick : axis_ticks(std::max(0.F, axes.low), axes.high, (axes.high - axes.low) / 6)) {
+  for (const AxisTick& tick :
+       axis_ticks(std::max(0.F, axes.low), axes.high, (axes.high - axes.low) / 6)) {
     const float y = std::round(axes.at(1, static_cast<float>(tick.value)).y);
     list->AddLine({axes.plot.Min.x, y}, {axes.plot.Max.x, y}, colours().line, px(1));
-    draw_text({axes.plot.Min.x - px(8) - text_size(tick.text, font).x, y - font->FontSize / 2}, tick.text, colours().muted, font);
+    draw_text({axes.plot.Min.x - px(8) - text_size(tick.text, font).x, y - font->FontSize / 2},
+              tick.text, colours().muted, font);
   }
-  for (auto power = static_cast<int>(axes.first_power); static_cast<float>(power) <= axes.last_power; ++power) {
-    const std::string text = rounded(std::pow(10, power % 3), 0) + std::array{"", "k", "M", "G"}[std::min(power / 3, 3)];
+  for (auto power = static_cast<int>(axes.first_power);
+       static_cast<float>(power) <= axes.last_power; ++power) {
+    const std::string text =
+        rounded(std::pow(10, power % 3), 0) + std::array{"", "k", "M", "G"}[std::min(power / 3, 3)];
     const float x = axes.at(std::pow(10.F, static_cast<float>(power)), 0).x;
-    draw_text({x - text_size(text, font).x / 2, axes.plot.Max.y + px(4)}, text, colours().muted, font);
+    draw_text({x - text_size(text, font).x / 2, axes.plot.Max.y + px(4)}, text, colours().muted,
+              font);
   }
 }
 
 void draw_curve(const Lap& lap, const Axes& axes, ImU32 colour) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   ImVec2 last = axes.at(lap.curve[0].first, lap.curve[0].second);
-  const auto line_to = [&](ImVec2 next) { list->AddLine(std::exchange(last, next), next, colour, px(2.4F)); };
+  const auto line_to = [&](ImVec2 next) {
+    list->AddLine(std::exchange(last, next), next, colour, px(2.4F));
+  };
   for (const auto& [work, height] : lap.curve) {
     line_to({axes.at(work, height).x, last.y});
     line_to(axes.at(work, height));
@@ -76,9 +85,11 @@ void draw_curve(const Lap& lap, const Axes& axes, ImU32 colour) {
 void draw_race_chart(const Race& race, ImVec2 size) {
   ImGui::Dummy(size);
   landmark("race-chart");
-  const Axes axes = axes_for(race, {ImGui::GetItemRectMin() + px(52, 6), ImGui::GetItemRectMax() - px(16, 22)});
+  const Axes axes =
+      axes_for(race, {ImGui::GetItemRectMin() + px(52, 6), ImGui::GetItemRectMax() - px(16, 22)});
   draw_grid(axes);
-  draw_dashes({axes.plot.Min.x, axes.at(1, static_cast<float>(race.lower_bound().to_double())).y}, axes.plot.Max.x, colours().bound);
+  draw_dashes({axes.plot.Min.x, axes.at(1, static_cast<float>(race.lower_bound().to_double())).y},
+              axes.plot.Max.x, colours().bound);
   std::size_t place = 0;
   for (const Race::Run& run : race.runs()) {
     const ImU32 colour = blend(row_colour(place++), kInk, theme().dark ? 0 : 0.15F);
@@ -87,7 +98,8 @@ void draw_race_chart(const Race& race, ImVec2 size) {
     const ImVec2 entry = text_size(run.method, fonts().small) + px(28, 0);
     flow(entry.x);
     ImGui::Dummy(entry);
-    ImGui::GetWindowDrawList()->AddCircleFilled(ImGui::GetItemRectMin() + ImVec2(px(6), entry.y / 2), px(5), colour);
+    ImGui::GetWindowDrawList()->AddCircleFilled(
+        ImGui::GetItemRectMin() + ImVec2(px(6), entry.y / 2), px(5), colour);
     draw_text(ImGui::GetItemRectMin() + px(16, 0), run.method, colours().text, fonts().small);
   }
 }

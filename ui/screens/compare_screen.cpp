@@ -28,7 +28,8 @@ void toggle(std::set<Value>& set, const Value& value) {
 }
 
 /// Chips for three amounts: `least`, and ten and a hundred times that.
-void draw_amounts(const std::string& name, std::uint64_t least, std::uint64_t unit, const char* suffix, std::uint64_t& chosen) {
+void draw_amounts(const std::string& name, std::uint64_t least, std::uint64_t unit,
+                  const char* suffix, std::uint64_t& chosen) {
   for (std::uint64_t amount = least; amount <= 100 * least; amount *= 10) {
     const std::string digits = std::to_string(amount / unit);
     if (amount > least) flow(0);
@@ -41,7 +42,8 @@ void draw_layouts(const Race& race) {
   const float room = ImGui::GetContentRegionAvail().x + px(6);
   const float width = std::floor(room / std::max(2.F, std::floor(room / px(176)))) - px(6);
   float tallest = 0;
-  for (const Race::Run& run : race.runs()) tallest = run.lap ? std::max(tallest, run.lap->picture.height) : tallest;
+  for (const Race::Run& run : race.runs())
+    tallest = run.lap ? std::max(tallest, run.lap->picture.height) : tallest;
   bool first = true;
   for (const Race::Run& run : race.runs()) {
     if (!run.lap || run.lap->picture.marks.empty()) continue;
@@ -49,9 +51,13 @@ void draw_layouts(const Race& race) {
     picture.title = run.method + ": " + run.lap->height.to_exact_string();
     picture.height = tallest;
     if (!std::exchange(first, false)) flow(width);
-    ImGui::Dummy({width, px(40) + width * (picture.stretches ? 1 : std::clamp(tallest / picture.width, 0.4F, 2.F))});
+    ImGui::Dummy({width, px(40) + width * (picture.stretches
+                                               ? 1
+                                               : std::clamp(tallest / picture.width, 0.4F, 2.F))});
     landmark("layout-" + run.method);
-    if (ImGui::IsItemVisible()) draw_figure(picture, {ImGui::GetItemRectMin() + px(4, 0), ImGui::GetItemRectMax() - px(4, 0)});
+    if (ImGui::IsItemVisible())
+      draw_figure(picture,
+                  {ImGui::GetItemRectMin() + px(4, 0), ImGui::GetItemRectMax() - px(4, 0)});
   }
 }
 
@@ -92,17 +98,23 @@ std::vector<std::string> CompareScreen::draw_methods(Problem problem) {
 
 void CompareScreen::draw_start(const std::vector<std::string>& chosen) {
   vertical_space(10);
-  ImGui::BeginDisabled(!race().running() && (chosen.empty() || (navigator_->racing_packs && packs_.empty())));
-  const bool pressed = button("race", race().running() ? "Stop" : "Race", Emphasis::kPrimary, px(96));
+  ImGui::BeginDisabled(!race().running() &&
+                       (chosen.empty() || (navigator_->racing_packs && packs_.empty())));
+  const bool pressed =
+      button("race", race().running() ? "Stop" : "Race", Emphasis::kPrimary, px(96));
   ImGui::EndDisabled();
   ImGui::SameLine(0, px(12));
   ImGui::AlignTextToFramePadding();
   paragraph(race().status(), colours().muted);
   if (race().running()) {
     ImGui::Dummy({ImGui::GetContentRegionAvail().x, px(4)});
-    const ImVec2 done(static_cast<float>(race().finished()) / static_cast<float>(race().runs().size()), 1);
-    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), colours().line);
-    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMin() + ImGui::GetItemRectSize() * done, colours().accent);
+    const ImVec2 done(
+        static_cast<float>(race().finished()) / static_cast<float>(race().runs().size()), 1);
+    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                              colours().line);
+    ImGui::GetWindowDrawList()->AddRectFilled(
+        ImGui::GetItemRectMin(), ImGui::GetItemRectMin() + ImGui::GetItemRectSize() * done,
+        colours().accent);
   }
   if (!pressed) return;
   ImGui::SetScrollHereY(0.1F);
@@ -122,7 +134,8 @@ void CompareScreen::draw_start(const std::vector<std::string>& chosen) {
 void CompareScreen::draw_results() {
   std::set<std::string> refused;
   for (const Race::Run& run : race().runs()) {
-    if (!run.errand.error().empty() && refused.insert(run.method).second) callout(run.method + ": " + run.errand.error(), colours().error, colours().error_soft);
+    if (!run.errand.error().empty() && refused.insert(run.method).second)
+      callout(run.method + ": " + run.errand.error(), colours().error, colours().error_soft);
   }
   ScoreTable table = race().table();
   if (table.rows.empty()) return;
@@ -132,9 +145,11 @@ void CompareScreen::draw_results() {
     draw_layouts(race());
   }
   draw_scores(table, order_);
-  if (button("race-csv", "Save as CSV")) navigator_->workspace.host().save("packproof-comparison.csv", "text/csv", table.csv());
+  if (button("race-csv", "Save as CSV"))
+    navigator_->workspace.host().save("packproof-comparison.csv", "text/csv", table.csv());
   if (navigator_->racing_packs) return;
-  heading("The best so far, as the work grows. The dashed line is the lower bound, " + race().lower_bound().to_exact_string() + ", from which gaps are measured.");
+  heading("The best so far, as the work grows. The dashed line is the lower bound, " +
+          race().lower_bound().to_exact_string() + ", from which gaps are measured.");
   draw_race_chart(race(), {ImGui::GetContentRegionAvail().x, px(260)});
 }
 
@@ -149,7 +164,8 @@ void CompareScreen::draw(const ImRect& area) {
   } else if (solution == nullptr || navigator_->workspace.mistake()) {
     paragraph("Your list cannot be solved yet. Finish it on the Solve screen.", colours().muted);
   } else {
-    paragraph("The " + counted(piece_count(solution->job()), "piece") + " of the Solve screen.", colours().muted);
+    paragraph("The " + counted(piece_count(solution->job()), "piece") + " of the Solve screen.",
+              colours().muted);
     draw_start(draw_methods(solution->job().problem));
   }
   draw_results();

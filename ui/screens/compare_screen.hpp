@@ -20,7 +20,9 @@ class CompareScreen {
   void draw(const ImRect& area);
 
  private:
-  [[nodiscard]] Race& race() const { return navigator_->racing_packs ? navigator_->pack_race : navigator_->race; }
+  [[nodiscard]] Race& race() const {
+    return navigator_->racing_packs ? navigator_->pack_race : navigator_->race;
+  }
   void draw_source();
   void draw_pack_choices();
 

@@ -46,7 +46,8 @@ void SolveScreen::draw(const ImRect& area) {
     draw_narrow(area);
   }
   draw_question(*workspace_);
-  if (auto tour = std::exchange(view_.wants_tour, std::nullopt)) navigator_->open_tour(std::move(*tour));
+  if (auto tour = std::exchange(view_.wants_tour, std::nullopt))
+    navigator_->open_tour(std::move(*tour));
   if (std::exchange(view_.wants_puzzle, false)) navigator_->open_puzzle();
   if (std::exchange(active_field_, ImGui::GetActiveID()) != ImGui::GetActiveID() &&
       ImGui::GetActiveID() == 0) {

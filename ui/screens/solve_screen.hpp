@@ -15,7 +15,8 @@ namespace packproof::ui {
 /// where there is not.
 class SolveScreen {
  public:
-  explicit SolveScreen(Navigator& navigator) : navigator_(&navigator), workspace_(&navigator.workspace) {}
+  explicit SolveScreen(Navigator& navigator)
+      : navigator_(&navigator), workspace_(&navigator.workspace) {}
 
   void forget_textures() { layout_.forget_texture(); }
   void draw(const ImRect& area);
@@ -35,7 +36,7 @@ class SolveScreen {
   Navigator* navigator_;
   Workspace* workspace_;
   ViewState view_;
-  
+
   ItemsPanel items_;
   LayoutPanel layout_;
   Tab tab_ = Tab::kLayout;

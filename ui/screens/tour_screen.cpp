@@ -15,7 +15,8 @@ void draw_method_choice(Navigator& navigator, Problem problem) {
   if (begin_choice("tour-method", chosen, ImGui::GetContentRegionAvail().x)) {
     for (const Method& method : methods(problem)) {
       const std::string name(method.name);
-      if (menu_entry(("tour-method-" + name).c_str(), name, method.help, name == chosen)) navigator.open_tour({"method", name});
+      if (menu_entry(("tour-method-" + name).c_str(), name, method.help, name == chosen))
+        navigator.open_tour({"method", name});
     }
     end_menu();
   }
@@ -29,7 +30,9 @@ void draw_bound_choice(Navigator& navigator, const Solution& solution) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(0, 1));
   for (const Bound& bound : solution.bounds()) {
     const std::string name(bound.name);
-    if (bound.height > 0 && list_row(("tour-bound-" + name).c_str(), bound.title, solution.scaling().job_height(bound.height).to_exact_string(), name == navigator.tour().subject))
+    if (bound.height > 0 && list_row(("tour-bound-" + name).c_str(), bound.title,
+                                     solution.scaling().job_height(bound.height).to_exact_string(),
+                                     name == navigator.tour().subject))
       navigator.open_tour({"bounds", name});
   }
   ImGui::PopStyleVar();
@@ -37,7 +40,8 @@ void draw_bound_choice(Navigator& navigator, const Solution& solution) {
 
 void draw_words(Navigator& navigator, const Solution& solution) {
   const auto offer = [&](const std::string& kind, const char* title) {
-    if (chip(("tour-" + kind + "-tab").c_str(), title, navigator.tour().kind == kind)) navigator.open_tour({kind});
+    if (chip(("tour-" + kind + "-tab").c_str(), title, navigator.tour().kind == kind))
+      navigator.open_tour({kind});
   };
   offer("method", "Method");
   flow(0);
@@ -61,11 +65,13 @@ void draw_words(Navigator& navigator, const Solution& solution) {
 void draw_tour_screen(Navigator& navigator, const ImRect& area) {
   Stage stage(area);
   stage.words.Add(stage.footer);
-  begin_panel("tour", stage.words.Min, stage.words.GetSize(), colours().panel, stage.narrow ? px(16, 10) : px(20, 16), true);
+  begin_panel("tour", stage.words.Min, stage.words.GetSize(), colours().panel,
+              stage.narrow ? px(16, 10) : px(20, 16), true);
   draw_words(navigator, *navigator.workspace.shown());
   end_panel();
   draw_story(navigator.player, stage.picture);
-  if (draw_stage_title(stage, "Back to Solve", "Your list, step by step")) navigator.go(Place::kSolve);
+  if (draw_stage_title(stage, "Back to Solve", "Your list, step by step"))
+    navigator.go(Place::kSolve);
 }
 
 }  // namespace packproof::ui

@@ -20,7 +20,8 @@ void Course::load(std::string_view lessons, std::string_view progress) {
 }
 
 bool Course::open(std::string_view id) {
-  const auto found = std::find_if(lessons_.begin(), lessons_.end(), [&](const Lesson& one) { return one.id == id; });
+  const auto found = std::find_if(lessons_.begin(), lessons_.end(),
+                                  [&](const Lesson& one) { return one.id == id; });
   if (found == lessons_.end()) return false;
   index_ = static_cast<std::size_t>(found - lessons_.begin());
   checking_ = false;
@@ -32,7 +33,8 @@ bool Course::open(std::string_view id) {
 void Course::choose_variant(std::size_t variant) {
   variant_ = variant;
   const Lesson::Variant& chosen = lesson().variants[variant];
-  by_hand() ? puzzle_.open(read_link(chosen.link)) : player_.load(lesson().shows, chosen.bounds, chosen.link);
+  by_hand() ? puzzle_.open(read_link(chosen.link))
+            : player_.load(lesson().shows, chosen.bounds, chosen.link);
 }
 
 bool Course::point_earned() {
@@ -46,7 +48,8 @@ void Course::start_check() {
   quiz_.reset();
   given_.reset();
   const auto seed = static_cast<std::uint64_t>(host_->now() * 1e6) + ++questions_asked_;
-  errand_.start("quiz", lesson().check, std::to_string(seed), [this](ByteReader& in) { quiz_ = read_quiz(in); });
+  errand_.start("quiz", lesson().check, std::to_string(seed),
+                [this](ByteReader& in) { quiz_ = read_quiz(in); });
 }
 
 void Course::answer(std::size_t choice) {
@@ -65,7 +68,10 @@ std::string Course::prompt() const {
 }
 
 std::string Course::feedback() const {
-  return (given_ == quiz_->right ? "Right. " : "Not quite. The answer: " + quiz_->answers[quiz_->right] + ". ") + quiz_->explanation.sentence;
+  return (given_ == quiz_->right
+              ? "Right. "
+              : "Not quite. The answer: " + quiz_->answers[quiz_->right] + ". ") +
+         quiz_->explanation.sentence;
 }
 
 std::string Course::status() const {

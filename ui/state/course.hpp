@@ -16,7 +16,8 @@ namespace packproof::ui {
 /// The lessons, which of them are passed, and the one that is open.
 class Course {
  public:
-  explicit Course(ErrandDesk& desk) : host_(&desk.host()), player_(desk), puzzle_(desk), errand_(desk) {}
+  explicit Course(ErrandDesk& desk)
+      : host_(&desk.host()), player_(desk), puzzle_(desk), errand_(desk) {}
 
   /// `progress` is what Host::save_progress was last given, or empty.
   void load(std::string_view lessons, std::string_view progress);

@@ -24,7 +24,8 @@ class Host {
   virtual void stop_search() = 0;
 
   /// Has a worker call run_errand. The answer goes to the ErrandDesk.
-  virtual void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument, const std::string& input) = 0;
+  virtual void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument,
+                            const std::string& input) = 0;
   virtual void cancel_errand(std::uint32_t id) = 0;
 
   /// Adds a screen to the browser's history. An empty fragment is Solve.

@@ -40,11 +40,15 @@ void Navigator::open_lesson(const std::string& id) {
 void Navigator::load_tour() {
   const Solution& solution = *workspace.shown();
   Settings settings = solution.settings();
-  if (tour_.subject.empty()) tour_.subject = tour_.kind == "bounds" ? solution.bound().name : settings.method;
-  const bool searched = tour_.subject == name_of(Argument::kSearch) || tour_.subject == name_of(Argument::kIntegerModel) || tour_.subject == name_of(Argument::kContiguous);
+  if (tour_.subject.empty())
+    tour_.subject = tour_.kind == "bounds" ? solution.bound().name : settings.method;
+  const bool searched = tour_.subject == name_of(Argument::kSearch) ||
+                        tour_.subject == name_of(Argument::kIntegerModel) ||
+                        tour_.subject == name_of(Argument::kContiguous);
   if (tour_.kind == "bounds" && searched) {
     // Such a bound has no witness but the search itself.
-    const char* search = tour_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
+    const char* search =
+        tour_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
     tour_ = {"method", solution.job().problem == Problem::kStrip ? search : "auto"};
   }
   if (tour_.kind == "method" && tour_.subject != settings.method) {
@@ -85,7 +89,9 @@ Place Navigator::prepare(std::string_view fragment) {
     return Place::kLearn;
   }
   if (!take_prefix(fragment, "#play=")) return Place::kSolve;
-  if (take_until(fragment, '&') != "1") throw InputError("the challenge has a format that this release cannot read; try the newest release");
+  if (take_until(fragment, '&') != "1")
+    throw InputError(
+        "the challenge has a format that this release cannot read; try the newest release");
   puzzle.open(read_link('#' + std::string(fragment)));
   return Place::kPuzzle;
 }

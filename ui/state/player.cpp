@@ -18,12 +18,15 @@ std::string Player::caption() const {
 
 std::string Player::status() const {
   if (step() == nullptr) return caption();
-  return "Step " + std::to_string(place_ + 1) + " of " + std::to_string(story_.steps.size()) + ". " + caption();
+  return "Step " + std::to_string(place_ + 1) + " of " + std::to_string(story_.steps.size()) +
+         ". " + caption();
 }
 
 void Player::seek(std::ptrdiff_t place) {
   playing_ = false;
-  if (step() != nullptr) place_ = std::min(static_cast<std::size_t>(std::max<std::ptrdiff_t>(place, 0)), story_.steps.size() - 1);
+  if (step() != nullptr)
+    place_ = std::min(static_cast<std::size_t>(std::max<std::ptrdiff_t>(place, 0)),
+                      story_.steps.size() - 1);
 }
 
 void Player::toggle() {

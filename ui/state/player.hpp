@@ -23,7 +23,9 @@ class Player {
   [[nodiscard]] std::size_t place() const { return place_; }
 
   /// Null until the story has come.
-  [[nodiscard]] const Step* step() const { return story_.steps.empty() ? nullptr : &story_.steps[place_]; }
+  [[nodiscard]] const Step* step() const {
+    return story_.steps.empty() ? nullptr : &story_.steps[place_];
+  }
   [[nodiscard]] bool at_end() const { return place_ + 1 == story_.steps.size(); }
 
   /// The step's sentence, or why there is none.

@@ -22,7 +22,8 @@ float distance(const Mark& mark, float x, float y) {
 
 std::string judgement(Measure height, const Lap& rival) {
   if (height <= rival.lower_bound) return " That meets the lower bound: it is optimal!";
-  if (height < rival.height) return " You beat the solver's " + rival.height.to_exact_string() + '!';
+  if (height < rival.height)
+    return " You beat the solver's " + rival.height.to_exact_string() + '!';
   if (height == rival.height) return " The solver did no better.";
   return " The solver reached " + rival.height.to_exact_string() + ". Can you?";
 }
@@ -30,9 +31,11 @@ std::string judgement(Measure height, const Lap& rival) {
 }  // namespace
 
 void Puzzle::open(const Document& document) {
-  if (document.job.problem != Problem::kStrip) throw InputError("only rectangles in a strip can be packed by hand");
+  if (document.job.problem != Problem::kStrip)
+    throw InputError("only rectangles in a strip can be packed by hand");
   auto scaling = std::make_unique<Scaling>(document.job);
-  if (scaling->instance().piece_count() > kMostPieces) throw InputError("only a list of up to 60 pieces can be packed by hand");
+  if (scaling->instance().piece_count() > kMostPieces)
+    throw InputError("only a list of up to 60 pieces can be packed by hand");
   if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt)
     throw InputError("the attempt is no layout of these items: " + *fault);
   scaling_ = std::move(scaling);
@@ -43,8 +46,10 @@ void Puzzle::open(const Document& document) {
   board_ = artist_->layout({}, ceiling_);
   tiles_.clear();
   artist_->add_tray(board_, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
-    const auto given = std::find_if(attempt.begin(), attempt.end(), [&](const Piece& piece) { return piece.type == type; });
-    tiles_.push_back({given == attempt.end() ? Piece{0, 0, type} : *given, mark, given != attempt.end()});
+    const auto given = std::find_if(attempt.begin(), attempt.end(),
+                                    [&](const Piece& piece) { return piece.type == type; });
+    tiles_.push_back(
+        {given == attempt.end() ? Piece{0, 0, type} : *given, mark, given != attempt.end()});
     if (given != attempt.end()) attempt.erase(given);
   });
   board_.marks.resize(1);
@@ -53,7 +58,8 @@ void Puzzle::open(const Document& document) {
   rival_.reset();
   Settings settings;
   settings.work = kRivalWork;
-  errand_.start("lap", "", write_link(job(), settings, nullptr), [this](ByteReader& in) { rival_ = read_lap(in); });
+  errand_.start("lap", "", write_link(job(), settings, nullptr),
+                [this](ByteReader& in) { rival_ = read_lap(in); });
 }
 
 void Puzzle::clear() {
@@ -76,8 +82,7 @@ Mark Puzzle::mark_of(std::size_t index) const {
     mark = hold_->loose;
   }
   mark.ink = index == selected_ ? Ink::kFresh : Ink::kPiece;
-  const Item& item = job().items[mark.item];
-  mark.text += '\n' + item.width.to_exact_string() + "×" + item.height.to_exact_string();
+  mark.text = artist_->letter(tile.piece.type) + '\n' + artist_->sizes(tile.piece);
   return mark;
 }
 
@@ -98,7 +103,8 @@ std::vector<Box> Puzzle::overlaps() const {
       const Box b = box_of(layout[second]);
       const Length x = std::max(a.x, b.x);
       const Length y = std::max(a.y, b.y);
-      const Box both{x, y, std::min(a.x + a.width, b.x + b.width) - x, std::min(a.y + a.height, b.y + b.height) - y};
+      const Box both{x, y, std::min(a.x + a.width, b.x + b.width) - x,
+                     std::min(a.y + a.height, b.y + b.height) - y};
       if (both.width > 0 && both.height > 0) shared.push_back(both);
     }
   }
@@ -110,8 +116,10 @@ Panel Puzzle::picture() const {
   for (std::size_t index = 0; index < tiles_.size(); ++index) panel.marks.push_back(mark_of(index));
   for (const Box& both : overlaps()) panel.marks.push_back(artist_->box(both, Ink::kBad));
   if (rival_) {
-    Mark line = artist_->level(0, Ink::kBound, "lower bound " + rival_->lower_bound.to_exact_string());
-    line.y = static_cast<float>((rival_->lower_bound - scaling_->job_height(1) + scaling_->step(Axis::kAlong)).to_double());
+    Mark line =
+        artist_->level(0, Ink::kBound, "lower bound " + rival_->lower_bound.to_exact_string());
+    line.y = static_cast<float>(
+        (rival_->lower_bound - scaling_->job_height(1) + scaling_->step(Axis::kAlong)).to_double());
     panel.marks.push_back(std::move(line));
   }
   return panel;
@@ -143,7 +151,8 @@ Length Puzzle::snapped(Axis axis, float wanted, float reach) const {
     if (!tiles_[index].placed || index == selected_) continue;
     const Box other = box_of(tiles_[index].piece);
     const Length start = across ? other.x : other.y;
-    for (const Length edge : {start + (across ? other.width : other.height), start - (across ? own.width : own.height)}) {
+    for (const Length edge : {start + (across ? other.width : other.height),
+                              start - (across ? own.width : own.height)}) {
       const double away = std::abs(static_cast<double>(edge) * step - wanted);
       if (away >= least) continue;
       least = away;
@@ -172,7 +181,8 @@ void Puzzle::drag(float x, float y, float reach) {
 }
 
 bool Puzzle::can_turn() const {
-  return selected_ && tiles_[*selected_].placed && scaling_->instance().types[tiles_[*selected_].piece.type].may_rotate;
+  return selected_ && tiles_[*selected_].placed &&
+         scaling_->instance().types[tiles_[*selected_].piece.type].may_rotate;
 }
 
 void Puzzle::turn() {
@@ -191,8 +201,11 @@ std::optional<Plan> Puzzle::plan() const {
 std::string Puzzle::status() const {
   if (!overlaps().empty()) return "Some pieces overlap, where it is red.";
   const std::optional<Plan> done = plan();
-  if (!done) return "Drag the pieces into the strip: " + grouped(tiles_.size() - placed().size()) + " to go.";
-  return "Your height is " + done->height.to_exact_string() + '.' + (rival_ ? judgement(done->height, *rival_) : "");
+  if (!done)
+    return "Drag the pieces into the strip: " + grouped(tiles_.size() - placed().size()) +
+           " to go.";
+  return "Your height is " + done->height.to_exact_string() + '.' +
+         (rival_ ? judgement(done->height, *rival_) : "");
 }
 
 std::string Puzzle::link(bool with_attempt) const {

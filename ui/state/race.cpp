@@ -30,7 +30,8 @@ Race::Run& Race::enter(const StripJob& job, const Settings& settings) {
   return run;
 }
 
-void Race::start(const StripJob& job, const Settings& settings, const std::vector<std::string>& methods, std::uint64_t work) {
+void Race::start(const StripJob& job, const Settings& settings,
+                 const std::vector<std::string>& methods, std::uint64_t work) {
   runs_.clear();
   problem_ = job.problem;
   for (const std::string& method : methods) {
@@ -40,7 +41,8 @@ void Race::start(const StripJob& job, const Settings& settings, const std::vecto
   }
 }
 
-void Race::start(std::span<const Pack> packs, std::uint64_t count, const std::vector<std::string>& methods, std::uint64_t work) {
+void Race::start(std::span<const Pack> packs, std::uint64_t count,
+                 const std::vector<std::string>& methods, std::uint64_t work) {
   runs_.clear();
   for (const Pack& pack : packs) {
     for (Recipe recipe = pack.recipe; recipe.seed <= count; ++recipe.seed) {
@@ -59,11 +61,14 @@ void Race::stop() {
 }
 
 bool Race::running() const {
-  return std::any_of(runs_.begin(), runs_.end(), [](const Run& run) { return run.errand.waiting(); });
+  return std::any_of(runs_.begin(), runs_.end(),
+                     [](const Run& run) { return run.errand.waiting(); });
 }
 
 std::size_t Race::finished() const {
-  return static_cast<std::size_t>(std::count_if(runs_.begin(), runs_.end(), [](const Run& run) { return run.lap || !run.errand.error().empty(); }));
+  return static_cast<std::size_t>(std::count_if(runs_.begin(), runs_.end(), [](const Run& run) {
+    return run.lap || !run.errand.error().empty();
+  }));
 }
 
 Measure Race::lower_bound() const {
@@ -78,8 +83,11 @@ ScoreTable Race::table() const {
   const Measure bound = lower_bound();
   for (const Run& run : runs_) {
     if (!run.lap) continue;
-    table.rows.push_back({{run.method}, {run.lap->height.to_exact_string(), run.lap->height.to_double()}, number(gap_percent(run.lap->height, bound), 2),
-                          number(static_cast<double>(run.lap->work) / 1e6, 2), number(run.lap->seconds, 3)});
+    table.rows.push_back({{run.method},
+                          {run.lap->height.to_exact_string(), run.lap->height.to_double()},
+                          number(gap_percent(run.lap->height, bound), 2),
+                          number(static_cast<double>(run.lap->work) / 1e6, 2),
+                          number(run.lap->seconds, 3)});
   }
   return table;
 }
@@ -94,7 +102,9 @@ ScoreTable Race::pack_table() const {
   };
   std::vector<Tally> tallies;
   for (const Run& run : runs_) {
-    auto tally = std::find_if(tallies.begin(), tallies.end(), [&](const Tally& one) { return one.first->pack == run.pack && one.first->method == run.method; });
+    auto tally = std::find_if(tallies.begin(), tallies.end(), [&](const Tally& one) {
+      return one.first->pack == run.pack && one.first->method == run.method;
+    });
     if (tally == tallies.end()) tally = tallies.insert(tally, {&run});
     if (!run.lap) continue;
     tally->runs += 1;
@@ -104,7 +114,13 @@ ScoreTable Race::pack_table() const {
   }
   ScoreTable table{{"Pack", "Method", "Runs", "Gap %", "Optimal %", "Seconds"}};
   for (const auto& [first, runs, gap, optimal, seconds] : tallies) {
-    if (runs > 0) table.rows.push_back({{first->pack}, {first->method}, number(runs, 0), number(gap / runs, 2), number(optimal / runs, 0), number(seconds / runs, 3)});
+    if (runs > 0)
+      table.rows.push_back({{first->pack},
+                            {first->method},
+                            number(runs, 0),
+                            number(gap / runs, 2),
+                            number(optimal / runs, 0),
+                            number(seconds / runs, 3)});
   }
   return table;
 }

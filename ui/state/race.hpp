@@ -31,10 +31,12 @@ class Race {
   explicit Race(ErrandDesk& desk) : desk_(&desk) {}
 
   /// The settings' own method keeps its parameters, and all share the seed.
-  void start(const StripJob& job, const Settings& settings, const std::vector<std::string>& methods, std::uint64_t work);
+  void start(const StripJob& job, const Settings& settings, const std::vector<std::string>& methods,
+             std::uint64_t work);
 
   /// On the seeds 1 to `count` of each pack, as `packproof bench` does.
-  void start(std::span<const Pack> packs, std::uint64_t count, const std::vector<std::string>& methods, std::uint64_t work);
+  void start(std::span<const Pack> packs, std::uint64_t count,
+             const std::vector<std::string>& methods, std::uint64_t work);
   void stop();
   void clear() { runs_.clear(); }
 

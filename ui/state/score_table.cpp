@@ -19,7 +19,8 @@ std::string ScoreTable::csv() const {
   std::string text = csv_line(headings);
   for (const std::vector<Cell>& row : rows) {
     std::vector<std::string> cells(row.size());
-    std::transform(row.begin(), row.end(), cells.begin(), [](const Cell& cell) { return cell.text; });
+    std::transform(row.begin(), row.end(), cells.begin(),
+                   [](const Cell& cell) { return cell.text; });
     text += csv_line(cells);
   }
   return text;

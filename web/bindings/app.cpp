@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "ui/look/landmarks.hpp"
 #include "ui/app_screen.hpp"
+#include "ui/look/landmarks.hpp"
 #include "ui/state/navigator.hpp"
 #include "web/bindings/display.hpp"
 #include "web/bindings/page_host.hpp"
@@ -28,7 +28,7 @@ template <auto kFunction, auto... kPath>
 struct Part {
   template <typename Return, typename... Parameters>
   static Return call(App& app, Parameters... values) {
-    return ((app .* ... .* kPath).*kFunction)(std::move(values)...);
+    return ((app.*....*kPath).*kFunction)(std::move(values)...);
   }
 };
 
@@ -36,10 +36,12 @@ template <auto kFunction, typename... Signature>
 constexpr auto kOfNavigator = &Part<kFunction, &App::navigator>::template call<Signature...>;
 
 template <auto kFunction, typename... Signature>
-constexpr auto kOfWorkspace = &Part<kFunction, &App::navigator, &ui::Navigator::workspace>::template call<Signature...>;
+constexpr auto kOfWorkspace =
+    &Part<kFunction, &App::navigator, &ui::Navigator::workspace>::template call<Signature...>;
 
 template <auto kFunction, typename... Signature>
-constexpr auto kOfDesk = &Part<kFunction, &App::navigator, &ui::Navigator::desk>::template call<Signature...>;
+constexpr auto kOfDesk =
+    &Part<kFunction, &App::navigator, &ui::Navigator::desk>::template call<Signature...>;
 
 template <auto kFunction, typename... Signature>
 constexpr auto kOfDisplay = &Part<kFunction, &App::display>::template call<Signature...>;
@@ -85,7 +87,8 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("followPlace", kOfNavigator<&ui::Navigator::follow, void, string>)
       .function("loadCourse", &load_course)
       .function("onErrandReply", kOfDesk<&ui::ErrandDesk::on_reply, void, std::uint32_t, string>)
-      .function("onErrandFailure", kOfDesk<&ui::ErrandDesk::on_failure, void, std::uint32_t, string>)
+      .function("onErrandFailure",
+                kOfDesk<&ui::ErrandDesk::on_failure, void, std::uint32_t, string>)
       .function("resultJson", kOfWorkspace<&Workspace::result_json, string>)
       .function("itemsAsText", &items_as_text)
       .function("openDisplay", kOfDisplay<&Display::open, bool, string, string>)

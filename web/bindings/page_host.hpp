@@ -21,12 +21,15 @@ class PageHost final : public ui::Host {
   }
   void resume_search(double seconds) override { page_.call<void>("resumeSearch", seconds); }
   void stop_search() override { page_.call<void>("stopSearch"); }
-  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument, const std::string& input) override {
+  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument,
+                    const std::string& input) override {
     page_.call<void>("startErrand", id, kind, argument, input);
   }
   void cancel_errand(std::uint32_t id) override { page_.call<void>("cancelErrand", id); }
   void show_place(const std::string& fragment) override { page_.call<void>("showPlace", fragment); }
-  void save_progress(const std::string& progress) override { page_.call<void>("saveProgress", progress); }
+  void save_progress(const std::string& progress) override {
+    page_.call<void>("saveProgress", progress);
+  }
   void share(const std::string& fragment) override { page_.call<void>("share", fragment); }
   void copy(const std::string& text) override { page_.call<void>("copy", text); }
   void save(const std::string& name, const std::string& media_type,

@@ -24,9 +24,11 @@ emscripten::val copy_of(const std::string& text) {
       .call<emscripten::val>("slice");
 }
 
-emscripten::val errand(const std::string& kind, const std::string& argument, const std::string& input) {
+emscripten::val errand(const std::string& kind, const std::string& argument,
+                       const std::string& input) {
   return copy_of(run_errand(kind, argument, input, [] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
+        .count();
   }));
 }
 

@@ -22,7 +22,7 @@ async function start() {
     compileFile('wasm/app.wasm').then((code) => instantiate(createApp, code, { canvas })),
     fetchFile('examples.json').then((response) => response.json()),
     fetchBytes('lessons.json'),
-fetchBytes('fonts/regular.otf'),
+    fetchBytes('fonts/regular.otf'),
     fetchBytes('fonts/semibold.otf'),
   ]);
   page = new Page(module, pool);

@@ -39,8 +39,8 @@ export class Memory {
     addEventListener('pagehide', () => this.#flush());
     document.addEventListener('visibilitychange', () => this.#flush());
     addEventListener('hashchange', () => {
- if (!PLACE.test(location.hash)) this.#followAddress();
- app.followPlace(location.hash);
+      if (!PLACE.test(location.hash)) this.#followAddress();
+      app.followPlace(location.hash);
       changed();
     });
   }
@@ -55,10 +55,11 @@ export class Memory {
     const restored = saved !== null && this.#app.restore(saved);
     if (restored && inTab !== null) this.#fragment = this.#tab.get('fragment') ?? '';
     const place = PLACE.test(location.hash) ? location.hash : '';
- if (!place && location.hash.length > 1 && location.hash !== this.#fragment) this.#followAddress();
+    if (!place && location.hash.length > 1 && location.hash !== this.#fragment)
+      this.#followAddress();
     else if (restored) this.#app.solveIfUnsolved();
     else this.#app.openExample(example);
- if (place) this.#app.followPlace(place);
+    if (place) this.#app.followPlace(place);
 
     if (saved !== null && !restored) {
       this.#lasting.set('unreadable-work', saved);
@@ -74,7 +75,8 @@ export class Memory {
   noteChange(edited) {
     if (edited && !this.#openingLink) {
       this.#own = true;
-      if (location.hash !== '' && !PLACE.test(location.hash)) history.replaceState(null, '', location.pathname + location.search);
+      if (location.hash !== '' && !PLACE.test(location.hash))
+        history.replaceState(null, '', location.pathname + location.search);
       this.#fragment = '';
     }
     this.#timer ??= setTimeout(() => this.#flush(), this.#delay);
@@ -83,8 +85,8 @@ export class Memory {
   /** @param {string} fragment A link to the present work, to show in the address. */
   showLink(fragment) {
     history.replaceState(null, '', fragment);
- if (PLACE.test(fragment)) return;
- this.#fragment = location.hash;
+    if (PLACE.test(fragment)) return;
+    this.#fragment = location.hash;
     this.noteChange(false);
   }
 
@@ -94,7 +96,7 @@ export class Memory {
   }
 
   #followAddress() {
- if (location.hash.length <= 1 || location.hash === this.#fragment) return;
+    if (location.hash.length <= 1 || location.hash === this.#fragment) return;
     this.#flush();
     this.#openingLink = true;
     if (this.#app.openLink(location.hash)) {

@@ -22,9 +22,9 @@ export class Page {
   #module;
   #pool;
   #errands;
- #memory;
- #lasting = new Store('localStorage');
- #transfer;
+  #memory;
+  #lasting = new Store('localStorage');
+  #transfer;
   #theme = new Theme(() => this.#refresh());
 
   /**
@@ -38,10 +38,10 @@ export class Page {
     this.#memory = new Memory(app, () => this.#refresh());
     this.#transfer = new Transfer(app, () => this.#refresh());
     this.#errands = new Errands(() => pool.compiled(), {
- onReply: (id, bytes) => this.#refreshAfter(() => app.onErrandReply(id, bytes)),
- onFailure: (id, cause) => this.#refreshAfter(() => app.onErrandFailure(id, cause)),
- });
- pool.listener = {
+      onReply: (id, bytes) => this.#refreshAfter(() => app.onErrandReply(id, bytes)),
+      onFailure: (id, cause) => this.#refreshAfter(() => app.onErrandFailure(id, cause)),
+    });
+    pool.listener = {
       onProgress: (work, seconds) => app.onProgress(work, seconds),
       onLayout: (layout) => this.#refreshAfter(() => app.onLayout(layout), 1),
       onFindings: (findings) => this.#refreshAfter(() => app.onFindings(findings), 1),
@@ -97,11 +97,12 @@ export class Page {
       startSearch: (link, seconds, workers) => this.#pool.start(link, seconds, workers),
       resumeSearch: (seconds) => this.#pool.resume(seconds),
       stopSearch: () => this.#pool.stop(),
-      startErrand: (id, kind, argument, input) => this.#errands.start(id, { kind, argument, input }),
- cancelErrand: (id) => this.#errands.cancel(id),
- showPlace: (fragment) => this.#memory.showPlace(fragment),
- saveProgress: (progress) => void this.#lasting.set('lessons', progress),
- share: (fragment) => {
+      startErrand: (id, kind, argument, input) =>
+        this.#errands.start(id, { kind, argument, input }),
+      cancelErrand: (id) => this.#errands.cancel(id),
+      showPlace: (fragment) => this.#memory.showPlace(fragment),
+      saveProgress: (progress) => void this.#lasting.set('lessons', progress),
+      share: (fragment) => {
         this.#memory.showLink(fragment);
         void this.#transfer.shareAddress();
       },

@@ -83,9 +83,9 @@ export class Pool {
   /** @returns {Promise<WebAssembly.Module>} After a failure, the next call tries again. */
   compiled() {
     return (this.#code ??= compileFile('wasm/solver.wasm').catch((error) => {
- this.#code = undefined;
- throw error;
- }));
+      this.#code = undefined;
+      throw error;
+    }));
   }
 
   /**

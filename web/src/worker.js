@@ -129,9 +129,9 @@ async function obey(order) {
       if (run) solver?.learn(order.findings);
       break;
     case 'errand':
- send({ type: 'reply', bytes: module.errand(order.kind, order.argument, order.input) });
- break;
- case 'stop':
+      send({ type: 'reply', bytes: module.errand(order.kind, order.argument, order.input) });
+      break;
+    case 'stop':
       run = undefined;
   }
   requestTick();

@@ -86,7 +86,8 @@ TEST_CASE("no bound for bins or machines is above the brute force") {
           test::run_from_scratch(given, [](Incumbent& best) { return make_lp_bound(best, true); });
       REQUIRE(end.lower_bound() <= given.optimum);
     }
-    for (const auto& [name, count] : above_sum) CHECK_MESSAGE((count > 0) == (name != "sum"), name);
+    for (const auto& tally : above_sum)
+      CHECK_MESSAGE((tally.second > 0) == (tally.first != "sum"), tally.first);
   }
 }
 

@@ -55,7 +55,7 @@ TEST_CASE("a bad file is refused with its line and cause") {
       {"3x4\nnothing here\n", "line 2: there is no size"},
       {"3x4x5x6\n", "too many numbers"},
       {"3x1/0\n", "cannot read"},
-      {"{\"Objects\": [{\"Length\": 4}], \"Items\": [{\"Length\": 0}]}",
+      {R"({"Objects": [{"Length": 4}], "Items": [{"Length": 0}]})",
        "item 1: \"Length\" must be greater than 0"},
       {"{\"Objects\": [", "cut short"},
       {std::string(70, '[') + std::string(70, ']'), "nested more than 64"},

@@ -69,13 +69,15 @@ TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
     for (int round = 0; round < 4; ++round) {
       CAPTURE(method.name);
       const Scaling scaling(job_for(method, random, round % 2 == 1));
-      const Settings settings = test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
+      const Settings settings =
+          test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
       Replay replay(scaling.instance());
       const Layout layout = run(scaling.instance(), settings, &replay);
       const Layout& replayed = replay.best.layout();
       CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
       CHECK(run(scaling.instance(), settings, nullptr) == layout);
-      const bool by_pieces = method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
+      const bool by_pieces =
+          method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
       if (by_pieces) CHECK(replay.announced_only == 0);
       kinds.merge(replay.kinds);
     }

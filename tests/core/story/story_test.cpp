@@ -18,14 +18,19 @@ namespace {
 
 StripJob small_job(Random& random, Problem problem, bool rotation) {
   if (problem == Problem::kStrip) return test::random_job(random, 6, 14, 9, rotation);
-  return problem == Problem::kBoxes ? test::tiny_box_job(random, rotation) : test::tiny_linear_job(random, problem);
+  return problem == Problem::kBoxes ? test::tiny_box_job(random, rotation)
+                                    : test::tiny_linear_job(random, problem);
 }
 
 bool drawable(const Step& step) {
   const auto sound = [](const Panel& panel) {
-    return panel.width > 0 && panel.height > 0 && std::all_of(panel.marks.begin(), panel.marks.end(), [](const Mark& mark) { return std::isfinite(mark.x + mark.y + mark.width + mark.height); });
+    return panel.width > 0 && panel.height > 0 &&
+           std::all_of(panel.marks.begin(), panel.marks.end(), [](const Mark& mark) {
+             return std::isfinite(mark.x + mark.y + mark.width + mark.height);
+           });
   };
-  return !step.sentence.empty() && !step.panels.empty() && std::all_of(step.panels.begin(), step.panels.end(), sound);
+  return !step.sentence.empty() && !step.panels.empty() &&
+         std::all_of(step.panels.begin(), step.panels.end(), sound);
 }
 
 auto pieces_in(const Panel& panel) {
@@ -50,14 +55,16 @@ TEST_CASE("every method's story can be drawn, and ends in the layout of a run wi
       CHECK(std::all_of(story.steps.begin(), story.steps.end(), drawable));
       Solver solver(scaling.instance(), settings);
       while (!solver.finished()) solver.step();
-      CHECK(pieces_in(story.steps.back().panels[0]) == pieces_in(Artist(scaling).layout(solver.incumbent().layout(), 0)));
+      CHECK(pieces_in(story.steps.back().panels[0]) ==
+            pieces_in(Artist(scaling).layout(solver.incumbent().layout(), 0)));
     }
   }
 }
 
 TEST_CASE("the story of a long run is cut short, and survives the trip to the page") {
   Random random(2);
-  const Story story = method_story(Scaling(test::random_job(random, 20, 100, 60, false)), test::settings_of("isa", 3'000'000));
+  const Story story = method_story(Scaling(test::random_job(random, 20, 100, 60, false)),
+                                   test::settings_of("isa", 3'000'000));
   CHECK(story.steps.size() <= Script::kMostSteps + 2);
   CHECK_SAYS(story.steps.back().sentence, "Many more steps follow");
   ByteWriter out;
@@ -72,12 +79,14 @@ TEST_CASE("the story of a long run is cut short, and survives the trip to the pa
 TEST_CASE("every bound's story ends in that bound") {
   Random random(3);
   for (int round = 0; round < test::rounds(24); ++round) {
-    const Problem problem = std::array{Problem::kStrip, Problem::kBins, Problem::kBoxes, Problem::kMachines}[round % 4];
+    const Problem problem =
+        std::array{Problem::kStrip, Problem::kBins, Problem::kBoxes, Problem::kMachines}[round % 4];
     const Scaling scaling(small_job(random, problem, round % 3 == 0));
     for (const Bound& bound : all_bounds(scaling.instance())) {
       const Story story = bound_story(scaling, bound.name);
       CHECK(std::all_of(story.steps.begin(), story.steps.end(), drawable));
-      if (bound.height > 0) CHECK_SAYS(story.steps.back().sentence, Artist(scaling).value(bound.height));
+      if (bound.height > 0)
+        CHECK_SAYS(story.steps.back().sentence, Artist(scaling).value(bound.height));
     }
     if (problem != Problem::kStrip) continue;
     const Story story = reduction_story(scaling);
@@ -85,8 +94,11 @@ TEST_CASE("every bound's story ends in that bound") {
   }
 }
 
-TEST_CASE("each kind of check asks different questions, with the right answer in different places") {
-  for (const char* kind : {"optimum", "levels", "bottom-left", "gap", "bounds", "rounding", "reductions", "annealing", "parents", "reserve", "matrix", "slices", "bins"}) {
+TEST_CASE(
+    "each kind of check asks different questions, with the right answer in different places") {
+  for (const char* kind :
+       {"optimum", "levels", "bottom-left", "gap", "bounds", "rounding", "reductions", "annealing",
+        "parents", "reserve", "matrix", "slices", "bins"}) {
     CAPTURE(std::string(kind));
     std::set<std::size_t> places;
     for (std::uint64_t seed = 1; seed <= 8; ++seed) {
