@@ -30,7 +30,7 @@ struct Playing {
 }  // namespace
 
 TEST_CASE("pieces snap, overlap, turn, and travel in a link") {
-  Playing playing("#play=1&width=5&items=3x2,2x3&rotate=1");
+  Playing playing("#play=1&width=5&items=3x2,4x1&rotate=1");
   Puzzle& puzzle = playing.puzzle;
   CHECK_SAYS(puzzle.status(), "2 to go");
   playing.move(0, -3, 0.3F);
@@ -39,11 +39,11 @@ TEST_CASE("pieces snap, overlap, turn, and travel in a link") {
   CHECK_FALSE(puzzle.plan());
   playing.move(1, 20, 0);
   CHECK_SAYS(puzzle.status(), "1 to go");
-  playing.move(1, 2.2F, 0);
+  playing.move(1, 1, 2.1F);
+  CHECK_SAYS(puzzle.status(), "Your height is 3.");
   puzzle.turn();
-  playing.move(1, 3, 0);
-  CHECK_SAYS(puzzle.status(), "overlap");
-  playing.move(1, 2, 0);
+  playing.move(1, 4, 0);
+  CHECK_SAYS(puzzle.status(), "Your height is 4. The solver reached 3.");
   puzzle.clear();
   CHECK_SAYS(puzzle.status(), "2 to go");
 

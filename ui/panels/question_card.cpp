@@ -2,6 +2,8 @@
 
 #include <imgui_internal.h>
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -40,6 +42,8 @@ void draw_question(Workspace& workspace) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(20, 16));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, px(10));
   ImGui::PushStyleColor(ImGuiCol_ModalWindowDimBg, IM_COL32(0, 0, 0, 110));
+  // The page draws too few frames for the shade to fade in.
+  ImGui::GetCurrentContext()->DimBgRatio = 1;
   const bool open = ImGui::BeginPopupModal(
       "question", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);

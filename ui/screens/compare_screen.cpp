@@ -51,13 +51,13 @@ void draw_layouts(const Race& race) {
     picture.title = run.method + ": " + run.lap->height.to_exact_string();
     picture.height = tallest;
     if (!std::exchange(first, false)) flow(width);
-    ImGui::Dummy({width, px(40) + width * (picture.stretches
+    ImGui::Dummy({width, px(64) + width * (picture.stretches
                                                ? 1
                                                : std::clamp(tallest / picture.width, 0.4F, 2.F))});
     landmark("layout-" + run.method);
     if (ImGui::IsItemVisible())
       draw_figure(picture,
-                  {ImGui::GetItemRectMin() + px(4, 0), ImGui::GetItemRectMax() - px(4, 0)});
+                  {ImGui::GetItemRectMin() + px(4, 0), ImGui::GetItemRectMax() - px(4, 24)});
   }
 }
 
@@ -116,8 +116,9 @@ void CompareScreen::draw_start(const std::vector<std::string>& chosen) {
         ImGui::GetItemRectMin(), ImGui::GetItemRectMin() + ImGui::GetItemRectSize() * done,
         colours().accent);
   }
+  if (race().finished() > 0 && std::exchange(wants_results_, false)) ImGui::SetScrollHereY(0.1F);
   if (!pressed) return;
-  ImGui::SetScrollHereY(0.1F);
+  wants_results_ = !race().running();
   if (race().running()) {
     race().stop();
   } else if (navigator_->racing_packs) {

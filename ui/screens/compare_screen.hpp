@@ -37,6 +37,7 @@ class CompareScreen {
   std::set<std::size_t> packs_ = {0, 1, 2, 3, 4};
   std::uint64_t count_ = 10;
   std::optional<ScoreTable::Order> order_;
+  bool wants_results_ = false;  ///< To scroll to them once the first has come.
 };
 
 }  // namespace packproof::ui

@@ -43,6 +43,8 @@ void Puzzle::open(const Document& document) {
   Layout attempt = document.plan ? scaling_->to_layout(*document.plan) : Layout();
   const Length bound = strongest(all_bounds(scaling_->instance())).height;
   ceiling_ = std::max(bound + ceil_div<Length>(bound, 2), height_of(scaling_->instance(), attempt));
+  for (const ItemType& type : scaling_->instance().types)
+    ceiling_ = std::max(ceiling_, type.placed_height(type.may_rotate));
   board_ = artist_->layout({}, ceiling_);
   tiles_.clear();
   artist_->add_tray(board_, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
