@@ -20,7 +20,7 @@ void DeadEnds::add(Area key, std::span<const Length> state) {
   const bool wrapped = end_ > static_cast<Length>(words_.size());
   if (!wrapped && words_.size() >= 8 * heads_.size() && 8 * heads_.size() < kMostWords)
     grow_heads();
-  std::size_t at = static_cast<std::size_t>(end_ % static_cast<Length>(kMostWords));
+  auto at = static_cast<std::size_t>(end_ % static_cast<Length>(kMostWords));
   if (at + size > kMostWords) {
     end_ += static_cast<Length>(kMostWords - at);
     at = 0;

@@ -123,8 +123,9 @@ Listing read_jagua(const Json& file) {
     Entry entry = rectangle_of(member(item, "shape"));
     entry.quantity = quantity_at(item, "demand");
     std::set<bool> ways;
+    const std::set<Json> sideways = {90, 270, -90};
     for (const Json& angle : item.value("allowed_orientations", Json()))
-      ways.insert(angle == 90 || angle == 270 || angle == -90);
+      ways.insert(sideways.contains(angle));
     entry.rotate = ways.size() != 1;
     if (ways == std::set{true}) std::swap(entry.width, entry.height);
     return entry;

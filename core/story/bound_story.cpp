@@ -28,7 +28,7 @@ bool counts(const Bound& bound, std::uint32_t type) {
 Panel poured(const Script& script, const Bound& bound) {
   const Artist& artist = script.artist;
   Panel panel = artist.layout({}, script.ceiling);
-  const double scale =
+  const auto scale =
       static_cast<double>(bound.capacity > 0 ? bound.capacity : artist.instance().width);
   const Mark unit = artist.box({0, 0, artist.instance().width, 1}, Ink::kPiece);
   float y = 0;

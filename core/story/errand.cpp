@@ -1,5 +1,7 @@
 #include "core/story/errand.hpp"
 
+#include <utility>
+
 #include "core/io/link.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
@@ -20,12 +22,12 @@ Lap run_lap(const Scaling& scaling, const Settings& settings, const std::functio
   Solver solver(scaling.instance(), settings);
   const Incumbent& best = solver.incumbent();
   Lap lap;
-  while (!solver.finished()) {
-    const Length before = best.height();
+  Length plotted = 0;
+  do {
     solver.step();
-    if (best.height() < before)
+    if (best.has_layout() && std::exchange(plotted, best.height()) != best.height())
       lap.curve.emplace_back(solver.work(), scaling.job_height(best.height()).to_double());
-  }
+  } while (!solver.finished());
   lap.seconds = static_cast<float>(now() - start);
   verify(scaling.instance(), best.findings());
   const Result checked(scaling, best.layout(), best.lower_bound());

@@ -99,7 +99,7 @@ class Setter {
     Length halves = 0;
     for (const ItemType& type : instance().types)
       halves += (type.width > 6 ? 2 : Length{type.width >= 4}) * type.height * type.count;
-    const Length bound = ceil_div<Length>(halves, 2);
+    const auto bound = ceil_div<Length>(halves, 2);
     if (bound <= area_bound(instance()).height || bound > run("auto").height() ||
         std::any_of(instance().types.begin(), instance().types.end(),
                     [](auto& type) { return type.width == 6; }))

@@ -12,7 +12,6 @@ async function drag(app, piece, [x, y], stripWidth) {
   const unit = width / stripWidth;
   await app.page.mouse.move(...(await app.centre(`piece-${piece}`)));
   await app.page.mouse.down();
-  await app.settle();
   await app.page.mouse.move(left + x * unit + across / 2, top + height - y * unit - up / 2);
   await app.page.mouse.up();
   await app.settle();
@@ -91,18 +90,18 @@ test('pieces are dragged and turned, and the attempt travels by link', async (t)
   await drag(app, 1, [0, 0], 7);
   await drag(app, 2, [0, 0], 7);
   await app.waitForStatus(/overlap/);
-  await drag(app, 2, [7, 0], 7);
-  await app.waitForStatus(/Your height is \d/);
+  await drag(app, 2, [0, 3], 7);
+  await app.waitForStatus(/Your height is 5/);
   const [, , width, height] = await app.box('piece-2');
   await app.click('turn');
   const [, , turned] = await app.box('piece-2');
   assert.ok(Math.abs(turned - height) <= 1 && width !== height);
   await app.click('turn');
-  const [verdict] = /Your height is \d/.exec(await app.status());
+  await drag(app, 2, [2, 3], 7);
   await app.click('share-attempt');
   const teacher = await newProfile(t);
   await teacher.open(app.page.url());
-  await teacher.waitForStatus(new RegExp(verdict));
+  await teacher.waitForStatus(/Your height is 5/);
 });
 
 test('on a phone the menu leads to a lesson, and a finger drags a piece', async (t) => {

@@ -125,6 +125,18 @@ TEST_CASE("a story plays at its speed, and stops at its end") {
   CHECK(player.place() == 0);
 }
 
+TEST_CASE("a bound from a search is shown as that search, and the others stay within reach") {
+  Student student;
+  student.navigator.workspace.open_link("#width=10&items=3x6,4x5,4x4,7x2");
+  student.navigator.open_tour({"bounds", "search"});
+  student.host.run_errands(student.navigator.desk);
+  CHECK(student.navigator.tour().subject == "branch-bound");
+  CHECK_SAYS(student.navigator.player.story().steps.back().sentence, "10, which meets");
+  student.navigator.open_tour({"bounds"});
+  student.host.run_errands(student.navigator.desk);
+  CHECK_SAYS(student.navigator.player.story().steps.back().sentence, "nothing beats height 9");
+}
+
 TEST_CASE("a link to no lesson leads to the list of them") {
   Student student;
   student.navigator.follow("#learn=nothing");

@@ -1,12 +1,27 @@
 #include "ui/state/navigator.hpp"
 
 #include <utility>
+#include <vector>
 
 #include "core/io/link.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof::ui {
+namespace {
+
+bool is_searched(std::string_view bound) {
+  return bound == name_of(Argument::kSearch) || bound == name_of(Argument::kIntegerModel) ||
+         bound == name_of(Argument::kContiguous);
+}
+
+std::string strongest_with_witness(const Solution& solution) {
+  std::vector<Bound> bounds = solution.bounds();
+  std::erase_if(bounds, [](const Bound& bound) { return is_searched(bound.name); });
+  return std::string(strongest(bounds).name);
+}
+
+}  // namespace
 
 void Navigator::enter(Place place) {
   const bool was_solving = std::exchange(place_, place) == Place::kSolve;
@@ -41,11 +56,8 @@ void Navigator::load_tour() {
   const Solution& solution = *workspace.shown();
   Settings settings = solution.settings();
   if (tour_.subject.empty())
-    tour_.subject = tour_.kind == "bounds" ? solution.bound().name : settings.method;
-  const bool searched = tour_.subject == name_of(Argument::kSearch) ||
-                        tour_.subject == name_of(Argument::kIntegerModel) ||
-                        tour_.subject == name_of(Argument::kContiguous);
-  if (tour_.kind == "bounds" && searched) {
+    tour_.subject = tour_.kind == "bounds" ? strongest_with_witness(solution) : settings.method;
+  if (tour_.kind == "bounds" && is_searched(tour_.subject)) {
     // Such a bound has no witness but the search itself.
     const char* search =
         tour_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
