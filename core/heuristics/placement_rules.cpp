@@ -34,6 +34,37 @@ Length first_unsupported(Packing& packing, Box box, Length limit) {
   return std::max(box.x, limit);
 }
 
+/// Its inner loop is so short that even a test for an observer would show.
+template <bool kWatched>
+Box best_corner(Packing& packing, Length width, Length height) {
+  const auto cost = [&](const Box& box) {
+    return std::tuple(std::max(packing.height(), box.top()), std::max(packing.right(), box.right()),
+                      box.y, box.x);
+  };
+  Box best{0, packing.height(), width, height};
+  for (const Box& old : packing.boxes()) {
+    const Length left = old.x - width;
+    const Length below = old.y - height;
+    const std::array<std::pair<Length, Length>, 8> corners = {{{old.right(), old.y},
+                                                               {old.right(), old.top() - height},
+                                                               {old.x, old.top()},
+                                                               {old.right() - width, old.top()},
+                                                               {old.right(), old.top()},
+                                                               {old.right(), below},
+                                                               {left, old.top()},
+                                                               {left, below}}};
+    for (const auto& [x, y] : corners) {
+      const Box box{x, y, width, height};
+      if (cost(box) >= cost(best)) continue;
+      const bool fits = packing.is_free(box, old);
+      if constexpr (kWatched) packing.trace()(trace::Probed{x, y, fits});
+      if (fits) best = box;
+    }
+  }
+  packing.count_visits(12 * packing.boxes().size());
+  return best;
+}
+
 }  // namespace
 
 Box bottom_left(Packing& packing, Length width, Length height) {
@@ -67,32 +98,8 @@ Box bottom_left_fill(Packing& packing, Length width, Length height) {
 }
 
 Box least_enclosing_rectangle(Packing& packing, Length width, Length height) {
-  const auto cost = [&](const Box& box) {
-    return std::tuple(std::max(packing.height(), box.top()), std::max(packing.right(), box.right()),
-                      box.y, box.x);
-  };
-  Box best{0, packing.height(), width, height};
-  for (const Box& old : packing.boxes()) {
-    const Length left = old.x - width;
-    const Length below = old.y - height;
-    const std::array<std::pair<Length, Length>, 8> corners = {{{old.right(), old.y},
-                                                               {old.right(), old.top() - height},
-                                                               {old.x, old.top()},
-                                                               {old.right() - width, old.top()},
-                                                               {old.right(), old.top()},
-                                                               {old.right(), below},
-                                                               {left, old.top()},
-                                                               {left, below}}};
-    for (const auto& [x, y] : corners) {
-      const Box box{x, y, width, height};
-      if (cost(box) >= cost(best)) continue;
-      const bool fits = packing.is_free(box, old);
-      packing.trace()(trace::Probed{x, y, fits});
-      if (fits) best = box;
-    }
-  }
-  packing.count_visits(12 * packing.boxes().size());
-  return best;
+  return packing.trace().watched() ? best_corner<true>(packing, width, height)
+                                   : best_corner<false>(packing, width, height);
 }
 
 Box normal_pattern_shift(Packing& packing, Length width, Length height) {
