@@ -141,8 +141,8 @@ class Setter {
                      {{Mark::Shape::kBox, Ink::kGood, 0, 0, 8, 10, "Now\nheight 10"},
                       {Mark::Shape::kBox, Ink::kAccent, 10, 0, 8, after,
                        "After the swap\nheight " + grouped(10 + worse)}}};
-    Quiz quiz{{"A swap would raise the height by " + grouped(worse) + ", at temperature " +
-                   rounded(temperature, 1) + ". How likely is it to be kept?",
+    Quiz quiz{{"At temperature " + rounded(temperature, 1) + ", a swap would raise the height by " +
+                   grouped(worse) + ". How likely is it to be kept?",
                {move}},
               {"Under 10%", "10% to 50%", "50% to 90%", "Over 90%"}};
     quiz.right = std::size_t{chance >= 10} + std::size_t{chance >= 50} + std::size_t{chance >= 90};
