@@ -45,12 +45,10 @@ std::vector<Argument> arguments_for(Problem problem) {
 
 /// The LP bounds and L_F1, as far as they get in their time.
 Findings prove(const StripInstance& instance, Length known, const Arguments& arguments) {
-  constexpr Work kMostWork = 300'000'000;
   if (instance.solid()) return {};
   Incumbent incumbent(instance);
   incumbent.raise_bound(known);
-  const auto engine = make_lp_bound(incumbent, true);
-  for (Work spent = 0; !engine->finished() && spent < kMostWork;) spent += engine->step(kMostWork);
+  run_lp_bound(incumbent);
   if (!is_linear(instance.problem)) ask_integer_model(incumbent, arguments);
   verify(instance, incumbent.findings());
   return incumbent.findings();

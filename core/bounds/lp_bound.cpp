@@ -107,4 +107,10 @@ std::unique_ptr<Engine> make_lp_bound(Incumbent& incumbent, bool in_full) {
   return std::make_unique<LpBound>(incumbent, in_full);
 }
 
+void run_lp_bound(Incumbent& incumbent) {
+  constexpr Work kMostWork = 300'000'000;
+  const auto engine = make_lp_bound(incumbent, true);
+  for (Work spent = 0; !engine->finished() && spent < kMostWork;) spent += engine->step(kMostWork);
+}
+
 }  // namespace packproof

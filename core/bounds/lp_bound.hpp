@@ -14,4 +14,7 @@ namespace packproof {
 /// The incumbent's bound must be at least its tallest piece.
 [[nodiscard]] std::unique_ptr<Engine> make_lp_bound(Incumbent& incumbent, bool in_full = false);
 
+/// Runs both LPs in full, until they end or have had about three seconds' work.
+void run_lp_bound(Incumbent& incumbent);
+
 }  // namespace packproof

@@ -161,9 +161,7 @@ Story bound_story(const Scaling& scaling, std::string_view names) {
   Incumbent incumbent(instance);
   incumbent.raise_bound(strongest(bounds).height);
   if (names.find("lp") != std::string_view::npos && !instance.solid()) {
-    constexpr Work kMostWork = 300'000'000;
-    const auto lp = make_lp_bound(incumbent, true);
-    for (Work spent = 0; !lp->finished() && spent < kMostWork;) spent += lp->step(kMostWork);
+    run_lp_bound(incumbent);
     bounds = with_proofs(std::move(bounds), incumbent.findings(), instance.problem);
   }
   const Artist artist(scaling);
