@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "ui/state/host.hpp"
+#include "web/bindings/byte_array.hpp"
 
 namespace packproof::web {
 
@@ -34,10 +35,7 @@ class PageHost final : public ui::Host {
   void copy(const std::string& text) override { page_.call<void>("copy", text); }
   void save(const std::string& name, const std::string& media_type,
             const std::string& text) override {
-    const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
-    page_.call<void>("save", name, media_type,
-                     emscripten::val(emscripten::typed_memory_view(text.size(), bytes))
-                         .call<emscripten::val>("slice"));
+    page_.call<void>("save", name, media_type, copy_of(text));
   }
   void print(const std::string& html) override { page_.call<void>("print", html); }
   void pick_file() override { page_.call<void>("pickFile"); }

@@ -14,15 +14,10 @@
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
 #include "core/story/errand.hpp"
+#include "web/bindings/byte_array.hpp"
 
 namespace packproof::web {
 namespace {
-
-emscripten::val copy_of(const std::string& text) {
-  const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
-  return emscripten::val(emscripten::typed_memory_view(text.size(), bytes))
-      .call<emscripten::val>("slice");
-}
 
 emscripten::val errand(const std::string& kind, const std::string& argument,
                        const std::string& input) {

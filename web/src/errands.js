@@ -1,4 +1,5 @@
 import { describe } from './loading.js';
+import { spawnWorker } from './spawn.js';
 
 /** @import { Errand, ErrandReport, Order } from './messages.js' */
 
@@ -49,7 +50,7 @@ export class Errands {
       .then((code) => {
         for (const [id, errand] of this.#queue) {
           if (this.#busy.size >= (navigator.hardwareConcurrency || 1)) break;
-          this.#assign(this.#idle.pop() ?? spawn(code), id, errand);
+          this.#assign(this.#idle.pop() ?? spawnWorker(code), id, errand);
         }
       })
       .catch((error) => {
@@ -89,14 +90,4 @@ export class Errands {
     this.cancel(id);
     this.#listener.onFailure(id, cause);
   }
-}
-
-/**
- * @param {WebAssembly.Module} code
- * @returns {Worker}
- */
-function spawn(code) {
-  const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
-  worker.postMessage(/** @satisfies {Order} */ ({ type: 'load', code }));
-  return worker;
 }

@@ -1,4 +1,5 @@
 import { compileFile, describe } from './loading.js';
+import { spawnWorker } from './spawn.js';
 
 /** @import { Order, Progress, Report } from './messages.js' */
 
@@ -118,7 +119,7 @@ export class Pool {
    * @returns {Member}
    */
   #spawn(code) {
-    const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+    const worker = spawnWorker(code);
     const member = { worker, work: 0, busy: false, silentChecks: 0 };
     worker.onerror = (event) => {
       event.preventDefault();
@@ -128,7 +129,6 @@ export class Pool {
       if (data.type === 'failure') this.#fail(data.cause);
       else if (data.run === this.#run) this.#receive(member, data);
     };
-    send(member, { type: 'load', code });
     return member;
   }
 
