@@ -8,28 +8,40 @@
 #include "core/exact/prover.hpp"
 #include "core/search/annealer.hpp"
 #include "core/search/beam.hpp"
+#include "core/search/block_search.hpp"
 #include "core/search/box_search.hpp"
 #include "core/search/iterated_best_fit.hpp"
 #include "core/search/repack.hpp"
 #include "core/solve/derived.hpp"
+#include "core/solve/large_first.hpp"
 #include "core/solve/portfolio.hpp"
 
 namespace packproof {
 namespace {
 
+/// Of the searches' work, relative to one another, until the portfolio sees what pays.
 struct Shares {
   double beam = 0;
   double repack = 0;
   double anneal = 0;
   double iterated_best_fit = 0;
+  double blocks = 0;
+  double large_first = 0;
 };
 
-/// Each row adds up to 1. On long lists only best-fit gets through enough layouts to learn from
-/// them.
-Shares shares_for(std::int64_t pieces) {
-  if (pieces <= 300) return {0.72, 0.16, 0.04, 0.08};
-  if (pieces <= 3'000) return {0.4, 0.15, 0, 0.45};
-  return {0.15, 0.05, 0, 0.8};
+/// On long lists only best-fit gets through enough layouts to learn from them.
+Shares shares_for(const Incumbent& incumbent) {
+  const StripInstance& instance = incumbent.instance();
+  const std::int64_t pieces = instance.piece_count();
+  Shares shares{0.15, 0.05, 0, 0.8};
+  if (pieces <= 3'000) shares = {0.4, 0.15, 0, 0.45};
+  if (pieces <= 300) shares = {0.72, 0.16, 0.04, 0.08};
+  // Blocks pay most where the bound leaves no room for waste.
+  const bool tight = Area{instance.width} * incumbent.lower_bound() == instance.total_area();
+  if (pieces <= 1'000 && !instance.any_rotation()) shares.blocks = tight ? 0.3 : 0.02;
+  if (pieces > 300 && instance.types.size() <= 5'000 && least_large_area(instance) > 0)
+    shares.large_first = 1;
+  return shares;
 }
 
 /// Of the proving seat's work, beside 1 for the searches. Proofs are likely only on short lists.
@@ -40,17 +52,30 @@ double prover_share(std::int64_t pieces, Seat seat) {
   return alone ? 0.04 : 0.1;
 }
 
+std::unique_ptr<Engine> make_short_list_search(Incumbent& incumbent, std::uint64_t seed);
+
 std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
   const StripInstance& instance = incumbent.instance();
-  const Shares shares = shares_for(instance.piece_count());
+  const Shares shares = shares_for(incumbent);
   std::vector<Member> members = {
       {shares.iterated_best_fit,
        [&incumbent, seed] { return make_iterated_best_fit(incumbent, seed); }},
       {shares.beam, [&incumbent, seed] { return make_beam(incumbent, seed + 1); }},
       {shares.repack, [&incumbent, seed] { return make_repack(incumbent, seed + 2); }},
       {shares.anneal, [&incumbent, seed] { return make_annealer(incumbent, seed + 3); }},
+      {shares.blocks, [&incumbent, seed] { return make_block_search(incumbent, seed + 4); }},
+      {shares.large_first,
+       [&incumbent, seed] {
+         return make_large_first(incumbent, seed + 5, make_short_list_search);
+       }},
   };
   std::erase_if(members, [](const Member& member) { return member.share == 0; });
+  double total = 0;
+  for (const Member& member : members) total += member.share;
+  for (Member& member : members) {
+    member.share /= total;
+    member.competes = true;
+  }
   if (instance.any_rotation()) {
     members.push_back({1, [&incumbent, seed] {
                          return make_unturned(incumbent, [seed](Incumbent& fixed) {
@@ -59,6 +84,10 @@ std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
                        }});
   }
   return members;
+}
+
+std::unique_ptr<Engine> make_short_list_search(Incumbent& incumbent, std::uint64_t seed) {
+  return make_portfolio(incumbent, searches(incumbent, seed));
 }
 
 }  // namespace

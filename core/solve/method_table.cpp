@@ -145,7 +145,8 @@ constexpr std::string_view kLeung = "Leung, Zhang and Sim 2011";
 
 constexpr std::array kTable{
     Row{own("auto", "portfolio",
-            "Runs the next four searches in turn, and proves bounds until the two meet."),
+            "Gives the work to whichever search is paying off, and proves bounds until the two "
+            "meet."),
         [](const Call& call) { return make_auto(call.incumbent, call.seed, call.seat); }},
     Row{own("beam", "search", "Grows many rival layouts item by item and keeps the most promising.",
             p::kBeam),

@@ -13,13 +13,15 @@ namespace packproof {
 struct Member {
   double share = 1;  ///< Of the work, relative to the other members. Greater than 0.
   std::function<std::unique_ptr<Engine>()> make;
-  bool asks = false;  ///< Its engine starts with a question of its own.
+  bool asks = false;      ///< Its engine starts with a question of its own.
+  bool competes = false;  ///< Its share may move to or from the others that compete.
 };
 
 /// Makes a first layout in one pass, then lets its members take turns.
 ///
-/// The next turn goes to the member that is furthest behind its share. Turns are counted in work,
-/// never in time, so a run repeats exactly.
+/// The next turn goes to the member that is furthest behind its share. Among those that compete,
+/// up to three quarters of the work move to whichever have lately closed most of the gap, and drift
+/// back once none does. Turns are counted in work, never in time, so a run repeats exactly.
 [[nodiscard]] std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent,
                                                      std::vector<Member> members);
 

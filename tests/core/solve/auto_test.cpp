@@ -16,26 +16,6 @@ StripJob with_rotation(StripJob job) {
 
 }  // namespace
 
-TEST_CASE("inputs that other packers get wrong") {
-  const std::vector<std::pair<const char*, const char*>> cases = {
-      {"width=4&items=2x3*4&rotate=1", "6"},
-      {"width=256&items=260x80*4&rotate=1", "520"},
-      {"width=200&items=134x89*10&rotate=1", "670"},
-      {"width=100&items=24x48,20x40,60x90,72x48,72x24,32x32", "162"},
-      {"width=0.3&items=0.1x1,0.2x1", "1"},
-      {"width=99&items=33x9.9*3", "9.9"},
-      {"width=48&kerf=0.125&items=24x96,23.875x96", "96"},
-      {"width=48&items=48x10", "10"},
-      {"width=48&margin=1&kerf=2&items=46x10*2", "24"},
-  };
-  for (const auto& entry : cases) {
-    for (const std::uint64_t seed : {1, 2, 3}) {
-      CAPTURE(std::string(entry.first));
-      CHECK(solve(test::job_of(entry.first), 100'000, seed).height().to_string() == entry.second);
-    }
-  }
-}
-
 TEST_CASE("auto finds the optimum of tiny jobs") {
   Random random(20);
   for (int round = 0; round < 400; ++round) {
@@ -52,6 +32,19 @@ TEST_CASE("auto puts a cut rectangle back together, and stops there") {
     CHECK(result.height() == 50);
     CHECK(result.optimal());
   }
+}
+
+TEST_CASE("a rectangle cut into a hundred pieces of fine sizes is put back together") {
+  Random random(26);
+  for (int round = 0; round < 3; ++round)
+    CHECK(solve(test::cut_job(random, 100, 4000, 6000), 100'000'000).height() == 6000);
+}
+
+TEST_CASE("small pieces fill the holes that large ones leave") {
+  // A pinwheel around a hole of 200 × 200, and just enough small pieces to fill it.
+  const StripJob job =
+      test::job_of("width=1000&items=600x400*2,400x600*2,5x5*400,10x5*200,5x10*200,10x10*100");
+  CHECK(solve(job, 20'000'000).height() == 1000);
 }
 
 TEST_CASE("allowing rotation does not end worse") {

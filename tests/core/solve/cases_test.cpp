@@ -30,6 +30,7 @@ TEST_CASE("each known case has its answer, proven, at every scale and with every
       {"width=99&items=33x9.9*3", "9.9"},
       {"width=48&kerf=0.125&items=24x96,23.875x96", "96"},
       {"width=48&items=48x10", "10"},
+      {"width=48&margin=1&kerf=2&items=46x10*2", "24"},
       {"problem=bins&capacity=6000&items=3700,3700,2200", "2"},
       {"problem=bins&capacity=1000&items=100*10", "1"},
       {"problem=bins&capacity=1000&items=100*10&kerf=1", "2"},
@@ -37,7 +38,9 @@ TEST_CASE("each known case has its answer, proven, at every scale and with every
   for (const auto& entry : cases) {
     CAPTURE(entry.first);
     const StripJob job = test::job_of(entry.first);
-    CHECK(test::solve(job, {}).height().to_string() == entry.second);
+    for (const std::uint64_t seed : {1, 2, 3})
+      CHECK(test::solve(job, test::settings_of("auto", 100'000, seed)).height().to_string() ==
+            entry.second);
     std::uint64_t seed = 0;
     for (const auto& [times, parts] : {std::pair(10, 1), {1000, 1}, {1, 10}}) {
       const Result result =
