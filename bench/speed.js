@@ -1,5 +1,6 @@
 /**
- * Work per second in WebAssembly and natively, in one run, on the same searches.
+ * Work per second in WebAssembly and natively, in one run, on the same searches; and with two
+ * workers against one.
  *
  * Usage: node bench/speed.js [FILE...]    after scripts/build; the default is seeded random lists
  */
@@ -9,10 +10,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { plainFile, randomSizes } from '../scripts/lib/lists.js';
-import { solveInWasm } from '../scripts/lib/wasm_solver.js';
+import { solve, solveInWasm } from '../scripts/lib/wasm_solver.js';
 
 const WORK = '100000000';
-const REPEATS = 3;
+const REPEATS = 5;
 
 /**
  * @param {string[]} words
@@ -21,6 +22,9 @@ const REPEATS = 3;
  */
 const packproof = (words, input) =>
   execFileSync('build/native/packproof', words, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+/** @type {(part: number, whole: number) => string} Rounded down. */
+const ratioOf = (part, whole) => (Math.floor((100 * part) / whole) / 100).toFixed(2);
 
 /** @type {[string, string, ...string[]][]} A name, a list, and flags. */
 const cases = process.argv
@@ -51,7 +55,31 @@ const rows = cases.map(([name, list, ...flags]) => {
     instance: name,
     'native Mticks/s': native.toFixed(1),
     'wasm Mticks/s': wasm.toFixed(1),
-    ratio: (Math.floor((100 * wasm) / native) / 100).toFixed(2),
+    ratio: ratioOf(wasm, native),
   };
 });
 console.table(rows);
+
+const [, hard = ''] = cases[1] ?? cases[0] ?? [];
+/** @type {Record<string, (threads: number) => Promise<{work: number}>>} */
+const builds = {
+  native: async (threads) =>
+    JSON.parse(packproof(['solve', '-', '--json', '--time', '4', '--threads', `${threads}`], hard)),
+  wasm: (threads) => solve(hard, { time: 4, threads }),
+};
+const scaling = [];
+for (const [build, run] of Object.entries(builds)) {
+  let one = 0;
+  let two = 0;
+  for (let repeat = 0; repeat < 3; ++repeat) {
+    one = Math.max(one, (await run(1)).work / 1e6);
+    two = Math.max(two, (await run(2)).work / 1e6);
+  }
+  scaling.push({
+    build,
+    'Mticks in 4 s, one worker': Math.round(one),
+    two: Math.round(two),
+    ratio: ratioOf(two, one),
+  });
+}
+console.table(scaling);

@@ -1,17 +1,20 @@
 #include "core/bounds/knapsack.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <tuple>
 #include <utility>
+
+#include "core/engine/lanes.hpp"
 
 namespace packproof {
 namespace {
 
 constexpr double kDearestSlice = 2e9;
 constexpr Length kLongestTable = 1'000'000;
-constexpr std::uint8_t kAsListed = 1;
-constexpr std::uint8_t kTurned = 2;
+/// Negative even with the dearest slice added.
+constexpr std::int32_t kImpossible = std::numeric_limits<std::int32_t>::min();
 
 Length size_of(const Ware& ware, bool turned) {
   return turned ? ware.turned_size : ware.size;
@@ -82,45 +85,61 @@ std::vector<Price> Knapsack::round_prices(const std::vector<double>& upright,
   return prices;
 }
 
-void Knapsack::relax(const Portion& portion, std::int32_t price, std::uint8_t mark,
-                     std::uint8_t* choices) {
+/// In place and from the top down, so that each cell builds on slices without this lot.
+template <bool kEither>
+void Knapsack::relax(const Portion& portion, Price price, Choices* choices) {
+  using L = Lanes<std::int32_t>;
   const std::size_t size = steps_of(portion);
-  const auto gain = static_cast<std::int32_t>(price * portion.count);
-  const std::int32_t* __restrict before = before_.data();
-  std::int32_t* __restrict best = best_.data() + size;
-  std::uint8_t* __restrict chosen = choices + size;
-  const std::size_t count = room_ + 1 - size;
-  for (std::size_t rest = 0; rest < count; ++rest) {
-    const std::int32_t with = before[rest] + gain;
-    chosen[rest] = with > best[rest] ? mark : chosen[rest];
-    best[rest] = std::max(best[rest], with);
+  const std::size_t turned_size = kEither ? steps_of({portion.ware, true, 1}) : size;
+  const auto gain = L::splat(static_cast<std::int32_t>(price.of(portion.turned) * portion.count));
+  const auto turned_gain = L::splat(price.turned);
+  std::int32_t* cells = best_.data() + origin() + room_ + 1;
+  for (std::size_t left = (room_ - std::min(size, turned_size)) / kBlock + 1; left > 0; --left) {
+    unsigned taken = 0;
+    unsigned turned = 0;
+#pragma GCC unroll 4
+    for (std::size_t lane = 0; lane < kBlock; lane += L::kCount) {
+      cells -= L::kCount;
+      auto with = L::load(cells - size) + gain;
+      if constexpr (kEither) {
+        const auto other = L::load(cells - turned_size) + turned_gain;
+        turned = turned << L::kCount | L::bits(other > with);
+        with = L::max(with, other);
+      }
+      const auto without = L::load(cells);
+      taken = taken << L::kCount | L::bits(with > without);
+      L::store(cells, L::max(with, without));
+    }
+    *choices++ = {static_cast<std::uint16_t>(taken), static_cast<std::uint16_t>(turned)};
   }
+  std::fill_n(best_.data() + origin() - kBlock, kBlock, kImpossible);
 }
 
 void Knapsack::solve(const std::vector<Price>& prices) {
-  best_.assign(room_ + 1, 0);
-  choices_.assign(cells(), 0);
+  best_.resize(origin(), kImpossible);
+  best_.resize(origin() + room_ + 1, 0);
+  choices_.assign(lots_.size() * blocks(), {});
   for (std::size_t index = 0; index < lots_.size(); ++index) {
     Lot& lot = lots_[index];
     const Price price = prices[lot.portion.ware];
     const std::int32_t listed = price.of(lot.portion.turned);
     lot.ending_here = 0;
     if (listed == 0 && !lot.either) continue;
-    before_ = best_;
-    lot.ending_here = before_[room_ - steps_of(lot.portion)] +
+    lot.ending_here = best_[origin() + room_ - steps_of(lot.portion)] +
                       static_cast<std::int32_t>(listed * lot.portion.count);
-    std::uint8_t* choices = &choices_[index * (room_ + 1)];
-    relax(lot.portion, listed, kAsListed, choices);
-    if (lot.either) relax({lot.portion.ware, true, 1}, price.turned, kTurned, choices);
+    Choices* choices = &choices_[index * blocks()];
+    lot.either ? relax<true>(lot.portion, price, choices)
+               : relax<false>(lot.portion, price, choices);
   }
 }
 
 Pattern Knapsack::trace_back(std::size_t lots, std::size_t room, Pattern pattern) const {
   while (lots-- > 0) {
-    const std::uint8_t choice = choices_[lots * (room_ + 1) + room];
-    if (choice == 0) continue;
+    const Choices choices = choices_[lots * blocks() + (room_ - room) / kBlock];
+    const unsigned bit = 1U << (kBlock - 1 - (room_ - room) % kBlock);
+    if ((choices.taken & bit) == 0) continue;
     Portion portion = lots_[lots].portion;
-    portion.turned = portion.turned || choice == kTurned;
+    portion.turned = portion.turned || (choices.turned & bit) != 0;
     room -= steps_of(portion);
     pattern.push_back(portion);
   }

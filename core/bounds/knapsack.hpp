@@ -47,7 +47,7 @@ class Knapsack {
   void solve(const std::vector<Price>& prices);
 
   /// Requires length ≤ capacity.
-  [[nodiscard]] std::int32_t best(Length length) const { return best_[steps(length)]; }
+  [[nodiscard]] std::int32_t best(Length length) const { return best_[origin() + steps(length)]; }
   [[nodiscard]] Pattern pattern(Length length) const;
 
   /// Other dear slices of the full length, the dearest first: each is the best that ends in one
@@ -62,21 +62,35 @@ class Knapsack {
     std::int32_t ending_here = 0;
   };
 
+  /// For a block of cells, a bit each: whether the lot goes in, and whether it then turns.
+  struct Choices {
+    std::uint16_t taken = 0;
+    std::uint16_t turned = 0;
+  };
+
+  /// Blocks are counted down from the full length, so the last may reach below length 0.
+  static constexpr std::size_t kBlock = 16;
+
+  [[nodiscard]] std::size_t blocks() const { return room_ / kBlock + 1; }
+
+  /// Where length 0 is in the table. The cells before it stand for slices that cannot be.
+  [[nodiscard]] std::size_t origin() const { return room_ + kBlock; }
+
   [[nodiscard]] std::size_t steps(Length size) const {
     return static_cast<std::size_t>(size / unit_);
   }
   [[nodiscard]] std::size_t steps_of(const Portion& portion) const;
   [[nodiscard]] Pattern trace_back(std::size_t lots, std::size_t room, Pattern pattern) const;
   void add_lots(std::uint32_t ware, Length capacity);
-  void relax(const Portion& portion, std::int32_t price, std::uint8_t mark, std::uint8_t* choices);
+  template <bool kEither>
+  void relax(const Portion& portion, Price price, Choices* choices);
 
   std::vector<Ware> wares_;
   std::vector<Lot> lots_;
   Length unit_ = 1;
   std::size_t room_ = 0;
   std::vector<std::int32_t> best_;
-  std::vector<std::int32_t> before_;
-  std::vector<std::uint8_t> choices_;
+  std::vector<Choices> choices_;
 };
 
 }  // namespace packproof

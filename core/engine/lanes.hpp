@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstring>
 #include <limits>
+#include <type_traits>
 
 #if defined(__wasm_simd128__)
 #include <wasm_simd128.h>
@@ -78,6 +79,21 @@ struct Lanes {
 #endif
   }
 
+  /// The same for two results side by side. Requires lanes of 16 bits.
+  template <typename Mask>
+  [[nodiscard]] static unsigned bits(Mask low, Mask high) {
+    static_assert(kCount == 8);
+#if defined(__wasm_simd128__)
+    return wasm_i8x16_bitmask(
+        wasm_i8x16_narrow_i16x8(reinterpret_cast<v128_t>(low), reinterpret_cast<v128_t>(high)));
+#elif defined(__SSE2__)
+    return _mm_movemask_epi8(
+        _mm_packs_epi16(reinterpret_cast<__m128i>(low), reinterpret_cast<__m128i>(high)));
+#else
+    return bits(low) | bits(high) << kCount;
+#endif
+  }
+
  private:
   template <typename Combine>
   [[nodiscard]] static Vector fold(Vector v, Combine combine) {
@@ -93,6 +109,16 @@ struct Lanes {
     }
   }
 };
+
+/// An assignment of a small struct that stays inline. In WebAssembly a plain one calls memcpy.
+template <typename Plain>
+void copy_in_lanes(Plain& to, const Plain& from) {
+  static_assert(std::is_trivially_copyable_v<Plain> && sizeof(Plain) % 16 == 0);
+  for (std::size_t at = 0; at < sizeof(Plain); at += 16) {
+    Lanes<char>::store(reinterpret_cast<char*>(&to) + at,
+                       Lanes<char>::load(reinterpret_cast<const char*>(&from) + at));
+  }
+}
 
 /// Calls `use` with a zero of the narrowest lane type that has room above `largest`.
 template <typename Use>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 #include "core/engine/lanes.hpp"
@@ -21,25 +22,26 @@ constexpr std::size_t kWordBits = StockFormat::kWordBits;
 
 template <typename T>
 class LaneBeamRun final : public BeamRun {
-  using L = Lanes<T>;
+  using Wide = std::common_type_t<T, int>;
 
  public:
   Work start(const Sheet& sheet, const BeamRanking& ranking, std::size_t width,
              double most_left_out) override {
     shapes_.load(sheet, ranking);
+    promising_.resize(shapes_.list.size());
     ceiling_ = static_cast<T>(sheet.height);
     width_ = width;
     slack_ = static_cast<double>(sheet.slack());
     most_left_out_ = most_left_out;
     moves_.clear();
     best_.reset();
-    parents_.states.clear();
+    parents_.size = 0;
 
-    State root;
+    begin_building();
+    State& root = children_.states[0] = {};
     root.too_tall = static_cast<std::uint32_t>(shapes_.list.size());
     root.left_out = shapes_.unfit_area;
     skyline_.reset(sheet);
-    begin_building();
     std::copy_n(shapes_.format.full(), shapes_.format.size(), children_.stocks.begin());
     if (settle(root, children_.stocks.data(), {})) keep(root);
     begin_expanding();
@@ -50,12 +52,10 @@ class LaneBeamRun final : public BeamRun {
     spent_ = 0;
     while (spent_ < budget && !done()) {
       if (expanding_) {
-        while (spent_ < budget && cursor_ < parents_.states.size()) expand(cursor_++);
-        if (cursor_ == parents_.states.size()) begin_building();
+        while (spent_ < budget && cursor_ < parents_.size) expand(cursor_++);
+        if (cursor_ == parents_.size) begin_building();
       } else {
-        const auto more = [&] {
-          return cursor_ < shortlist_.size() && children_.states.size() < width_;
-        };
+        const auto more = [&] { return cursor_ < shortlist_.size() && children_.size < width_; };
         while (spent_ < budget && more()) build(shortlist_[cursor_++]);
         if (!more()) begin_expanding();
       }
@@ -64,12 +64,12 @@ class LaneBeamRun final : public BeamRun {
   }
 
   [[nodiscard]] bool done() const override {
-    return (expanding_ && parents_.states.empty()) || (best_ && best_->left_out == 0);
+    return (expanding_ && parents_.size == 0) || (best_ && best_->left_out == 0);
   }
 
   [[nodiscard]] std::vector<Stranded> stranded() const override {
     // The last swap of the levels left the last states among the children.
-    const Word* stock = children_.states.empty() ? shapes_.format.full() : children_.stocks.data();
+    const Word* stock = children_.size == 0 ? shapes_.format.full() : children_.stocks.data();
     std::vector<Stranded> types;
     for (std::uint32_t index = 0; index < shapes_.list.size(); ++index) {
       const std::uint32_t twin = shapes_.list[index].twin;
@@ -94,7 +94,7 @@ class LaneBeamRun final : public BeamRun {
     T y = 0;
   };
 
-  struct State {
+  struct alignas(16) State {
     std::uint64_t hash = 0;
     double waste = 0;
     double left_out = 0;
@@ -109,7 +109,8 @@ class LaneBeamRun final : public BeamRun {
   };
 
   struct Level {
-    std::vector<State> states;
+    std::vector<State> states;  ///< With room for one more than the beam keeps.
+    std::uint32_t size = 0;
     std::vector<Word> stocks;
     std::vector<T> skylines;
     std::size_t skyline_lanes = 0;
@@ -132,10 +133,10 @@ class LaneBeamRun final : public BeamRun {
 
   void tell_level() const {
     constexpr std::size_t kMostTold = 4;
-    std::vector<Layout> best(std::min(kMostTold, parents_.states.size()));
+    std::vector<Layout> best(std::min<std::size_t>(kMostTold, parents_.size));
     for (std::size_t index = 0; index < best.size(); ++index)
       best[index] = layout_ending_in(moves_[parents_.states[index].move]);
-    if (!best_) on_level(parents_.states.size(), best);
+    if (!best_) on_level(parents_.size, best);
   }
 
   [[nodiscard]] double rank_of(const State& state) const {
@@ -150,7 +151,7 @@ class LaneBeamRun final : public BeamRun {
     std::swap(parents_, children_);
     // Some candidates will turn out to be hopeless, or the same as others.
     shortlist_.reset(width_ + width_ / 2 + 4);
-    if (!parents_.states.empty()) base_rank_ = rank_of(parents_.states.front());
+    if (parents_.size > 0) base_rank_ = rank_of(parents_.states.front());
     expanding_ = true;
     cursor_ = 0;
     if (on_level) tell_level();
@@ -160,71 +161,97 @@ class LaneBeamRun final : public BeamRun {
     shortlist_.sort();
     spent_ += 10 + shortlist_.size() / 2;
     seen_.reset(shortlist_.size());
-    children_.states.clear();
+    children_.size = 0;
+    if (children_.states.size() <= width_) children_.states.resize(width_ + 1);
     children_.stocks.resize((width_ + 1) * shapes_.format.size());
     children_.skyline_lanes = 0;
     expanding_ = false;
     cursor_ = 0;
   }
 
-  /// Scores a state's children. A vector pass bounds each child's gain from above, so that the
-  /// exact rank is worked out only for the few that could make the shortlist.
+  /// Lists the shapes of a stock that may fit the gap and gain more than `needed`, eight at a time.
+  std::uint32_t scan(const Word* stock, const Gap<T>& gap, std::int16_t needed) {
+    using S = Lanes<std::int16_t>;
+    const std::int16_t widest = shapes_.scan_width(gap.width);
+    const auto gap_width = S::splat(widest);
+    const auto left_rise = S::splat(shapes_.scan_height(gap.left_rise));
+    const auto right_rise = S::splat(shapes_.scan_height(gap.right_rise));
+    const auto bonus = S::splat(shapes_.segment_cost);
+    const auto least = S::splat(needed);
+    const std::int16_t* widths = shapes_.scan_widths.data();
+    const std::int16_t* heights = shapes_.scan_heights.data();
+    const std::int16_t* values = shapes_.values.data();
+    const auto promising = [&](std::size_t at) {
+      const auto width = S::load(widths + at);
+      const auto height = S::load(heights + at);
+      // A true comparison is −1.
+      const auto matches = (width == gap_width) + (height == left_rise) + (height == right_rise);
+      return (S::load(values + at) - matches * bonus > least) & (width <= gap_width);
+    };
+
+    std::uint32_t* const found = promising_.data();
+    std::uint32_t count = 0;
+    const auto end = static_cast<std::uint32_t>(shapes_.format.bit_words() * kWordBits);
+    std::uint32_t at = 0;
+    for (; at < end && widths[at] <= widest; at += kWordBits, ++stock) {
+      if (*stock == 0) continue;
+      Word bits = S::bits(promising(at), promising(at + 8)) |
+                  S::bits(promising(at + 16), promising(at + 24)) << 16U;
+      for (bits &= *stock; bits != 0; bits &= bits - 1)
+        found[count++] = at + std::countr_zero(bits);
+    }
+    spent_ += 2 + at / kWordBits / 2 + count / 2;
+    return count;
+  }
+
+  /// Scores a state's children. The scan bounds each child's gain from above, so that the exact
+  /// rank is worked out only for the few that could make the shortlist. No branch depends on them.
   void expand(std::uint32_t parent) {
     const State& state = parents_.states[parent];
     const Gap<T> gap = state.gap;
-    shortlist_.expect(shapes_.list.size());
+    Candidate* const children = shortlist_.open(promising_.size());
     const float cutoff = shortlist_.cutoff();
     const auto rank = static_cast<float>(rank_of(state) - base_rank_ + shapes_.segment_cost);
-    const auto needed = L::splat(static_cast<T>(std::clamp(rank - cutoff, -1.F, 32500.F)));
-    const auto gap_width = L::splat(gap.width);
-    const auto left_rise = L::splat(gap.left_rise);
-    const auto right_rise = L::splat(gap.right_rise);
-    const auto bonus = L::splat(shapes_.segment_cost);
+    const std::uint32_t count =
+        scan(&parents_.stocks[parent * shapes_.format.size()], gap,
+             static_cast<std::int16_t>(std::clamp(rank - cutoff, -1.F, 32500.F)));
+    if (count == 0) return;
+
     const auto spare = static_cast<float>((most_waste() - state.waste) * (1 + 1e-6));
     const auto per_area = static_cast<float>(shapes_.points_per_area);
-    const auto room = static_cast<T>(ceiling_ - gap.y);
-    const T shortest = shapes_.sorted_heights[state.shortest];
-    const T narrowest = state.narrowest;
-    const Word* stock = &parents_.stocks[parent * shapes_.format.size()];
-
-    Work scored = 0;
-    std::size_t word = 0;
-    for (; word < shapes_.format.bit_words() && shapes_.widths[word * kWordBits] <= gap.width;
-         ++word) {
-      if (stock[word] == 0) continue;
-      const std::size_t first = word * kWordBits;
-      Word promising = 0;
-      for (std::size_t lane = 0; lane < kWordBits; lane += L::kCount) {
-        const auto widths = L::load(&shapes_.widths[first + lane]);
-        const auto heights = L::load(&shapes_.heights[first + lane]);
-        const auto gain = L::load(&shapes_.values[first + lane]) + (bonus & (widths == gap_width)) +
-                          (bonus & (heights == left_rise)) + (bonus & (heights == right_rise));
-        promising |= L::bits((gain > needed) & ~(widths > gap_width)) << lane;
-      }
-      for (promising &= stock[word]; promising != 0; promising &= promising - 1, ++scored) {
-        const auto shape = static_cast<std::uint32_t>(first) + std::countr_zero(promising);
-        const T width = shapes_.widths[shape];
-        const T height = shapes_.heights[shape];
-        const auto beside = static_cast<T>(gap.width - width);
-        const auto above = static_cast<T>(room - height);
-        const T far_rise = gap.goes_left(height) ? gap.right_rise : gap.left_rise;
-        const float waste =
-            static_cast<float>(beside < narrowest ? beside : 0) *
-                static_cast<float>(std::min(height, far_rise)) +
-            static_cast<float>(above < shortest ? above : 0) * static_cast<float>(width);
-        const auto gain = static_cast<float>(shapes_.values[shape] +
-                                             shapes_.segment_cost * gap.matches(width, height));
-        const float child_rank = rank - gain + waste * per_area;
-        shortlist_.add({child_rank, parent, shape},
-                       (int{child_rank < cutoff} & int{waste <= spare}) != 0);
-      }
+    const Wide room = ceiling_ - gap.y;
+    const Wide lower_rise = gap.lower_rise();
+    const Wide shortest = shapes_.sorted_heights[state.shortest];
+    const Wide narrowest = state.narrowest;
+    const int bonus = shapes_.segment_cost;
+    const std::uint32_t* found = promising_.data();
+    const T* widths = shapes_.widths.data();
+    const T* heights = shapes_.heights.data();
+    const std::int16_t* values = shapes_.values.data();
+    std::size_t kept = 0;
+    for (std::uint32_t index = 0; index < count; ++index) {
+      const std::uint32_t shape = found[index];
+      const Wide width = widths[shape];
+      const Wide height = heights[shape];
+      const Wide beside = gap.width - width;
+      const Wide above = room - height;
+      const float waste =
+          static_cast<float>(beside < narrowest ? beside : 0) *
+              static_cast<float>(std::min(height, lower_rise)) +
+          static_cast<float>(above < shortest ? above : 0) * static_cast<float>(width);
+      const auto gain =
+          static_cast<float>(values[shape] + bonus * gap.matches(widths[shape], heights[shape]));
+      const float child_rank = rank - gain + waste * per_area;
+      children[kept] = {child_rank, parent, shape};
+      kept += int{child_rank < cutoff} & int{waste <= spare} & int{beside >= 0};
     }
-    spent_ += 2 + word / 2 + scored / 2;
+    shortlist_.close(kept);
   }
 
   void build(const Candidate& candidate) {
     spent_ += 5 + shapes_.format.size() / 32;
-    State state = parents_.states[candidate.parent];
+    State& state = children_.states[children_.size];
+    copy_in_lanes(state, parents_.states[candidate.parent]);
     const Gap<T> gap = state.gap;
     const std::uint32_t shape = candidate.shape;
     const T width = shapes_.widths[shape];
@@ -241,7 +268,7 @@ class LaneBeamRun final : public BeamRun {
     skyline_.restore(&parents_.skylines[state.skyline_at], state.skyline_size);
     cover(state, gap, width, static_cast<T>(height + lost), left);
 
-    Word* stock = &children_.stocks[children_.states.size() * shapes_.format.size()];
+    Word* stock = &children_.stocks[children_.size * shapes_.format.size()];
     Lanes<Word>::copy(stock, &parents_.stocks[candidate.parent * shapes_.format.size()],
                       shapes_.format.size());
     shapes_.format.take(stock, shape);
@@ -250,14 +277,14 @@ class LaneBeamRun final : public BeamRun {
 
   /// The hash of a skyline is its integral against a random function of x, so it follows each
   /// change in O(1) and does not depend on how the skyline came about.
-  void cover(State& state, const Gap<T>& gap, T width, T rise, bool left) {
+  [[gnu::always_inline]] void cover(State& state, const Gap<T>& gap, T width, T rise, bool left) {
     const auto x = static_cast<std::uint64_t>(gap.x_for(width, left));
     state.hash += static_cast<std::uint64_t>(rise) * (mix_bits(x + width) - mix_bits(x));
     skyline_.cover(gap, width, rise, left);
   }
 
   /// Gives up gaps until one takes a piece. False if the state is hopeless or has come to an end.
-  bool settle(State& state, Word* stock, const Move& move) {
+  [[gnu::always_inline]] bool settle(State& state, Word* stock, const Move& move) {
     for (;;) {
       const bool full = skyline_.full();
       if (!full) state.gap = skyline_.lowest_gap();
@@ -281,7 +308,7 @@ class LaneBeamRun final : public BeamRun {
     return true;
   }
 
-  void rule_out_taller(T room, State& state, Word* stock) const {
+  [[gnu::always_inline]] void rule_out_taller(T room, State& state, Word* stock) const {
     while (state.too_tall > 0 && shapes_.sorted_heights[state.too_tall - 1] > room &&
            state.left_out <= most_left_out_) {
       const std::uint32_t shape = shapes_.by_height[--state.too_tall];
@@ -292,7 +319,7 @@ class LaneBeamRun final : public BeamRun {
     }
   }
 
-  void keep(State& state, const Move& move = {}) {
+  [[gnu::always_inline]] void keep(State& state, const Move& move = {}) {
     state.move = static_cast<std::uint32_t>(moves_.size());
     moves_.push_back(move);
     state.skyline_at = static_cast<std::uint32_t>(children_.skyline_lanes);
@@ -302,7 +329,7 @@ class LaneBeamRun final : public BeamRun {
       children_.skylines.resize(2 * children_.skyline_lanes);
     }
     skyline_.save(&children_.skylines[state.skyline_at]);
-    children_.states.push_back(state);
+    ++children_.size;
     spent_ += state.skyline_size / 16;
   }
 
@@ -314,6 +341,7 @@ class LaneBeamRun final : public BeamRun {
 
   Level parents_;
   Level children_;
+  std::vector<std::uint32_t> promising_;
   Shortlist shortlist_;
   SeenSet seen_;
   Skyline<T> skyline_;

@@ -16,10 +16,14 @@ namespace packproof {
 /// The shapes of a sheet with their values, laid out for a vector scan.
 ///
 /// Values are rounded to whole *points*, at a scale where the most that a child can gain fits 16
-/// bits. The scale is the same for every lane type, so all of them search alike.
+/// bits. The scan has sizes in 16 bits too, however large they are. Those may make a shape seem to
+/// fit or match when it does not, but never the reverse.
 template <typename T>
 struct BeamShapes {
+  using Short = std::int16_t;
+
   static constexpr double kLargestGain = 32000;
+  static constexpr Length kWidestScanned = Lanes<Short>::kLargest - 1;
 
   std::vector<Shape> list;
   StockFormat format;
@@ -27,14 +31,22 @@ struct BeamShapes {
   // In the order of `list`, filled up to whole stock words with shapes that fit nowhere.
   std::vector<T> widths;
   std::vector<T> heights;
-  std::vector<T> values;
+  std::vector<Short> scan_widths;
+  std::vector<Short> scan_heights;
+  std::vector<Short> values;
+  int width_shift = 0;
 
   std::vector<std::uint32_t> by_height;
   std::vector<T> sorted_heights;
 
   double points_per_area = 1;
-  T segment_cost = 0;
+  Short segment_cost = 0;
   double unfit_area = 0;  ///< Of the pieces that fit the sheet in no way.
+
+  [[nodiscard]] Short scan_width(T width) const {
+    return static_cast<Short>(std::min<Length>(width >> width_shift, kWidestScanned));
+  }
+  [[nodiscard]] static Short scan_height(T height) { return static_cast<Short>(height); }
 
   void load(const Sheet& sheet, const BeamRanking& ranking) {
     list = shapes_of(sheet.types, sheet.width, sheet.height);
@@ -48,18 +60,24 @@ struct BeamShapes {
     double largest = 0;
     for (const Shape& shape : list) largest = std::max(largest, ranking.values[shape.type]);
     points_per_area = kLargestGain / std::max(1e-9, largest + 3 * ranking.segment_cost);
-    segment_cost = static_cast<T>(ranking.segment_cost * points_per_area);
+    segment_cost = static_cast<Short>(ranking.segment_cost * points_per_area);
 
     const std::size_t lanes = format.bit_words() * StockFormat::kWordBits;
     widths.assign(lanes, Lanes<T>::kLargest);
     heights.assign(lanes, 0);
+    scan_widths.assign(lanes, Lanes<Short>::kLargest);
+    scan_heights.assign(lanes, 0);
     values.assign(lanes, 0);
+    width_shift = 0;
+    while (!list.empty() && list.back().width >> width_shift > kWidestScanned) ++width_shift;
     Area unfit = sheet.piece_area();
     for (std::size_t index = 0; index < list.size(); ++index) {
       const Shape& shape = list[index];
       widths[index] = static_cast<T>(shape.width);
       heights[index] = static_cast<T>(shape.height);
-      values[index] = static_cast<T>(ranking.values[shape.type] * points_per_area);
+      scan_widths[index] = scan_width(widths[index]);
+      scan_heights[index] = scan_height(heights[index]);
+      values[index] = static_cast<Short>(ranking.values[shape.type] * points_per_area);
       if (shape.twin > index)
         unfit -= sheet.types[shape.type].area() * sheet.types[shape.type].count;
     }

@@ -25,17 +25,15 @@ class Shortlist {
   /// A candidate ranked this or worse would not be kept.
   [[nodiscard]] float cutoff() const { return cutoff_; }
 
-  /// Makes room for `count` calls of add.
-  void expect(std::size_t count) {
+  /// Where to write up to `count` more candidates. It may lower the cutoff.
+  [[nodiscard]] Candidate* open(std::size_t count) {
     if (size_ >= 2 * keep_) sort();
-    if (candidates_.size() < size_ + count) candidates_.resize(2 * keep_ + count);
+    if (room_ < size_ + count) grow(2 * keep_ + count);
+    return candidates_.data() + size_;
   }
 
-  /// Keeps the candidate if `wanted`, without a branch.
-  void add(const Candidate& candidate, bool wanted) {
-    candidates_[size_] = candidate;
-    size_ += wanted ? 1 : 0;
-  }
+  /// Keeps the first `count` of those.
+  void close(std::size_t count) { size_ += count; }
 
   /// Puts the best first and drops all but `keep`.
   void sort();
@@ -44,8 +42,11 @@ class Shortlist {
   [[nodiscard]] const Candidate& operator[](std::size_t index) const { return candidates_[index]; }
 
  private:
+  void grow(std::size_t room);
+
   std::size_t keep_ = 0;
   std::size_t size_ = 0;
+  std::size_t room_ = 0;
   float cutoff_ = 0;
   std::vector<Candidate> candidates_;
   std::vector<Candidate> sorted_;

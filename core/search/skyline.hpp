@@ -35,7 +35,7 @@ class Skyline {
   [[nodiscard]] bool full() const { return size_ == 1; }
 
   /// Requires !full().
-  [[nodiscard]] Gap<T> lowest_gap() const {
+  [[gnu::always_inline]] [[nodiscard]] Gap<T> lowest_gap() const {
     const T* ys = y_.data();
     auto lowest = L::load(ys);
     for (std::size_t at = L::kCount; at < size_; at += L::kCount) {
@@ -56,7 +56,7 @@ class Skyline {
   }
 
   /// Raises `width` of the gap, at its left or its right end, by `rise`.
-  void cover(const Gap<T>& gap, T width, T rise, bool left) {
+  [[gnu::always_inline]] void cover(const Gap<T>& gap, T width, T rise, bool left) {
     const std::uint32_t at = gap.index;
     const auto top = static_cast<T>(gap.y + rise);
     if (width == gap.width) {

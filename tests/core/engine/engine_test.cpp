@@ -51,6 +51,9 @@ TEST_CASE_TEMPLATE("lanes agree with scalar code", T, std::int16_t, std::int32_t
     }
     const auto lanes = L::load(values.data());
     CHECK(L::bits(lanes > L::splat(0)) == positive);
+    if constexpr (L::kCount == 8)
+      CHECK(L::bits(lanes > L::splat(0), lanes <= L::splat(0)) ==
+            (positive | (255 - positive) << 8U));
     CHECK(T{L::spread_min(lanes)[1]} == *std::min_element(values.begin(), values.end()));
     CHECK(T{L::spread_max(lanes)[0]} == *std::max_element(values.begin(), values.end()));
   }

@@ -77,8 +77,8 @@ TEST_CASE("the shortlist keeps about the best") {
   std::vector<float> ranks;
   for (std::uint32_t index = 0; index < 5000; ++index) {
     ranks.push_back(static_cast<float>(random.uniform(-50, 50)));
-    list.expect(1);
-    list.add({ranks.back(), index, 0}, ranks.back() < list.cutoff());
+    *list.open(1) = {ranks.back(), index, 0};
+    list.close(ranks.back() < list.cutoff() ? 1 : 0);
   }
   list.sort();
   std::sort(ranks.begin(), ranks.end());
