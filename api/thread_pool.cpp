@@ -1,4 +1,4 @@
-#include "cli/thread_pool.hpp"
+#include "api/thread_pool.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 #include <sched.h>
 #endif
 
-namespace packproof::cli {
+namespace packproof {
 
 std::uint32_t core_count() {
 #ifdef __linux__
@@ -92,4 +92,4 @@ void ThreadPool::exchange(Incumbent& own) {
   own.raise_bound(shared_.lower_bound());
 }
 
-}  // namespace packproof::cli
+}  // namespace packproof

@@ -11,7 +11,7 @@
 
 #include "core/solve/solver.hpp"
 
-namespace packproof::cli {
+namespace packproof {
 
 /// The cores that this process may use, which in a container can be fewer than the machine has.
 [[nodiscard]] std::uint32_t core_count();
@@ -60,4 +60,4 @@ class ThreadPool {
   std::vector<std::thread> threads_;
 };
 
-}  // namespace packproof::cli
+}  // namespace packproof

@@ -1,16 +1,14 @@
-#include "cli/timed_search.hpp"
+#include "api/timed_search.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <utility>
 
-#include "cli/interrupt.hpp"
-
-namespace packproof::cli {
+namespace packproof {
 
 Outcome timed_search(const Scaling& scaling, const Settings& settings,
                      const std::optional<Plan>& start,
-                     const std::function<void(ThreadPool::Progress, double)>& watch) {
+                     const std::function<bool(ThreadPool::Progress, double)>& watch) {
   using Clock = std::chrono::steady_clock;
   using Seconds = std::chrono::duration<double>;
   constexpr double kPollSeconds = 0.05;
@@ -20,10 +18,10 @@ Outcome timed_search(const Scaling& scaling, const Settings& settings,
   if (start) known.offer(scaling.to_layout(*start));
   ThreadPool pool(std::move(known), settings);
   const double limit = settings.time_limit();
-  while (!interrupted()) {
+  for (;;) {
     const double left = limit > 0 ? limit - seconds() : kPollSeconds;
     if (left <= 0 || pool.wait(Seconds(std::min(left, kPollSeconds)))) break;
-    if (watch) watch(pool.progress(), seconds());
+    if (!watch(pool.progress(), seconds())) break;
   }
   const Incumbent& best = pool.finish();
   const Effort effort{seconds(), pool.work()};
@@ -31,4 +29,4 @@ Outcome timed_search(const Scaling& scaling, const Settings& settings,
   return {{scaling, best.layout(), best.lower_bound()}, effort, best.findings()};
 }
 
-}  // namespace packproof::cli
+}  // namespace packproof

@@ -3,10 +3,10 @@
 #include <functional>
 #include <optional>
 
-#include "cli/thread_pool.hpp"
+#include "api/thread_pool.hpp"
 #include "core/model/result.hpp"
 
-namespace packproof::cli {
+namespace packproof {
 
 struct Outcome {
   Result result;
@@ -14,10 +14,10 @@ struct Outcome {
   Findings findings;  ///< Verified.
 };
 
-/// Searches on threads, from a checked plan if there is one, until they end, time is up or the user
-/// interrupts. `watch` is told the progress and the seconds a few times a second.
-[[nodiscard]] Outcome timed_search(
-    const Scaling& scaling, const Settings& settings, const std::optional<Plan>& start,
-    const std::function<void(ThreadPool::Progress, double)>& watch = nullptr);
+/// Searches on threads, from a checked plan if there is one, until they end, time is up or `watch`
+/// returns false. That is told the progress and the seconds twenty times a second.
+[[nodiscard]] Outcome timed_search(const Scaling& scaling, const Settings& settings,
+                                   const std::optional<Plan>& start,
+                                   const std::function<bool(ThreadPool::Progress, double)>& watch);
 
-}  // namespace packproof::cli
+}  // namespace packproof

@@ -4,10 +4,10 @@
  * Usage: node bench/browser.js [ITEMS]    after scripts/build; the default is 100 items
  */
 
-import { launchChromium } from '../scripts/lib/chromium.js';
+import { launchChromium } from '../scripts/lib/browsers.js';
 import { Driver } from '../scripts/lib/driver.js';
 import { randomSizes, typedLink } from '../scripts/lib/lists.js';
-import { serveFolder } from '../scripts/lib/static_server.js';
+import { serveFolder } from '../web/server/static_server.js';
 
 const RUNS = 5;
 const items = Number(process.argv[2] ?? 100);
@@ -64,7 +64,7 @@ async function measure(url) {
   await page.addInitScript(instrument);
   await page.waitForTimeout(1500); // The browser's own start is not the app's.
   await page.goto(url);
-  await page.waitForFunction('window.marks.drawn');
+  await page.waitForFunction(() => /** @type {any} */ (window).marks.drawn);
   await page.waitForTimeout(500);
   await page.evaluate('window.marks.task = 0');
   const gaps = await page.evaluate(frameGaps);

@@ -6,12 +6,12 @@
 #include <iostream>
 #include <stdexcept>
 
+#include "api/timed_search.hpp"
 #include "cli/bench_report.hpp"
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
-#include "cli/timed_search.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
@@ -64,7 +64,8 @@ std::vector<Trial> plan_trials(const std::vector<Entry>& entries,
 void run_trial(Trial& trial) {
   Settings settings = trial.contender->settings;
   settings.seed = trial.seed;
-  const Outcome outcome = timed_search(trial.entry->scaling, settings, std::nullopt);
+  const Outcome outcome = timed_search(trial.entry->scaling, settings, std::nullopt,
+                                       [](ThreadPool::Progress, double) { return !interrupted(); });
   trial.height = outcome.result.height();
   trial.lower_bound = outcome.result.lower_bound();
   trial.effort = outcome.effort;

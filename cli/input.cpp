@@ -7,13 +7,12 @@
 #include <iostream>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 #include "core/import/reader.hpp"
-#include "core/io/fields.hpp"
 #include "core/io/text.hpp"
-#include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/method_settings.hpp"
+#include "core/solve/request.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -107,33 +106,16 @@ ReadOptions read_options(const Arguments& arguments) {
 Document load_document(const Arguments& arguments, const std::string& path) {
   ReadOptions options = read_options(arguments);
   if (!options.width) options.width = width_beside(path);
-  Document document;
   try {
-    document = read_document(read_bytes(path, kMaxTextBytes), options);
+    Document document = read_document(read_bytes(path, kMaxTextBytes), options);
+    // What the reader decided may be the cause of an error below.
+    for (const std::string& note : std::exchange(document.notes, {})) tell(path, note);
+    complete(document);
     for (const std::string& note : document.notes) tell(path, note);
-    if (document.job.width == 0)
-      throw InputError(width_name(document.job.problem) + " is missing; give it with --width");
-    if (document.job.solid() && document.job.depth == 0)
-      throw InputError("the depth of the base is missing; give it with --depth");
-    validate(document);
+    return document;
   } catch (const InputError& error) {
     throw in_file(path, error);
   }
-  if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt) {
-    std::cerr << "packproof: leaving out the saved layout: " << *fault << '\n';
-    document.plan.reset();
-  }
-  return document;
-}
-
-Settings load_settings(const Arguments& arguments, const Document& document) {
-  Settings settings = document.settings.value_or(Settings{});
-  if (arguments.value("method").value_or(settings.method) != settings.method) {
-    settings.parameters.clear();
-  }
-  for (const auto& [name, value] : arguments.options()) parse_setting(settings, name, value);
-  validate(settings, document.job);
-  return settings;
 }
 
 Claim load_claim(const std::string& path, const StripJob& job) {

@@ -28,9 +28,6 @@ namespace packproof::cli {
   return load_document(arguments, arguments.operands().front());
 }
 
-/// The document's settings, changed by the options. They are valid.
-[[nodiscard]] Settings load_settings(const Arguments& arguments, const Document& document);
-
 /// Reads the JSON of `solve --json` from a file, or from standard input for "-".
 [[nodiscard]] Claim load_claim(const std::string& path, const StripJob& job);
 

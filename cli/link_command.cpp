@@ -5,13 +5,14 @@
 #include "core/io/link.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
+#include "core/solve/request.hpp"
 
 namespace packproof::cli {
 namespace {
 
 int link(const Arguments& arguments) {
   Document document = load_document(arguments);
-  const Settings settings = load_settings(arguments, document);
+  const Settings settings = settings_for(document, arguments.options());
   if (const auto path = arguments.value("result")) {
     document.plan = load_claim(*path, document.job).plan;
     if (const auto fault = find_fault(document.job, *document.plan)) {

@@ -7,16 +7,17 @@
 #include <utility>
 #include <vector>
 
+#include "api/timed_search.hpp"
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/table.hpp"
-#include "cli/timed_search.hpp"
 #include "core/export/formats.hpp"
 #include "core/io/result_text.hpp"
 #include "core/io/text.hpp"
 #include "core/model/bars.hpp"
+#include "core/solve/request.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -94,12 +95,13 @@ void write_file(const std::string& path, const std::string& text) {
 int solve(const Arguments& arguments) {
   const std::vector<std::string> outputs = outputs_of(arguments);
   Document document = load_document(arguments);
-  const Settings settings = load_settings(arguments, document);
+  const Settings settings = settings_for(document, arguments.options());
   catch_interrupt();
   const Scaling scaling(std::move(document.job));
   const auto [result, effort, findings] = timed_search(
       scaling, settings, document.plan, [&](ThreadPool::Progress progress, double seconds) {
         show_progress(progress_text(scaling, progress, seconds));
+        return !interrupted();
       });
   show_progress("");
   if (arguments.has("json")) {

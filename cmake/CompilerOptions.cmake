@@ -9,6 +9,11 @@ if(PACKPROOF_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER
     "${PACKPROOF_CCACHE}")
 endif()
 
+# The searches are of little use without optimisation, so a project that names no build type gets it.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  add_compile_options(-O3 -DNDEBUG)
+endif()
+
 # A fused multiply-add rounds differently, and a seed must give the same layout on every machine.
 add_compile_options(-ffp-contract=off)
 
@@ -17,6 +22,12 @@ if(EMSCRIPTEN)
   add_link_options(-msimd128 -fwasm-exceptions)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
   add_compile_options(-msse4.2 -mpopcnt)
+endif()
+
+# So that the library can go into a shared one, at no cost in inlining.
+if(NOT EMSCRIPTEN AND NOT PACKPROOF_SANITIZE)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 endif()
 
 if(PACKPROOF_SANITIZE)

@@ -1,9 +1,10 @@
-# Defines the library `highs`, and sets highs_SOURCE_DIR.
+# Defines the library `packproof_highs`.
 #
 # HiGHS takes minutes to compile, so it is built once for each compiler, while configuring, into
 # the cache outside the checkout. The tests link the same optimised library as the command line.
 function(packproof_add_highs)
-  packproof_find_source(highs CMakeLists.txt ERGO-Code/HiGHS v1.10.0)
+  packproof_find_source(highs_SOURCE_DIR highs LICENCE LICENSE.txt UPSTREAM ERGO-Code/HiGHS v1.10.0
+    SHA256 5964fc1ca4f0b23dd45987bbed1838f2e570e96aa624635ac63d277152b6c94a)
   set(options -DCMAKE_BUILD_TYPE=Release -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF
     -DBUILD_EXAMPLES=OFF -DZLIB=OFF -DCMAKE_INSTALL_LIBDIR=lib)
   set(flags "-O2 -DNDEBUG -w -ffp-contract=off -ffunction-sections -fdata-sections")
@@ -35,8 +36,7 @@ function(packproof_add_highs)
     file(REMOVE_RECURSE "${work}")
   endif()
 
-  add_library(highs STATIC IMPORTED GLOBAL)
-  set_target_properties(highs PROPERTIES IMPORTED_LOCATION "${prefix}/libhighs.a"
+  add_library(packproof_highs STATIC IMPORTED GLOBAL)
+  set_target_properties(packproof_highs PROPERTIES IMPORTED_LOCATION "${prefix}/libhighs.a"
     INTERFACE_INCLUDE_DIRECTORIES "${prefix};${highs_SOURCE_DIR}/src;${highs_SOURCE_DIR}/extern")
-  set(highs_SOURCE_DIR "${highs_SOURCE_DIR}" PARENT_SCOPE)
 endfunction()

@@ -5,9 +5,9 @@
  */
 
 import { readFileSync } from 'node:fs';
-import { launchChromium } from './lib/chromium.js';
+import { launchChromium } from './lib/browsers.js';
 import { Driver } from './lib/driver.js';
-import { serveFolder } from './lib/static_server.js';
+import { serveFolder } from '../web/server/static_server.js';
 
 /** @type {{title: string, link: string}[]} */
 const examples = JSON.parse(readFileSync('assets/examples.json', 'utf8'));

@@ -1,12 +1,16 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE packproof::core packproof_ui_state)
+target_link_libraries(unit_tests PRIVATE packproof_api packproof_ui_state)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-packproof_use_headers(unit_tests doctest doctest.h doctest/doctest v2.4.9 .)
+find_path(PACKPROOF_DOCTEST doctest/doctest.h)
+if(NOT PACKPROOF_DOCTEST)
+  packproof_fetch(PACKPROOF_DOCTEST doctest/doctest v2.4.9)
+endif()
+target_include_directories(unit_tests SYSTEM PRIVATE "${PACKPROOF_DOCTEST}")
 packproof_warnings(unit_tests)
 
 # One test for each folder, so that ctest can run them side by side.
-file(GLOB folders RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" core/* ui)
+file(GLOB folders RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" core/* api ui)
 foreach(folder IN LISTS folders)
   add_test(NAME ${folder} COMMAND unit_tests "--source-file=*tests/${folder}/*"
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")

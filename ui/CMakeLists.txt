@@ -1,8 +1,8 @@
 # The state has no ImGui in it, so the native tests can cover it.
 file(GLOB state_sources CONFIGURE_DEPENDS state/*.cpp)
 add_library(packproof_ui_state STATIC ${state_sources})
-target_link_libraries(packproof_ui_state PUBLIC packproof::core)
-packproof_use_headers(packproof_ui_state nlohmann json.hpp nlohmann/json v3.11.2 include)
+target_link_libraries(packproof_ui_state PUBLIC packproof_core)
+packproof_use_json(packproof_ui_state)
 packproof_warnings(packproof_ui_state)
 
 if(EMSCRIPTEN)
@@ -13,5 +13,4 @@ if(EMSCRIPTEN)
   target_compile_options(packproof_ui PRIVATE -Os)
   target_compile_options(packproof_ui_state PRIVATE -Os)
   packproof_warnings(packproof_ui)
-  set(imgui_SOURCE_DIR "${imgui_SOURCE_DIR}" PARENT_SCOPE)
 endif()

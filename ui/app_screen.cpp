@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
+#include "ui/look/scrolling.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/notice_card.hpp"
 #include "ui/screens/learn_screen.hpp"
@@ -15,6 +17,7 @@ namespace packproof::ui {
 
 void AppScreen::draw() {
   clear_landmarks();
+  clear_controls();
   navigator_->notice_new_list();
   ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
   ImGui::SetNextWindowPos(area.Min);
@@ -56,6 +59,7 @@ void AppScreen::draw_place(const ImRect& area) {
 double AppScreen::next_change() const {
   constexpr double kClockTick = 0.2;
   const Workspace& workspace = navigator_->workspace;
+  if (gliding()) return 0;
   if (workspace.search().running()) return kClockTick;
   const double step =
       std::max(navigator_->player.next_tick(), navigator_->course.player().next_tick());

@@ -23,6 +23,7 @@ class Filler final : public Engine {
     std::stable_sort(holes_.begin(), holes_.end(),
                      [](const Hole& a, const Hole& b) { return a.room.slack() > b.room.slack(); });
     lowest_ = std::max(incumbent.lower_bound(), height_of(incumbent.instance(), placed_));
+    offer_if_complete();
   }
 
   Work step(Work budget) override {
@@ -55,6 +56,10 @@ class Filler final : public Engine {
       placed_.push_back(piece);
     }
     holes_.pop_back();
+    offer_if_complete();
+  }
+
+  void offer_if_complete() {
     if (rest_.piece_count() == 0) incumbent_->offer(placed_);
   }
 

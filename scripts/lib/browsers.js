@@ -2,15 +2,19 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 
-/** @returns {string} The browser in CHROMIUM, or the first one on the PATH. */
-function executable() {
+/**
+ * @param {string} variable Of the environment; it may give the path.
+ * @param {string[]} names Else the first of these on the PATH is taken.
+ * @returns {string}
+ */
+export function findBrowser(variable, names) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const found =
-    process.env.CHROMIUM ??
-    ['chromium', 'chromium-browser', 'google-chrome']
+    process.env[variable] ??
+    names
       .flatMap((name) => folders.map((folder) => path.join(folder, name)))
       .find((file) => existsSync(file));
-  if (!found) throw new Error('Chromium is not on the PATH; install it, or set CHROMIUM');
+  if (!found) throw new Error(`${names[0]} is not on the PATH; install it, or set ${variable}`);
   return found;
 }
 
@@ -21,7 +25,7 @@ function executable() {
  */
 export function launchChromium(flags = []) {
   return chromium.launch({
-    executablePath: executable(),
+    executablePath: findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
     args: [
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',

@@ -15,13 +15,13 @@ export class Driver {
   }
 
   async ready() {
-    await this.page.waitForFunction('window.packproofProbe?.frames() > 0');
+    await this.page.waitForFunction(() => (window.packproofProbe?.frames() ?? 0) > 0);
     await this.settle();
   }
 
   /** Waits until the app has drawn what it owes. */
   async settle() {
-    await this.page.waitForFunction('!window.packproofProbe.busy()', null, { polling: 10 });
+    await this.page.waitForFunction(() => !window.packproofProbe?.busy(), null, { polling: 10 });
   }
 
   /** @returns {Promise<Record<string, Box>>} */
@@ -38,7 +38,8 @@ export class Driver {
   async box(name) {
     await this.settle();
     const found = await this.page.waitForFunction(
-      `window.packproofProbe.landmarks()[${JSON.stringify(name)}]`,
+      (wanted) => window.packproofProbe?.landmarks()[wanted],
+      name,
     );
     return /** @type {Box} */ (await found.jsonValue());
   }

@@ -1,4 +1,4 @@
-/** Runs the site's solver module in Node, for the tests and the benchmarks. */
+/** Runs the solver module in Node, for the tests and the benchmarks. */
 
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -7,11 +7,14 @@ import { instantiate } from '../../web/src/loading.js';
 
 /** @import { SolverModule } from '../../web/src/wasm/solver.js' */
 
-const folder = path.resolve('build/site/wasm');
+const folder = path.resolve('build/npm/src/wasm');
 const { default: createSolver } = await import(pathToFileURL(path.join(folder, 'solver.js')).href);
 const code = await WebAssembly.compile(await readFile(path.join(folder, 'solver.wasm')));
 /** @type {SolverModule} */
 export const solverModule = await instantiate(createSolver, code);
+
+/** @type {typeof import('../../web/api/index.js')} The npm package, as built. */
+export const { solve } = await import(pathToFileURL(path.resolve('build/npm/api/node.js')).href);
 
 /**
  * @param {string} link It must have a work limit.

@@ -88,3 +88,20 @@ test('full storage and a refused clipboard each get a message', async (t) => {
   await app.waitForStatus(/link is in the address bar/);
   assert.match(app.page.url(), /#v=1&d=/);
 });
+
+test('while WebGL stays lost the page shows the work as text, and then the picture again', async (t) => {
+  const app = await openSolved(t);
+  await app.fill('row-1-label', 'door');
+  const before = (await app.result()).placements;
+  const loser = await app.page.evaluateHandle(() =>
+    document.querySelector('canvas').getContext('webgl').getExtension('WEBGL_lose_context'),
+  );
+  await loser.evaluate((extension) => extension.loseContext());
+  await app.page.getByRole('alert').filter({ hasText: 'WebGL' }).waitFor();
+  await app.page.getByRole('cell', { name: 'door', exact: true }).waitFor();
+  await loser.evaluate((extension) => extension.restoreContext());
+  await app.page.locator('canvas').waitFor();
+  assert.deepEqual((await app.result()).placements, before);
+  await app.fill('strip-width', '2');
+  await app.waitForStatus(/wider than the strip/);
+});

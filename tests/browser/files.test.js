@@ -82,6 +82,11 @@ test('every export downloads, the sheet keeps a label as text, and the project o
   const sheet = app.page.frameLocator('#print-sheet');
   assert.equal(await sheet.locator('td').nth(1).textContent(), label);
   assert.equal(await sheet.locator('img').count(), 0);
+  const collapse = await sheet
+    .locator('table')
+    .first()
+    .evaluate((table) => getComputedStyle(table).borderCollapse);
+  assert.equal(collapse, 'collapse');
 
   const other = await newProfile(t);
   await other.open(site.url);

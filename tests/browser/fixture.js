@@ -1,11 +1,18 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
-import { launchChromium } from '../../scripts/lib/chromium.js';
+import { launchChromium } from '../../scripts/lib/browsers.js';
 import { Driver } from '../../scripts/lib/driver.js';
 import { randomSizes, typedLink } from '../../scripts/lib/lists.js';
-import { serveFolder } from '../../scripts/lib/static_server.js';
+import { serveFolder } from '../../web/server/static_server.js';
 
-export const site = await serveFolder('build/site', { prefix: '/some/sub-path/' });
+// As a header, the page's policy binds the workers too.
+const [, policy] = /"(default-src[^"]+)"/.exec(readFileSync('shell.html', 'utf8'));
+export const HOSTING = {
+  prefix: '/some/sub-path/',
+  headers: { 'Content-Security-Policy': policy },
+};
+export const site = await serveFolder('build/site', HOSTING);
 const browser = await launchChromium();
 after(async () => {
   await browser.close();
@@ -22,18 +29,25 @@ export const PHONE = {
   isMobile: true,
 };
 
-/** A tab in a new profile. The test fails if it throws, or asks anything of another origin. */
-export async function newProfile(t, options = {}) {
+/**
+ * A tab in a new profile. The test fails if it throws, breaks the content security policy, or asks
+ * anything of another origin.
+ */
+export async function newProfile(t, options = {}, home = site.url) {
   const context = await browser.newContext({
     viewport: { width: 1200, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    serviceWorkers: 'block',
     ...options,
   });
   context.setDefaultTimeout(30_000);
   const faults = [];
   context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('console', (message) => {
+    if (message.text().includes('Content Security Policy')) faults.push(message.text());
+  });
   context.on('request', (request) => {
-    const own = [site.url, `blob:${new URL(site.url).origin}/`];
+    const own = [home, `blob:${new URL(home).origin}/`];
     if (!own.some((start) => request.url().startsWith(start)))
       faults.push(`request for ${request.url()}`);
   });
@@ -62,4 +76,14 @@ export function sizesOf(result) {
   return result.placements
     .map(({ width, height, rotated }) => (rotated ? `${height}x${width}` : `${width}x${height}`))
     .sort();
+}
+
+/** Returns a function that puts fingers on these points, moves them there, or lifts them. */
+export async function fingersOn(app) {
+  const session = await app.page.context().newCDPSession(app.page);
+  return (type, ...points) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+    });
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { PHONE, newProfile, openApp, openSolved } from './fixture.js';
+import { fingersOn, PHONE, newProfile, openApp, openSolved } from './fixture.js';
 
 const lessons = JSON.parse(readFileSync('assets/lessons.json', 'utf8'));
 
@@ -108,12 +108,7 @@ test('on a phone the menu leads to a lesson, and a finger drags a piece', async 
   const app = await openSolved(t, PHONE);
   for (const name of ['sections', 'go-learn', 'lesson-by-hand']) await app.tap(name);
   await app.waitForStatus(/6 to go/);
-  const session = await app.page.context().newCDPSession(app.page);
-  const touch = (type, ...points) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: points.map(([x, y]) => ({ x, y })),
-    });
+  const touch = await fingersOn(app);
   const target = await app.centre('puzzle-strip');
   await touch('touchStart', await app.centre('piece-1'));
   await touch('touchMove', target);

@@ -10,11 +10,12 @@ export function packproof(words, input = '') {
   return spawnSync(COMMAND, words, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), 'packproof-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
+/** It is removed when the tests end. */
+export const scratchFolder = mkdtempSync(path.join(tmpdir(), 'packproof-'));
+process.on('exit', () => rmSync(scratchFolder, { recursive: true }));
 
-/** Writes a file that is removed when the tests end, and returns its path. */
+/** Writes a file there, and returns its path. */
 export function scratchFile(name, content) {
-  writeFileSync(path.join(folder, name), content);
-  return path.join(folder, name);
+  writeFileSync(path.join(scratchFolder, name), content);
+  return path.join(scratchFolder, name);
 }

@@ -29,6 +29,28 @@ struct Playing {
 
 }  // namespace
 
+TEST_CASE("the keys bring a piece in, line it up, and put it back") {
+  Playing playing("#play=1&width=7&items=3x2*2,1x1");
+  Puzzle& puzzle = playing.puzzle;
+  while (puzzle.selection().find('3') == std::string::npos) puzzle.select_next(false);
+  puzzle.nudge(Axis::kAcross, false, false);
+  CHECK_SAYS(puzzle.selection(), "x 0, y 0");
+  puzzle.select_next(false);
+  CHECK_SAYS(puzzle.selection(), "in the tray");
+  puzzle.nudge(Axis::kAlong, true, false);
+  CHECK_SAYS(puzzle.selection(), "x 0, y 1");
+  for (const char* place : {"x 3,", "x 4,", "x 4,"}) {
+    puzzle.nudge(Axis::kAcross, false, false);
+    CHECK_SAYS(puzzle.selection(), place);
+  }
+  puzzle.nudge(Axis::kAlong, true, false);
+  puzzle.nudge(Axis::kAcross, true, true);
+  CHECK_SAYS(puzzle.selection(), "x 3, y 0");
+  CHECK_SAYS(puzzle.status(), "1 to go");
+  puzzle.put_back();
+  CHECK_SAYS(puzzle.status(), "2 to go");
+}
+
 TEST_CASE("pieces snap, overlap, turn, and travel in a link") {
   Playing playing("#play=1&width=5&items=3x2,4x1&rotate=1");
   Puzzle& puzzle = playing.puzzle;

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/look/widgets.hpp"
+#include "ui/look/scrolling.hpp"
+#include "ui/look/theme.hpp"
 
 namespace packproof::ui {
 
@@ -22,6 +23,34 @@ ImRect cut_ruled(ImRect& area, Side side, float css_pixels) {
   const ImRect rule = cut(area, side, 1);
   ImGui::GetWindowDrawList()->AddRectFilled(rule.Min, rule.Max, colours().line);
   return band;
+}
+
+void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, ImVec2 padding,
+                 bool scrolls) {
+  ImGui::SetCursorScreenPos(min);
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, background);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
+  const ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+  ImGui::BeginChild(name, ImMax(size, {1, 1}), ImGuiChildFlags_AlwaysUseWindowPadding,
+                    ImGuiWindowFlags_NavFlattened | (scrolls ? 0 : fixed));
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor();
+  join_tab_order();
+  // ImGui clips at half the padding; this leaves all of it for scroll bars and focus rings.
+  const ImRect inside = ImGui::GetCurrentWindow()->InnerRect;
+  ImGui::PushClipRect(inside.Min, inside.Max, false);
+  if (scrolls) scroll_by_keys();
+}
+
+void end_panel() {
+  if ((ImGui::GetCurrentWindow()->Flags & ImGuiWindowFlags_NoScrollbar) == 0) scroll_by_touch();
+  ImGui::PopFocusScope();
+  ImGui::PopClipRect();
+  ImGui::EndChild();
+}
+
+void join_tab_order() {
+  ImGui::PushFocusScope(ImGui::GetCurrentWindow()->RootWindow->ID);
 }
 
 void begin_page(const char* name, const ImRect& area, ImU32 background) {

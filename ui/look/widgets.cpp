@@ -4,10 +4,13 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
+#include <array>
 #include <cfloat>
 #include <cmath>
 
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
+#include "ui/look/scrolling.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -28,7 +31,20 @@ struct Pad {
   }
 };
 
-Pad pad(const char* name, float width, float height = ImGui::GetFrameHeight()) {
+/// "row-3-width" as "row 3 width".
+std::string words_of(const char* name) {
+  std::string words = name;
+  std::replace(words.begin(), words.end(), '-', ' ');
+  return words;
+}
+
+/// How a screen reader calls a control.
+struct Spoken {
+  std::string_view words;
+  std::string_view kind = "button";
+};
+
+Pad pad(const char* name, Spoken spoken, float width, float height = ImGui::GetFrameHeight()) {
   ImGui::PushID(name);
   for (const ImGuiCol slot : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive}) {
     ImGui::PushStyleColor(slot, 0U);
@@ -37,6 +53,7 @@ Pad pad(const char* name, float width, float height = ImGui::GetFrameHeight()) {
   ImGui::PopStyleColor(3);
   ImGui::PopID();
   landmark(name);
+  note_control(spoken.words, spoken.kind);
   const bool hovered = ImGui::IsItemHovered();
   if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   return {pressed, hovered, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}};
@@ -72,7 +89,7 @@ float button_width(std::string_view label) {
 
 bool button(const char* name, std::string_view label, Emphasis emphasis, float width) {
   const Palette& palette = colours();
-  const Pad area = pad(name, width > 0 ? width : button_width(label));
+  const Pad area = pad(name, {label}, width > 0 ? width : button_width(label));
   ImU32 ink = emphasis == Emphasis::kLink ? palette.accent : palette.text;
   if (emphasis == Emphasis::kPrimary) {
     area.fill(area.hot ? palette.accent_hover : palette.accent);
@@ -88,7 +105,7 @@ bool button(const char* name, std::string_view label, Emphasis emphasis, float w
 }
 
 bool chip(const char* name, std::string_view label, bool chosen) {
-  const Pad area = pad(name, button_width(label));
+  const Pad area = pad(name, {label, chosen ? "chosen" : "not chosen"}, button_width(label));
   const ImU32 plain = area.hot ? colours().hover : colours().field;
   area.fill(chosen ? colours().accent_soft : plain);
   if (chosen)
@@ -98,8 +115,8 @@ bool chip(const char* name, std::string_view label, bool chosen) {
   return area.pressed;
 }
 
-bool card(const char* name, ImVec2 size) {
-  const Pad area = pad(name, size.x, size.y);
+bool card(const char* name, std::string_view title, ImVec2 size) {
+  const Pad area = pad(name, {title}, size.x, size.y);
   area.fill(colours().panel);
   ImGui::GetWindowDrawList()->AddRect(
       area.box.Min, area.box.Max, area.hot ? colours().accent : colours().line, px(6), 0, px(1));
@@ -107,7 +124,7 @@ bool card(const char* name, ImVec2 size) {
 }
 
 bool icon_button(const char* name, Icon icon, const char* tip, float width) {
-  const Pad area = pad(name, width > 0 ? width : ImGui::GetFrameHeight());
+  const Pad area = pad(name, {tip}, width > 0 ? width : ImGui::GetFrameHeight());
   if (area.hot) area.fill(colours().hover);
   draw_icon(icon, area.box.GetCenter(), area.hot ? colours().text : colours().muted);
   const bool by_touch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
@@ -119,11 +136,15 @@ bool icon_button(const char* name, Icon icon, const char* tip, float width) {
 }
 
 bool checkbox(const char* name, Tick tick, std::string_view label) {
+  constexpr std::array kStates = {"not checked", "checked", "partly checked"};
   const float side = px(18);
   const float inset = px(6);
   const float text_at = side + inset + px(8);
-  const Pad area = pad(
-      name, label.empty() ? side + 2 * inset : text_at + text_size(label, fonts().body).x + inset);
+  const Pad area =
+      pad(name,
+          {label.empty() ? words_of(name) : std::string(label),
+           kStates[static_cast<std::size_t>(tick)]},
+          label.empty() ? side + 2 * inset : text_at + text_size(label, fonts().body).x + inset);
   const ImVec2 min = ImFloor({area.box.Min.x + inset, area.box.GetCenter().y - side / 2});
   const ImVec2 max = min + ImVec2(side, side);
   ImDrawList* list = ImGui::GetWindowDrawList();
@@ -139,7 +160,8 @@ bool checkbox(const char* name, Tick tick, std::string_view label) {
 }
 
 bool disclosure(const char* name, std::string_view label, bool& open) {
-  const Pad area = pad(name, px(32) + text_size(label, fonts().strong).x);
+  const Pad area = pad(name, {label, open ? "expanded" : "collapsed"},
+                       px(32) + text_size(label, fonts().strong).x);
   if (area.pressed) open = !open;
   const ImU32 ink = area.hot ? colours().accent_hover : colours().accent;
   draw_icon(open ? Icon::kDown : Icon::kRight, {area.box.Min.x + px(7), area.box.GetCenter().y},
@@ -158,6 +180,8 @@ bool text_field(const char* name, std::string& text, const char* hint, float wid
   ImGui::PopStyleColor(2);
   ImGui::PopID();
   landmark(name);
+  note_control(words_of(name) + ": " + (text.empty() ? hint : text), "text field");
+  if (ImGui::IsItemActive()) keep_in_view();
   const bool focused =
       ImGui::IsItemActive() || (ImGui::IsItemFocused() && ImGui::GetIO().NavVisible);
   if (wrong || focused) {
@@ -181,7 +205,7 @@ void leave_text_field() {
 }
 
 bool begin_choice(const char* name, std::string_view shown, float width, float menu_width) {
-  const Pad area = pad(name, width);
+  const Pad area = pad(name, {words_of(name).append(": ").append(shown), "menu"}, width);
   area.fill(area.hot ? colours().hover : colours().field);
   area.write(px(10), shown, colours().text, fonts().body);
   draw_icon(Icon::kDown, {area.box.Max.x - px(16), area.box.GetCenter().y}, colours().muted);
@@ -213,7 +237,8 @@ bool menu_entry(const char* name, std::string_view title, std::string_view detai
   const float wrap = width - 2 * inset.x;
   const float title_height = fonts().body->FontSize + (detail.empty() ? 0 : px(2));
   const float detail_height = detail.empty() ? 0 : text_size(detail, fonts().small, wrap).y;
-  const Pad area = pad(name, width, title_height + detail_height + 2 * inset.y);
+  const Pad area = pad(name, {title, selected ? "chosen" : "menu entry"}, width,
+                       title_height + detail_height + 2 * inset.y);
   if (selected || area.hot) area.fill(selected ? colours().accent_soft : colours().field);
   const ImVec2 at = area.box.Min + inset;
   draw_text(at, title, colours().text, detail.empty() ? fonts().body : fonts().strong);
@@ -229,7 +254,8 @@ void end_menu() {
 }
 
 bool list_row(const char* name, std::string_view title, std::string_view value, bool selected) {
-  const Pad area = pad(name, ImGui::GetContentRegionAvail().x, px(26));
+  const Pad area = pad(name, {std::string(title).append(": ").append(value)},
+                       ImGui::GetContentRegionAvail().x, px(26));
   if (selected || area.hot) area.fill(selected ? colours().accent_soft : colours().field);
   area.write(px(8), title, colours().text, fonts().small);
   area.write(area.box.GetWidth() - px(8) - text_size(value, fonts().small).x, value, colours().text,
@@ -286,46 +312,6 @@ void align_right(float width) {
 
 void vertical_space(float css_pixels) {
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(css_pixels));
-}
-
-void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, ImVec2 padding,
-                 bool scrolls) {
-  ImGui::SetCursorScreenPos(min);
-  ImGui::PushStyleColor(ImGuiCol_ChildBg, background);
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
-  const ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
-  ImGui::BeginChild(name, ImMax(size, {1, 1}), ImGuiChildFlags_AlwaysUseWindowPadding,
-                    ImGuiWindowFlags_NavFlattened | (scrolls ? 0 : fixed));
-  ImGui::PopStyleVar();
-  ImGui::PopStyleColor();
-  join_tab_order();
-  // ImGui clips at half the padding; this leaves all of it for scroll bars and focus rings.
-  const ImRect inside = ImGui::GetCurrentWindow()->InnerRect;
-  ImGui::PushClipRect(inside.Min, inside.Max, false);
-  if (scrolls) scroll_by_touch();
-}
-
-void end_panel() {
-  ImGui::PopFocusScope();
-  ImGui::PopClipRect();
-  ImGui::EndChild();
-}
-
-void join_tab_order() {
-  ImGui::PushFocusScope(ImGui::GetCurrentWindow()->RootWindow->ID);
-}
-
-void scroll_by_touch() {
-  const ImGuiIO& io = ImGui::GetIO();
-  const ImGuiWindow* window = ImGui::GetCurrentWindow();
-  const bool covered = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) &&
-                       (window->Flags & ImGuiWindowFlags_Popup) == 0;
-  if (io.MouseSource != ImGuiMouseSource_TouchScreen || covered || window->ScrollMax.y == 0 ||
-      !window->InnerRect.Contains(io.MouseClickedPos[0]) || !ImGui::IsMouseDragging(0, px(8))) {
-    return;
-  }
-  ImGui::ClearActiveID();
-  ImGui::SetScrollY(ImGui::GetScrollY() - io.MouseDelta.y);
 }
 
 }  // namespace packproof::ui

@@ -25,7 +25,7 @@ bool button(const char* name, std::string_view label, Emphasis emphasis = Emphas
 bool chip(const char* name, std::string_view label, bool chosen);
 
 /// A large empty button, for the caller to draw on.
-bool card(const char* name, ImVec2 size);
+bool card(const char* name, std::string_view title, ImVec2 size);
 
 /// Square unless a width is given. The tip shows on hover and on keyboard focus.
 bool icon_button(const char* name, Icon icon, const char* tip, float width = 0);
@@ -78,17 +78,5 @@ void draw_text(ImVec2 at, std::string_view text, ImU32 colour, const ImFont* fon
 /// Continues the line so that an item of this width ends at the right edge.
 void align_right(float width);
 void vertical_space(float css_pixels);
-
-/// A fixed region of the screen with its own background and scrolling. Always call end_panel.
-void begin_panel(const char* name, ImVec2 min, ImVec2 size, ImU32 background, ImVec2 padding,
-                 bool scrolls = false);
-void end_panel();
-
-/// ImGui 1.90.1 gives even a flattened child its own focus scope, which Tab cannot enter or leave.
-/// Call this after BeginChild, and ImGui::PopFocusScope before EndChild.
-void join_tab_order();
-
-/// Lets a finger drag the current window's content up and down.
-void scroll_by_touch();
 
 }  // namespace packproof::ui

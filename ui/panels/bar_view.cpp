@@ -8,6 +8,7 @@
 #include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "ui/look/landmarks.hpp"
+#include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/picture/strip_frame.hpp"
 #include "ui/picture/ticks.hpp"
@@ -122,6 +123,7 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
 
   const auto count = static_cast<float>(groups_.size());
   const float pitch = std::clamp(std::floor((room.GetHeight() - px(4)) / count), px(26), px(52));
+  Gesture gesture = watch_keys(room, sight, choice);
   begin_panel("bars", room.Min, room.GetSize(), 0, {0, 0}, true);
   const ImVec2 top = ImGui::GetCursorScreenPos() + px(0, 2);
   ImGui::Dummy({1, count * pitch});
@@ -140,9 +142,10 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
   if (machines && !result.optimal())
     draw_bound(track.x(result.lower_bound().to_double()), shown.Min.y, shown.Max.y);
   // No button lies over the bars, so that a finger can scroll them.
-  const bool over = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+  gesture.over = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   const bool still = ImGui::GetIO().MouseDragMaxDistanceSqr[0] <= px(4) * px(4);
-  choose(choice, {over, false, over && still && ImGui::IsMouseReleased(0)}, under);
+  gesture.clicked = gesture.over && still && ImGui::IsMouseReleased(0);
+  choose(choice, sight, gesture, under);
   end_panel();
 }
 

@@ -8,12 +8,11 @@ namespace packproof::ui {
 void draw_box_view(BoxScene& scene, const Sight& sight, PieceChoice& choice) {
   const ImRect viewport(sight.area.Min + px(44, 24), sight.area.Max - px(44, 76));
   const ImGuiIO& io = ImGui::GetIO();
-  const Gesture gesture = watch_pointer(viewport);
+  const Gesture gesture = watch_picture(viewport, sight, choice);
   landmark("boxes");
-  if (gesture.dragging) {
-    scene.turn(-io.MouseDelta.x / px(120), io.MouseDelta.y / px(160));
-    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  }
+  const ImVec2 drag = gesture.dragging ? io.MouseDelta : gesture.shift;
+  if (drag.x != 0 || drag.y != 0) scene.turn(-drag.x / px(120), drag.y / px(160));
+  if (gesture.dragging) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   const auto tool = draw_tools(sight.area, {{"turn", Icon::kRedo, "Turn"},
                                             {"peel", Icon::kMinus, "Hide the top boxes"},
                                             {"unpeel", Icon::kPlus, "Show more boxes"}});
@@ -23,7 +22,7 @@ void draw_box_view(BoxScene& scene, const Sight& sight, PieceChoice& choice) {
     scene.peel(tool == 1U ? 1 : -1);
   }
   scene.show(sight.solution, viewport);
-  choose(choice, gesture, gesture.over ? scene.box_at(io.MousePos) : std::nullopt);
+  choose(choice, sight, gesture, gesture.over ? scene.box_at(io.MousePos) : std::nullopt);
   scene.draw(sight.solution, sight.outdated, sight.bound, choice.shown());
 }
 

@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "ui/look/regions.hpp"
+#include "ui/look/scrolling.hpp"
 #include "ui/look/widgets.hpp"
 
 namespace packproof::ui {
@@ -119,7 +121,8 @@ void draw_row(const Workspace& workspace, const Columns& columns, ViewState& vie
     change = {index, row};
   }
   ImGui::TableNextColumn();
-  if (icon_button((prefix + "remove").c_str(), Icon::kClose, "Remove this item", px(22))) {
+  if (icon_button((prefix + "remove").c_str(), Icon::kClose,
+                  ("Remove item " + std::to_string(index + 1)).c_str(), px(22))) {
     change = {index, std::nullopt};
   }
 }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/io/text.hpp"
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/form_fields.hpp"
@@ -111,7 +112,11 @@ void ItemsPanel::draw(Workspace& workspace, ViewState& view) {
   if (workspace.mistake() && !workspace.draft().rows.empty()) {
     callout(workspace.mistake()->message, colours().error, colours().error_soft);
     landmark("mistake");
-    if (ImGui::IsItemClicked()) view.scroll_to_row = workspace.mistake()->row;
+    const bool clicked = ImGui::IsItemClicked();
+    const bool focused = key_area("mistake", {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()},
+                                  workspace.mistake()->message, "Enter shows the place");
+    if (clicked || (focused && take_key(ImGuiKey_Enter)))
+      view.scroll_to_row = workspace.mistake()->row;
   }
   draw_list_buttons(workspace, view);
   if (disclosure("advanced", "Advanced", view.advanced_open)) draw_advanced_fields(workspace);

@@ -4,13 +4,14 @@
 #include <string>
 #include <utility>
 
-#include "core/model/input_error.hpp"
 #include "ui/look/landmarks.hpp"
+#include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/panels/box_view.hpp"
 #include "ui/panels/matrix_panel.hpp"
 #include "ui/panels/slices_panel.hpp"
+#include "ui/state/piece_text.hpp"
 #include "ui/state/wording.hpp"
 
 namespace packproof::ui {
@@ -44,31 +45,14 @@ bool draw_switch_half(const char* name, std::string_view title, bool on, float w
   return button(name, title, on ? Emphasis::kLink : Emphasis::kQuiet, width);
 }
 
-std::string place_text(const StripJob& job, const Placement& piece) {
-  if (job.problem == Problem::kBins)
-    return ", from " + piece.x.to_exact_string() + " to " +
-           (piece.x + piece.width).to_exact_string();
-  if (job.problem == Problem::kMachines)
-    return ", from " + piece.y.to_exact_string() + " to " +
-           (piece.y + piece.height).to_exact_string();
-  return std::string(piece.rotated ? ", rotated," : "") + " at x " + piece.x.to_exact_string() +
-         ", y " + piece.y.to_exact_string() +
-         (job.solid() ? ", z " + piece.z.to_exact_string() : "");
-}
-
 /// Two lines in the footer: which item a piece is, and where it lies.
 void draw_details(const Solution& solution, std::size_t index, const ImRect& area) {
-  const Placement& piece = solution.result()->plan().placements[index];
-  const Item& item = solution.job().items[piece.item];
-  const std::size_t row = solution.row_of(piece.item);
-  const std::string name =
-      "Item " + std::to_string(row + 1) + (item.label.empty() ? "" : " · " + printable(item.label));
-  const std::string place = size_text(solution.job(), item) + place_text(solution.job(), piece);
+  const PieceText piece(solution, index);
   ImDrawList* list = ImGui::GetWindowDrawList();
   list->PushClipRect(area.Min, area.Max, true);
-  list->AddRectFilled(area.Min + px(0, 2), area.Min + px(6, 32), row_colour(row), px(3));
-  draw_text(area.Min + px(14, 0), name, colours().text, fonts().body);
-  draw_text(area.Min + px(14, 18), place, colours().muted, fonts().small);
+  list->AddRectFilled(area.Min + px(0, 2), area.Min + px(6, 32), row_colour(piece.row), px(3));
+  draw_text(area.Min + px(14, 0), piece.name, colours().text, fonts().body);
+  draw_text(area.Min + px(14, 18), piece.size + ", " + piece.place, colours().muted, fonts().small);
   list->PopClipRect();
   landmark("piece-details", area.Min, area.Max);
 }

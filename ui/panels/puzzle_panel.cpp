@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
@@ -13,7 +14,22 @@
 namespace packproof::ui {
 namespace {
 
-void draw_board(Puzzle& puzzle, const ImRect& area) {
+constexpr std::string_view kKeys =
+    "Enter selects the next piece, the arrows move it (finely with Shift), Space turns it, and "
+    "Delete puts it back.";
+
+void follow_keys(Puzzle& puzzle) {
+  const bool shift = ImGui::GetIO().KeyShift;
+  const ImVec2 arrows = take_arrows();
+  if (arrows.x != 0) puzzle.nudge(Axis::kAcross, arrows.x < 0, shift);
+  if (arrows.y != 0) puzzle.nudge(Axis::kAlong, arrows.y < 0, shift);
+  if (take_key(ImGuiKey_Enter)) puzzle.select_next(shift);
+  if (take_key(ImGuiKey_Space)) puzzle.turn();
+  if (take_key(ImGuiKey_Delete) || take_key(ImGuiKey_Backspace)) puzzle.put_back();
+}
+
+/// Returns whether the keyboard is working on it.
+bool draw_board(Puzzle& puzzle, const ImRect& area) {
   begin_panel("board", area.Min, area.GetSize(), 0, {0, 0});
   const ImVec2 inset = area.GetWidth() < px(500) ? px(12, 8) : px(40, 28);
   const Panel picture = puzzle.picture();
@@ -25,9 +41,11 @@ void draw_board(Puzzle& puzzle, const ImRect& area) {
       ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   }
   ImGui::InvisibleButton("pieces", ImMax(area.GetSize(), {1, 1}));
+  const bool focused = takes_keys(puzzle.selection(), puzzle.selected() ? "selected" : kKeys);
+  if (focused) follow_keys(puzzle);
   const ImVec2 at = view.to_panel(ImGui::GetMousePos());
   const float reach = px(8) / view.scale.x;
-  if (ImGui::IsItemActivated()) {
+  if (ImGui::IsItemActivated() && ImGui::IsMouseClicked(0)) {
     puzzle.grab(at.x, at.y, reach);
     if (ImGui::IsMouseDoubleClicked(0)) puzzle.turn();
   }
@@ -36,6 +54,7 @@ void draw_board(Puzzle& puzzle, const ImRect& area) {
     puzzle.drag(at.x, at.y, reach);
   if (!ImGui::IsItemActive()) puzzle.drop();
   end_panel();
+  return focused && ImGui::GetIO().NavVisible;
 }
 
 }  // namespace
@@ -70,8 +89,8 @@ void PuzzlePanel::draw(Puzzle& puzzle, ImRect area) {
                            '.');
     draw_pictures({&rival.picture, 1}, area);
   } else {
-    draw_caption(area, puzzle.status());
-    draw_board(puzzle, area);
+    draw_caption(area, by_keys_ ? puzzle.status().append(" ").append(kKeys) : puzzle.status());
+    by_keys_ = draw_board(puzzle, area);
   }
 }
 

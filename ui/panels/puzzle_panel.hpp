@@ -15,6 +15,7 @@ class PuzzlePanel {
   void draw_buttons(Puzzle& puzzle);
 
   bool shows_rival_ = false;
+  bool by_keys_ = false;
 };
 
 }  // namespace packproof::ui

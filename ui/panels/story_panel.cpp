@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
@@ -24,6 +25,7 @@ void draw_scrubber(Player& player, float width) {
     player.seek(place);
   ImGui::PopStyleColor(kHidden.size());
   landmark("scrub");
+  note_control("Step " + std::to_string(player.place() + 1), "slider");
   const float middle = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
   const ImVec2 from(ImGui::GetItemRectMin().x + px(8), middle - px(2));
   const ImVec2 to(ImGui::GetItemRectMax().x - px(8), middle + px(2));
@@ -35,17 +37,10 @@ void draw_scrubber(Player& player, float width) {
   list->AddCircleFilled({x, middle}, px(8), colours().accent);
 }
 
-/// Takes the key from ImGui's own navigation.
-bool arrow(ImGuiKey key) {
-  if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return false;
-  ImGui::SetKeyOwner(key, ImGui::GetID("arrows"));
-  return ImGui::IsKeyPressed(key);
-}
-
 void draw_controls(Player& player) {
   const auto place = static_cast<std::ptrdiff_t>(player.place());
-  const bool back = arrow(ImGuiKey_LeftArrow);
-  const bool forward = arrow(ImGuiKey_RightArrow);
+  const bool back = take_key(ImGuiKey_LeftArrow);
+  const bool forward = take_key(ImGuiKey_RightArrow);
   if (icon_button("step-back", Icon::kLeft, "Step back (Left)") || back) player.seek(place - 1);
   ImGui::SameLine(0, px(2));
   const char* verb = player.at_end() ? "Replay" : "Play";

@@ -25,12 +25,18 @@ void StripView::draw(const Sight& sight, PieceChoice& choice) {
   clip.Expand(1);
 
   const ImGuiIO& io = ImGui::GetIO();
-  const Gesture gesture = watch_pointer(clip);
+  const Gesture gesture = watch_picture(clip, sight, choice);
   if (gesture.over && io.MouseWheel != 0) camera_.zoom(std::pow(1.25, io.MouseWheel), io.MousePos);
   if (gesture.dragging) camera_.pan(io.MouseDelta);
+  if (gesture.shift.x != 0 || gesture.shift.y != 0) camera_.pan(gesture.shift);
   if (gesture.dragging && camera_.zoomed()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  choose(choice, gesture,
+  choose(choice, sight, gesture,
          gesture.over ? pieces_.piece_at(camera_.to_strip(io.MousePos)) : std::nullopt);
+  if (gesture.step != 0) {
+    const Placement& piece = result.plan().placements[*choice.picked];
+    camera_.show({piece.x.to_double() + piece.width.to_double() / 2,
+                  piece.y.to_double() + piece.height.to_double() / 2});
+  }
 
   const ImRect strip(camera_.to_screen({0, extent.y}), camera_.to_screen({extent.x, 0}));
   landmark("strip", strip.Min, strip.Max);

@@ -1,22 +1,62 @@
 #include "ui/panels/view_parts.hpp"
 
+#include <string>
+
+#include "ui/look/focus.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/state/piece_text.hpp"
 
 namespace packproof::ui {
+namespace {
 
-Gesture watch_pointer(const ImRect& area) {
-  ImGui::SetCursorScreenPos(area.Min);
-  ImGui::InvisibleButton("layout", ImMax(area.GetSize(), ImVec2(1, 1)));
-  const bool moved = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > px(4) * px(4);
-  return {ImGui::IsItemHovered() && ImGui::IsMousePosValid(), ImGui::IsItemActive() && moved,
-          ImGui::IsItemDeactivated() && !moved};
+constexpr std::string_view kKeys = "the arrows pick a piece";
+
+std::string words_for(const Sight& sight, const PieceChoice& choice) {
+  if (!choice.picked) return "Layout";
+  const PieceText piece(sight.solution, *choice.picked);
+  return piece.name + ", " + piece.size + ", " + piece.place;
 }
 
-void choose(PieceChoice& choice, Gesture gesture, std::optional<std::size_t> under) {
-  choice.hovered = gesture.over && !gesture.dragging ? under : std::nullopt;
-  choice.just_picked = gesture.clicked;
+Gesture read_keys(bool focused) {
+  Gesture gesture;
+  const ImVec2 arrows = focused ? take_arrows() : ImVec2();
+  if (ImGui::GetIO().KeyShift) {
+    gesture.shift = arrows * px(-48, 48);
+  } else {
+    gesture.step = static_cast<int>(arrows.x - arrows.y);
+  }
+  return gesture;
+}
+
+}  // namespace
+
+Gesture watch_picture(const ImRect& area, const Sight& sight, const PieceChoice& choice) {
+  ImGui::SetCursorScreenPos(area.Min);
+  ImGui::InvisibleButton("layout", ImMax(area.GetSize(), ImVec2(1, 1)));
+  Gesture gesture = read_keys(takes_keys(words_for(sight, choice), kKeys));
+  const bool moved = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > px(4) * px(4);
+  gesture.over = ImGui::IsItemHovered(ImGuiHoveredFlags_NoNavOverride) && ImGui::IsMousePosValid();
+  gesture.dragging = ImGui::IsItemActive() && moved;
+  gesture.clicked = ImGui::IsItemDeactivated() && ImGui::IsMouseReleased(0) && !moved;
+  return gesture;
+}
+
+Gesture watch_keys(const ImRect& area, const Sight& sight, const PieceChoice& choice) {
+  return read_keys(key_area("layout", area, words_for(sight, choice), kKeys));
+}
+
+void choose(PieceChoice& choice, const Sight& sight, Gesture gesture,
+            std::optional<std::size_t> under) {
+  const bool by_pointer =
+      gesture.over && !gesture.dragging && !ImGui::GetCurrentContext()->NavDisableMouseHover;
+  choice.hovered = by_pointer ? under : std::nullopt;
+  choice.just_picked = gesture.clicked || gesture.step != 0;
   if (gesture.clicked)
     choice.picked = choice.hovered == choice.picked ? std::nullopt : choice.hovered;
+  if (gesture.step == 0) return;
+  const std::size_t count = sight.solution.result()->plan().placements.size();
+  choice.picked = gesture.step > 0 ? (choice.picked.value_or(count - 1) + 1) % count
+                                   : (choice.picked.value_or(0) + count - 1) % count;
 }
 
 std::optional<std::size_t> draw_tools(const ImRect& area, std::initializer_list<Tool> tools) {

@@ -31,18 +31,24 @@ struct PieceChoice {
   [[nodiscard]] std::optional<std::size_t> shown() const { return hovered ? hovered : picked; }
 };
 
-/// What the pointer does on a picture.
+/// What the pointer and the keys do on a picture.
 struct Gesture {
   bool over = false;
   bool dragging = false;
   bool clicked = false;
+  int step = 0;       ///< To the next placement, or back.
+  ImVec2 shift = {};  ///< The arrows with Shift, as a drag in pixels.
 };
 
-/// Makes the area take the pointer.
-Gesture watch_pointer(const ImRect& area);
+/// Makes the area take the pointer and the keys.
+Gesture watch_picture(const ImRect& area, const Sight& sight, const PieceChoice& choice);
+
+/// The same for the keys alone.
+Gesture watch_keys(const ImRect& area, const Sight& sight, const PieceChoice& choice);
 
 /// `under` is the placement at the pointer.
-void choose(PieceChoice& choice, Gesture gesture, std::optional<std::size_t> under);
+void choose(PieceChoice& choice, const Sight& sight, Gesture gesture,
+            std::optional<std::size_t> under);
 
 struct Tool {
   const char* name;

@@ -42,6 +42,12 @@ void Camera::pan(ImVec2 pixels) {
   constrain();
 }
 
+void Camera::show(Point point) {
+  if (viewport_.Contains(to_screen(point))) return;
+  centre_ = point;
+  constrain();
+}
+
 void Camera::constrain() {
   zoomed_ = zoomed_ && scale_ > least_scale_ * 1.001;
   scale_ = zoomed_ ? std::min(scale_, most_scale_) : least_scale_;

@@ -23,6 +23,9 @@ class Camera {
   void zoom(double factor, ImVec2 anchor);
   void pan(ImVec2 pixels);
 
+  /// Pans to the point, unless it is on screen.
+  void show(Point point);
+
   [[nodiscard]] bool zoomed() const { return zoomed_; }
   [[nodiscard]] const ImRect& viewport() const { return viewport_; }
 

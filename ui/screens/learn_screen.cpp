@@ -11,7 +11,7 @@ namespace packproof::ui {
 namespace {
 
 bool draw_card(const Lesson& lesson, std::size_t number, bool passed, ImVec2 size) {
-  const bool pressed = card(("lesson-" + lesson.id).c_str(), size);
+  const bool pressed = card(("lesson-" + lesson.id).c_str(), lesson.title, size);
   const ImVec2 min = ImGui::GetItemRectMin();
   const ImVec2 badge = min + px(30, 30);
   ImGui::GetWindowDrawList()->AddCircleFilled(badge, px(15),

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/story_panel.hpp"
 

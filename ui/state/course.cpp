@@ -37,7 +37,7 @@ void Course::choose_variant(std::size_t variant) {
             : player_.load(lesson().shows, chosen.bounds, chosen.link);
 }
 
-bool Course::point_earned() {
+bool Course::point_earned() const {
   point_earned_ |= by_hand() ? puzzle_.plan().has_value() : player_.at_end();
   return point_earned_;
 }

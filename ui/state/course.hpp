@@ -34,10 +34,12 @@ class Course {
   void choose_variant(std::size_t variant);
   [[nodiscard]] bool by_hand() const { return lesson().shows == "puzzle"; }
   [[nodiscard]] Player& player() { return player_; }
+  [[nodiscard]] const Player& player() const { return player_; }
   [[nodiscard]] Puzzle& puzzle() { return puzzle_; }
+  [[nodiscard]] const Puzzle& puzzle() const { return puzzle_; }
 
   /// The lesson's point is held back until the student has seen one variant through.
-  [[nodiscard]] bool point_earned();
+  [[nodiscard]] bool point_earned() const;
 
   // The check. Each start asks a new question.
   [[nodiscard]] bool checking() const { return checking_; }
@@ -61,7 +63,7 @@ class Course {
   bool may_save_ = true;  ///< Not over the progress of a newer release.
   std::size_t index_ = 0;
   std::size_t variant_ = 0;
-  bool point_earned_ = false;
+  mutable bool point_earned_ = false;  ///< It stays once it has been seen to hold.
   Player player_;
   Puzzle puzzle_;
   Errand errand_;

@@ -143,23 +143,29 @@ void Puzzle::grab(float x, float y, float reach) {
   hold_ = {x - mark.x, y - mark.y, tiles_[*nearest].home};
 }
 
-Length Puzzle::snapped(Axis axis, float wanted, float reach) const {
+/// Where the selected piece would start if it lay against another.
+std::vector<Length> Puzzle::stops(Axis axis) const {
   const bool across = axis == Axis::kAcross;
-  const double step = scaling_->step(axis).to_double();
   const Box own = box_of(tiles_[*selected_].piece);
-  Length best = std::llround(wanted / step);
-  double least = reach;
+  std::vector<Length> starts;
   for (std::size_t index = 0; index < tiles_.size(); ++index) {
     if (!tiles_[index].placed || index == selected_) continue;
     const Box other = box_of(tiles_[index].piece);
-    const Length start = across ? other.x : other.y;
-    for (const Length edge : {start + (across ? other.width : other.height),
-                              start - (across ? own.width : own.height)}) {
-      const double away = std::abs(static_cast<double>(edge) * step - wanted);
-      if (away >= least) continue;
-      least = away;
-      best = edge;
-    }
+    starts.push_back(across ? other.right() : other.top());
+    starts.push_back(across ? other.x - own.width : other.y - own.height);
+  }
+  return starts;
+}
+
+Length Puzzle::snapped(Axis axis, float wanted, float reach) const {
+  const double step = scaling_->step(axis).to_double();
+  Length best = std::llround(wanted / step);
+  double least = reach;
+  for (const Length stop : stops(axis)) {
+    const double away = std::abs(static_cast<double>(stop) * step - wanted);
+    if (away >= least) continue;
+    least = away;
+    best = stop;
   }
   return wanted < reach ? 0 : best;
 }
@@ -180,6 +186,46 @@ void Puzzle::drag(float x, float y, float reach) {
   tile.piece.x = snapped(Axis::kAcross, hold_->loose.x, reach);
   tile.piece.y = snapped(Axis::kAlong, hold_->loose.y, reach);
   keep_inside(tile.piece);
+}
+
+void Puzzle::select_next(bool backward) {
+  const std::size_t count = tiles_.size();
+  selected_ = backward ? (selected_.value_or(0) + count - 1) % count
+                       : (selected_.value_or(count - 1) + 1) % count;
+  hold_.reset();
+}
+
+void Puzzle::nudge(Axis axis, bool backward, bool finely) {
+  if (!selected_) select_next(false);
+  Tile& tile = tiles_[*selected_];
+  Length& start = axis == Axis::kAcross ? tile.piece.x : tile.piece.y;
+  if (!tile.placed) {
+    tile.piece = {0, height_of(scaling_->instance(), placed()), tile.piece.type};
+    tile.placed = true;
+  } else if (finely) {
+    start += backward ? -1 : 1;
+  } else {
+    Length next = backward ? 0 : std::max(ceiling_, scaling_->instance().width);
+    for (const Length stop : stops(axis)) {
+      if (backward ? next < stop && stop < start : start < stop && stop < next) next = stop;
+    }
+    start = next;
+  }
+  keep_inside(tile.piece);
+}
+
+void Puzzle::put_back() {
+  if (selected_)
+    tiles_[*selected_] = {{0, 0, tiles_[*selected_].piece.type}, tiles_[*selected_].home};
+}
+
+std::string Puzzle::selection() const {
+  if (!selected_) return "No piece is selected";
+  const Tile& tile = tiles_[*selected_];
+  const std::string name = artist_->letter(tile.piece.type) + ", " + artist_->sizes(tile.piece);
+  if (!tile.placed) return name + ", in the tray";
+  return name + ", at x " + (scaling_->step(Axis::kAcross) * tile.piece.x).to_exact_string() +
+         ", y " + (scaling_->step(Axis::kAlong) * tile.piece.y).to_exact_string();
 }
 
 bool Puzzle::can_turn() const {

@@ -40,6 +40,19 @@ class Puzzle {
   void drag(float x, float y, float reach);
   void drop() { hold_.reset(); }
 
+  // For the keyboard.
+  void select_next(bool backward);
+
+  /// Moves the selected piece to the next place where it lines up with an edge, or by one step of
+  /// the grid. From the tray it comes in at the left, on top of the others.
+  void nudge(Axis axis, bool backward, bool finely);
+  void put_back();
+
+  [[nodiscard]] bool selected() const { return selected_.has_value(); }
+
+  /// Which piece is selected, and where it is.
+  [[nodiscard]] std::string selection() const;
+
   [[nodiscard]] bool can_turn() const;
   void turn();
 
@@ -69,6 +82,7 @@ class Puzzle {
   [[nodiscard]] Mark mark_of(std::size_t index) const;
   [[nodiscard]] Layout placed() const;
   [[nodiscard]] std::vector<Box> overlaps() const;
+  [[nodiscard]] std::vector<Length> stops(Axis axis) const;
   [[nodiscard]] Length snapped(Axis axis, float wanted, float reach) const;
   void keep_inside(Piece& piece) const;
 

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "ui/app_screen.hpp"
+#include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/state/navigator.hpp"
+#include "ui/state/outline.hpp"
 #include "web/bindings/display.hpp"
 #include "web/bindings/page_host.hpp"
 
@@ -58,6 +60,10 @@ void on_progress(App& app, double work, double seconds) {
   app.navigator.workspace.on_progress(static_cast<std::uint64_t>(work), seconds);
 }
 
+std::string outline(App& app) {
+  return ui::outline_json(app.navigator);
+}
+
 std::string items_as_text(App& app) {
   return ui::as_plain_text(app.navigator.workspace.draft());
 }
@@ -84,6 +90,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)
       .function("notify", kOfWorkspace<&Workspace::notify, void, string, bool>)
       .function("status", kOfNavigator<&ui::Navigator::status, string>)
+      .function("outline", &outline)
       .function("followPlace", kOfNavigator<&ui::Navigator::follow, void, string>)
       .function("loadCourse", &load_course)
       .function("onErrandReply", kOfDesk<&ui::ErrandDesk::on_reply, void, std::uint32_t, string>)
@@ -97,6 +104,8 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("update", kOfDisplay<&Display::update, double>);
   emscripten::function("paint", &Display::paint);
   emscripten::function("cursor", &Display::cursor);
+  emscripten::function("focusedControl", &ui::focused_control);
+  emscripten::function("tabOut", &ui::tab_out);
   emscripten::function("landmarks", &ui::landmarks_json);
 }
 

@@ -13,6 +13,8 @@
 #include "core/io/link.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
+#include "core/model/input_error.hpp"
+#include "core/solve/request.hpp"
 #include "core/story/errand.hpp"
 #include "web/bindings/byte_array.hpp"
 
@@ -25,6 +27,26 @@ emscripten::val errand(const std::string& kind, const std::string& argument,
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
         .count();
   }));
+}
+
+emscripten::val request(const std::string& file, const emscripten::val& words) {
+  const auto flat = emscripten::vecFromJSArray<std::string>(words);
+  NamedOptions options;
+  for (std::size_t at = 0; at + 1 < flat.size(); at += 2)
+    options.emplace_back(flat[at], flat[at + 1]);
+  emscripten::val reply = emscripten::val::object();
+  try {
+    const Document document = read_request(file, options);
+    const Settings& settings = *document.settings;
+    reply.set("link",
+              write_link(document.job, settings, document.plan ? &*document.plan : nullptr));
+    reply.set("seconds", settings.time_limit());
+    reply.set("workers", settings.workers);
+    reply.set("notes", emscripten::val::array(document.notes));
+  } catch (const InputError& error) {
+    reply.set("error", std::string(error.what()));
+  }
+  return reply;
 }
 
 class WorkerSolver {
@@ -113,6 +135,7 @@ class WorkerSolver {
 
 EMSCRIPTEN_BINDINGS(solver) {
   emscripten::function("errand", &errand);
+  emscripten::function("readRequest", &request);
   emscripten::class_<WorkerSolver>("Solver")
       .constructor<const std::string&, std::uint32_t, std::uint32_t>()
       .function("run", &WorkerSolver::run)

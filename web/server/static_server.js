@@ -16,10 +16,11 @@ const TYPES = {
 /**
  * Serves a folder to this machine only, as plainly as a static host would.
  * @param {string} folder
- * @param {{port?: number, prefix?: string}} [options] Port 0 takes a free one.
+ * @param {{port?: number, prefix?: string, headers?: Record<string, string>}} [options]
+ *   Port 0 takes a free one.
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export async function serveFolder(folder, { port = 0, prefix = '/' } = {}) {
+export async function serveFolder(folder, { port = 0, prefix = '/', headers = {} } = {}) {
   const root = path.resolve(folder) + path.sep;
   const server = createServer(async (request, response) => {
     try {
@@ -32,7 +33,9 @@ export async function serveFolder(folder, { port = 0, prefix = '/' } = {}) {
       if (!wanted.startsWith(prefix) || !file.startsWith(root)) throw new Error('outside the site');
       const content = await readFile(file);
       const type = TYPES[path.extname(file)] ?? 'text/plain; charset=utf-8';
-      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(content);
+      response
+        .writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache', ...headers })
+        .end(content);
     } catch {
       response.writeHead(404).end('Not found\n');
     }

@@ -1,12 +1,18 @@
-/** @import { Order } from './messages.js' */
+import { compile, fetchFile } from './loading.js';
+
+/** @import { Platform } from './pool.js' */
 
 /**
- * Starts a worker and gives it the solver's code.
- * @param {WebAssembly.Module} code
- * @returns {Worker}
+ * Web Workers and the solver's code. Both addresses are spelled as bundlers look for them.
+ * @type {Platform}
  */
-export function spawnWorker(code) {
-  const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
-  worker.postMessage(/** @satisfies {Order} */ ({ type: 'load', code }));
-  return worker;
+export const browser = {
+  cores: globalThis.navigator?.hardwareConcurrency || 1,
+  compile: async () => compile(await fetchSolver()),
+  spawn: () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+};
+
+/** @returns {Promise<Response>} */
+export function fetchSolver() {
+  return fetchFile(new URL('./wasm/solver.wasm', import.meta.url));
 }

@@ -54,13 +54,21 @@ export async function download(name, type, bytes) {
  */
 export function printPage(html) {
   document.getElementById('print-sheet')?.remove();
+  // The site's content security policy allows no inline style, but a constructed sheet.
+  const [style = '', rules = ''] = /<style>([^<]*)<\/style>/.exec(html) ?? [];
   const frame = Object.assign(document.createElement('iframe'), {
     id: 'print-sheet',
     title: 'The page to print',
     tabIndex: -1,
-    srcdoc: html,
+    srcdoc: html.replace(style, ''),
   });
   frame.sandbox.add('allow-same-origin', 'allow-modals');
-  frame.addEventListener('load', () => frame.contentWindow?.print());
+  frame.addEventListener('load', () => {
+    const page = /** @type {typeof window} */ (frame.contentWindow);
+    const sheet = new page.CSSStyleSheet();
+    sheet.replaceSync(rules);
+    page.document.adoptedStyleSheets = [sheet];
+    page.print();
+  });
   document.body.append(frame);
 }

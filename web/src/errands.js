@@ -1,7 +1,8 @@
+import { browser } from './browser.js';
 import { describe } from './loading.js';
-import { spawnWorker } from './spawn.js';
 
-/** @import { Errand, ErrandReport, Order } from './messages.js' */
+/** @import { Errand, ErrandReport } from './messages.js' */
+/** @import { Thread } from './pool.js' */
 
 /**
  * @typedef {object} ErrandListener
@@ -15,9 +16,9 @@ export class Errands {
   #listener;
   /** @type {Map<number, Errand>} */
   #queue = new Map();
-  /** @type {Map<number, Worker>} */
+  /** @type {Map<number, Thread>} */
   #busy = new Map();
-  /** @type {Worker[]} */
+  /** @type {Thread[]} */
   #idle = [];
 
   /**
@@ -49,8 +50,8 @@ export class Errands {
     this.#code()
       .then((code) => {
         for (const [id, errand] of this.#queue) {
-          if (this.#busy.size >= (navigator.hardwareConcurrency || 1)) break;
-          this.#assign(this.#idle.pop() ?? spawnWorker(code), id, errand);
+          if (this.#busy.size >= browser.cores) break;
+          this.#assign(this.#idle.pop() ?? this.#spawn(code), id, errand);
         }
       })
       .catch((error) => {
@@ -58,15 +59,22 @@ export class Errands {
       });
   }
 
+  /** @param {WebAssembly.Module} code */
+  #spawn(code) {
+    const worker = browser.spawn();
+    worker.postMessage({ type: 'load', code });
+    return worker;
+  }
+
   /**
-   * @param {Worker} worker
+   * @param {Thread} worker
    * @param {number} id
    * @param {Errand} errand
    */
   #assign(worker, id, errand) {
     this.#queue.delete(id);
     this.#busy.set(id, worker);
-    worker.onerror = (event) => {
+    worker.onerror = (/** @type {ErrorEvent} */ event) => {
       event.preventDefault();
       this.#fail(id, event.message || 'a worker could not be started');
     };
@@ -79,7 +87,7 @@ export class Errands {
         this.#listener.onReply(id, data.bytes);
       }
     };
-    worker.postMessage(/** @satisfies {Order} */ ({ type: 'errand', ...errand }));
+    worker.postMessage({ type: 'errand', ...errand });
   }
 
   /**

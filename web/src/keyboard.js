@@ -72,8 +72,9 @@ export class Keyboard {
       // On a keyboard of another script, Ctrl+Z is the key where Z would be.
       const letter = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace(/^Key/, '');
       const name = printable && command ? letter.toLowerCase() : event.key;
-      const browsers = event.altKey || (command && /^(Tab|Page)/.test(name));
-      if (browsers || (printable && !command && name !== ' ')) return;
+      if (event.altKey || (command && !this.#isOurs(name, event))) return;
+      if (printable && !command && name !== ' ') return;
+      if (name === 'Tab' && this.#input.tabOut(event.shiftKey)) return this.#screen.invalidate();
       this.#input.setModifiers(command, event.shiftKey);
       if (!this.#input.tapKey(name)) return;
       this.#input.setModifiers(false, false);
@@ -82,6 +83,18 @@ export class Keyboard {
     event.preventDefault();
     this.#clearField();
     this.#screen.invalidate();
+  }
+
+  /**
+   * Which keys the app takes with Ctrl or Cmd.
+   * @param {string} name
+   * @param {KeyboardEvent} event
+   */
+  #isOurs(name, { metaKey, shiftKey }) {
+    if (name === 'z' || name === 'Enter') return true;
+    if (name === 'y') return !metaKey && !shiftKey;
+    const editing = shiftKey ? /^(Arrow|Home|End)/ : /^(Arrow|Home|End|Backspace|Delete|[acx]$)/;
+    return this.#input.isTyping() && editing.test(name);
   }
 
   /** Input methods rewrite what they have typed, so this passes on the difference. */

@@ -1,30 +1,21 @@
-/** Fetches the site's own files and starts its WebAssembly modules. */
+/** Fetches files and starts WebAssembly modules. */
 
 /**
- * @param {string} path Relative to this script, so that the site works under any sub-path.
+ * @param {URL} url
  * @returns {Promise<Response>}
  */
-export async function fetchFile(path) {
-  const response = await fetch(new URL(path, import.meta.url));
-  if (!response.ok) throw new Error(`${path} could not be loaded (HTTP ${response.status})`);
-  return response;
-}
-
-/**
- * @param {string} path
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
- */
-export async function fetchBytes(path) {
-  return new Uint8Array(await (await fetchFile(path)).arrayBuffer());
+export async function fetchFile(url) {
+  const response = await fetch(url);
+  if (response.ok) return response;
+  throw new Error(`${url.pathname.split('/').pop()} could not be loaded (HTTP ${response.status})`);
 }
 
 /**
  * Streams where the host sends the right content type, and does not rely on that.
- * @param {string} path
+ * @param {Response} response
  * @returns {Promise<WebAssembly.Module>}
  */
-export async function compileFile(path) {
-  const response = await fetchFile(path);
+export async function compile(response) {
   return response.headers.get('Content-Type') === 'application/wasm'
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());

@@ -1,9 +1,12 @@
 /** Loads the app, and publishes `window.packproof`. */
 
+import { browser, fetchSolver } from './browser.js';
 import { canvas, showProblem } from './elements.js';
-import { compileFile, describe, fetchBytes, fetchFile, instantiate } from './loading.js';
+import { compile, describe, fetchFile, instantiate } from './loading.js';
+import { isKeptOffline, keepOffline } from './offline.js';
 import { Page } from './page.js';
 import { Pool } from './pool.js';
+import { drawProgress, showDownload } from './progress.js';
 import createApp from './wasm/app.js';
 
 /** @type {Page | undefined} */
@@ -16,29 +19,49 @@ Object.assign(window, {
   },
 });
 
+/** @param {string} path Relative to this script, so that the site works under any sub-path. */
+const download = (path) => showDownload(fetchFile(new URL(path, import.meta.url)));
+
+/** @param {string} path */
+const bytesOf = async (path) => new Uint8Array(await (await download(path)).arrayBuffer());
+
 async function start() {
-  const pool = new Pool();
+  // On a first visit the solver waits for the interface, which then has the line to itself.
+  let shown = () => {};
+  const turn = isKeptOffline() || new Promise((resolve) => (shown = () => resolve(undefined)));
+  const pool = new Pool({
+    ...browser,
+    async compile() {
+      await turn;
+      return compile(await showDownload(fetchSolver()));
+    },
+  });
+  const solver = pool.compiled().catch(() => {});
   const [module, examples, lessons, regular, semibold] = await Promise.all([
-    compileFile('wasm/app.wasm').then((code) => instantiate(createApp, code, { canvas })),
-    fetchFile('examples.json').then((response) => response.json()),
-    fetchBytes('lessons.json'),
-    fetchBytes('fonts/regular.otf'),
-    fetchBytes('fonts/semibold.otf'),
+    download('wasm/app.wasm')
+      .then(compile)
+      .then((code) => instantiate(createApp, code, { canvas })),
+    download('examples.json').then((response) => response.json()),
+    bytesOf('lessons.json'),
+    bytesOf('fonts/regular.otf'),
+    bytesOf('fonts/semibold.otf'),
   ]);
   page = new Page(module, pool);
   page.openWork(examples, lessons);
   // Lets the workers start while the fonts are rasterised.
   await new Promise((resolve) => setTimeout(resolve));
   page.openDisplay(regular, semibold);
+  drawProgress();
+  shown();
+  void solver.then(() =>
+    keepOffline(() => page?.notify('A new release is ready. Reload to use it.')),
+  );
 
-  // For the browser tests only; it may change in any release.
-  Object.assign(window, {
-    packproofProbe: {
-      landmarks: () => JSON.parse(module.landmarks()),
-      frames: () => page?.screen?.frames ?? 0,
-      busy: () => page?.screen?.busy ?? false,
-    },
-  });
+  window.packproofProbe = {
+    landmarks: () => JSON.parse(module.landmarks()),
+    frames: () => page?.screen?.frames ?? 0,
+    busy: () => page?.screen?.busy ?? false,
+  };
 }
 
 start().catch((error) => {

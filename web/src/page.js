@@ -1,8 +1,9 @@
 import { printPage } from './downloads.js';
-import { canvas, itemsField, showProblem, status, typingField } from './elements.js';
+import { canvas, focusLine, itemsField, showProblem, status, typingField } from './elements.js';
 import { Errands } from './errands.js';
 import { Keyboard } from './keyboard.js';
 import { Memory } from './memory.js';
+import { Mirror } from './mirror.js';
 import { connectPointer } from './pointer.js';
 import { Screen } from './screen.js';
 import { Store } from './store.js';
@@ -23,6 +24,7 @@ export class Page {
   #pool;
   #errands;
   #memory;
+  #mirror;
   #lasting = new Store('localStorage');
   #transfer;
   #theme = new Theme(() => this.#refresh());
@@ -36,6 +38,7 @@ export class Page {
     this.#pool = pool;
     const app = (this.app = new module.App(this.#host()));
     this.#memory = new Memory(app, () => this.#refresh());
+    this.#mirror = new Mirror(() => app.outline());
     this.#transfer = new Transfer(app, () => this.#refresh());
     this.#errands = new Errands(() => pool.compiled(), {
       onReply: (id, bytes) => this.#refreshAfter(() => app.onErrandReply(id, bytes)),
@@ -74,20 +77,40 @@ export class Page {
       this.#refresh();
       return;
     }
-    document.body.dataset.state = 'ready';
+    showProblem('');
     const afterUpdate = () => {
+      const focused = this.#module.focusedControl();
+      if (focusLine.textContent !== focused)
+        typingField.ariaLabel = focusLine.textContent = focused;
       keyboard.followFocus();
       this.#announce();
     };
     const screen = new Screen(this.#module, this.app, canvas, {
       dark: () => this.#theme.dark,
       afterUpdate,
+      onOutage: (out) => this.#onOutage(out),
     });
     const keyboard = new Keyboard(canvas, typingField, this.#module, screen);
     connectPointer(canvas, this.#module, screen);
     document.addEventListener('paste', (event) => this.#onPaste(event, keyboard));
     this.screen = screen;
     screen.invalidate();
+  }
+
+  /** @param {string} text */
+  notify(text) {
+    this.#refreshAfter(() => this.app.notify(text, false));
+  }
+
+  /** @param {boolean} out Whether the canvas has lost its picture for good, as it seems. */
+  #onOutage(out) {
+    showProblem(
+      out
+        ? 'The browser has taken WebGL away from this page. The picture returns as soon as it is ' +
+            'given back, or after a reload. Your work is kept.'
+        : '',
+    );
+    this.#refresh();
   }
 
   /** @returns {Host} */
@@ -148,5 +171,6 @@ export class Page {
   #announce() {
     const sentence = this.app.status();
     if (status.textContent !== sentence) status.textContent = sentence;
+    this.#mirror.invalidate();
   }
 }

@@ -1,7 +1,21 @@
-import { compileFile, describe } from './loading.js';
-import { spawnWorker } from './spawn.js';
+import { describe } from './loading.js';
 
 /** @import { Order, Progress, Report } from './messages.js' */
+
+/**
+ * @typedef {object} Thread What the pool needs of a Web Worker.
+ * @property {(order: Order) => void} postMessage
+ * @property {() => void} terminate
+ * @property {((event: any) => void) | null} onmessage
+ * @property {((event: any) => void) | null} onerror
+ */
+
+/**
+ * @typedef {object} Platform
+ * @property {number} cores
+ * @property {() => Promise<WebAssembly.Module>} compile Loads the solver's code.
+ * @property {() => Thread} spawn
+ */
 
 /**
  * @typedef {object} PoolListener
@@ -14,7 +28,7 @@ import { spawnWorker } from './spawn.js';
 
 /**
  * @typedef {object} Member
- * @property {Worker} worker
+ * @property {Thread} worker
  * @property {number} work
  * @property {boolean} busy
  * @property {number} silentChecks
@@ -23,11 +37,12 @@ import { spawnWorker } from './spawn.js';
 /** A worker that the browser kills sends no event, so silence for this long counts as a crash. */
 const MOST_SILENT_SECONDS = 20;
 
-/** Web Workers, one a core, that search together and pass each improvement round. */
+/** Workers, one a core, that search together and pass each improvement round. */
 export class Pool {
   /** @type {PoolListener | undefined} */
   listener;
 
+  #platform;
   /** @type {Member[]} */
   #members = [];
   /** @type {Promise<WebAssembly.Module> | undefined} */
@@ -41,9 +56,9 @@ export class Pool {
   /** @type {ReturnType<typeof setInterval> | undefined} */
   #watchdog;
 
-  /** Starts the download at once, so that it is there by the first search. */
-  constructor() {
-    this.compiled().catch(() => {});
+  /** @param {Platform} platform */
+  constructor(platform) {
+    this.#platform = platform;
   }
 
   /**
@@ -52,7 +67,7 @@ export class Pool {
    * @param {number} workers 0 for one a core.
    */
   start(link, seconds, workers) {
-    const count = workers || navigator.hardwareConcurrency || 1;
+    const count = workers || this.#platform.cores;
     this.stop();
     this.#active = count;
     this.#height = Infinity;
@@ -81,9 +96,18 @@ export class Pool {
     }
   }
 
+  /** Drops all workers. The next search starts with new ones. */
+  close() {
+    this.stop();
+    for (const { worker } of this.#members.splice(0)) {
+      worker.onmessage = worker.onerror = null;
+      worker.terminate();
+    }
+  }
+
   /** @returns {Promise<WebAssembly.Module>} After a failure, the next call tries again. */
   compiled() {
-    return (this.#code ??= compileFile('wasm/solver.wasm').catch((error) => {
+    return (this.#code ??= this.#platform.compile().catch((error) => {
       this.#code = undefined;
       throw error;
     }));
@@ -119,9 +143,10 @@ export class Pool {
    * @returns {Member}
    */
   #spawn(code) {
-    const worker = spawnWorker(code);
+    const worker = this.#platform.spawn();
+    worker.postMessage({ type: 'load', code });
     const member = { worker, work: 0, busy: false, silentChecks: 0 };
-    worker.onerror = (event) => {
+    worker.onerror = (/** @type {ErrorEvent} */ event) => {
       event.preventDefault();
       this.#fail(event.message || 'a worker could not be started');
     };
@@ -168,16 +193,9 @@ export class Pool {
     }
   }
 
-  /**
-   * Drops all workers. The next search starts with new ones.
-   * @param {string} cause
-   */
+  /** @param {string} cause */
   #fail(cause) {
-    this.stop();
-    for (const { worker } of this.#members.splice(0)) {
-      worker.onmessage = worker.onerror = null;
-      worker.terminate();
-    }
+    this.close();
     this.#code = undefined;
     this.listener?.onFailure(cause);
   }

@@ -4,6 +4,8 @@
 const SETTLING_FRAMES = 3;
 /** Queued events take an update each. Working off several at once keeps up with fast typing. */
 const MOST_UPDATES_AT_ONCE = 6;
+/** A browser that restores a lost WebGL context mostly does so sooner. */
+const OUTAGE_MS = 2000;
 
 /** Keeps the canvas at the screen's own resolution, and draws only when something has changed. */
 export class Screen {
@@ -26,9 +28,9 @@ export class Screen {
    * @param {AppModule} module
    * @param {App} app Its display must be open.
    * @param {HTMLCanvasElement} canvas
-   * @param {{dark: () => boolean, afterUpdate: () => void}} page
+   * @param {{dark: () => boolean, afterUpdate: () => void, onOutage: (out: boolean) => void}} page
    */
-  constructor(module, app, canvas, { dark, afterUpdate }) {
+  constructor(module, app, canvas, { dark, afterUpdate, onOutage }) {
     this.#module = module;
     this.#app = app;
     this.#canvas = canvas;
@@ -37,14 +39,20 @@ export class Screen {
     this.#configure();
     new ResizeObserver(() => this.invalidate()).observe(canvas);
     this.#watchPixelRatio();
+    // iOS lays the on-screen keyboard over the page, where others make the page shorter.
+    visualViewport?.addEventListener('resize', () => {
+      const { height = 0, scale = 1 } = visualViewport ?? {};
+      canvas.style.height = scale === 1 && height < innerHeight - 1 ? `${height}px` : '';
+    });
     canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();
       this.#lost = true;
+      setTimeout(() => this.#lost && onOutage(true), OUTAGE_MS);
     });
     canvas.addEventListener('webglcontextrestored', () => {
       this.#lost = false;
       app.recoverDisplay();
-      this.invalidate();
+      onOutage(false);
     });
   }
 

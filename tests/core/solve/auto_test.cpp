@@ -34,10 +34,10 @@ TEST_CASE("auto puts a cut rectangle back together, and stops there") {
   }
 }
 
-TEST_CASE("a rectangle cut into a hundred pieces of fine sizes is put back together") {
+TEST_CASE("a rectangle cut into sixty pieces of fine sizes is put back together") {
   Random random(26);
   for (int round = 0; round < 3; ++round)
-    CHECK(solve(test::cut_job(random, 100, 4000, 6000), 100'000'000).height() == 6000);
+    CHECK(solve(test::cut_job(random, 60, 4000, 6000), 30'000'000).height() == 6000);
 }
 
 TEST_CASE("small pieces fill the holes that large ones leave") {

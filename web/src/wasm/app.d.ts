@@ -40,6 +40,8 @@ export declare class App {
   onSearchFailure(cause: string): void;
   notify(text: string, error: boolean): void;
   status(): string;
+  /** JSON; see ui/state/outline.hpp. */
+  outline(): string;
   followPlace(fragment: string): void;
   loadCourse(lessons: Bytes, progress: string): void;
   onErrandReply(id: number, bytes: Uint8Array): void;
@@ -64,12 +66,15 @@ export interface Input {
   typeText(text: Bytes): void;
   isTyping(): boolean;
   hasQueuedInput(): boolean;
+  /** True, and no control has the focus afterwards, if Tab has no further one to go to. */
+  tabOut(backward: boolean): boolean;
 }
 
 export interface AppModule extends Input {
   App: typeof App;
   paint(): void;
   cursor(): string;
+  focusedControl(): string;
   landmarks(): string;
 }
 

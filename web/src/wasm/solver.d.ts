@@ -25,8 +25,20 @@ export declare class Solver {
   delete(): void;
 }
 
+/** A valid job with valid settings. */
+export interface Request {
+  link: string;
+  /** 0 for no limit. */
+  seconds: number;
+  /** 0 for one a core. */
+  workers: number;
+  notes: string[];
+}
+
 export interface SolverModule {
   Solver: typeof Solver;
+  /** See core/solve/request.hpp. `options` has names and values in turn. */
+  readRequest(file: Uint8Array, options: string[]): Request | { error: string };
   /** See core/story/errand.hpp. */
   errand(kind: string, argument: string, input: string): Uint8Array;
   /** All of its memory, which never shrinks. */

@@ -1,0 +1,91 @@
+#pragma once
+
+// Packproof's C++ API. Link the CMake target packproof::core.
+//
+// Later releases may add functions, and members at the end of a struct.
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace packproof {
+inline namespace v1 {
+
+/// A row of the list. A length counts as the decimal that it prints as, so 0.1 + 0.2 fills 0.3.
+struct Part {
+  double width = 0;  ///< Across the strip. For bins and machines, the one size.
+  double height = 0;
+  std::int64_t quantity = 1;
+  bool rotate = false;  ///< Whether it may turn by 90°; a box about its upright axis.
+  std::string label = {};
+  double depth = 0;  ///< Only for boxes.
+};
+
+struct Instance {
+  double width = 0;  ///< For bins the capacity, and for machines their number.
+  std::vector<Part> items = {};
+  double kerf = 0;                ///< The least distance between two pieces.
+  double margin = 0;              ///< The least distance from a piece to each edge.
+  std::string problem = "strip";  ///< Or "boxes", "bins" or "machines".
+  double depth = 0;               ///< Only for boxes.
+};
+
+struct Progress {
+  double seconds = 0;
+  std::optional<double> height = std::nullopt;  ///< Of the best layout so far.
+  double lower_bound = 0;
+};
+
+/// What is not given keeps the value of a project or a link, or else the command line's default.
+struct Options {
+  std::optional<std::string> method = std::nullopt;
+  std::map<std::string, std::string> parameters = {};
+  std::optional<double> seconds = std::nullopt;  ///< 0 for no limit.
+  std::optional<std::uint64_t> work = std::nullopt;
+  std::optional<std::uint64_t> seed = std::nullopt;
+  std::optional<std::uint32_t> threads = std::nullopt;
+
+  /// Called on the caller's thread about twenty times a second. Returning false ends the search,
+  /// as soon as it has a layout.
+  std::function<bool(const Progress&)> on_progress = nullptr;
+};
+
+/// (x, y) is the lower left corner, and the sizes are as placed. For bins y is the bin, from 0, and
+/// x the offset in it. For machines x is the machine and y the start.
+struct PlacedPart {
+  std::size_t item = 0;  ///< Its place in the list, from 0.
+  double x = 0;
+  double y = 0;
+  double width = 0;
+  double height = 0;
+  bool rotated = false;
+  double z = 0;  ///< This and the depth are only for boxes.
+  double depth = 0;
+};
+
+/// A layout that has passed the checker.
+struct Answer {
+  double height = 0;  ///< For bins their number, and for machines the makespan.
+  double lower_bound = 0;
+  bool optimal = false;
+  std::vector<PlacedPart> placements = {};
+  std::string json = {};                ///< As `packproof solve --json` prints it, and exact.
+  std::vector<std::string> notes = {};  ///< What the reader of a file decided or left out.
+};
+
+/// Searches on threads until the layout is proven optimal or a limit is reached. Throws
+/// std::invalid_argument, with the place and the cause, for an instance or option it cannot use.
+[[nodiscard]] Answer solve(const Instance& instance, const Options& options = {});
+
+/// The same for the content of a file, or a link. `reading` takes the command line's options for
+/// the instance, such as {{"width", "120 cm"}, {"rotate", ""}}.
+[[nodiscard]] Answer solve_text(std::string_view content, const Options& options = {},
+                                const std::map<std::string, std::string>& reading = {});
+
+}  // namespace v1
+}  // namespace packproof

@@ -1,0 +1,109 @@
+#include "packproof/packproof.hpp"
+
+#include <array>
+#include <charconv>
+#include <stdexcept>
+#include <utility>
+
+#include "api/timed_search.hpp"
+#include "core/io/fields.hpp"
+#include "core/io/result_text.hpp"
+#include "core/io/text.hpp"
+#include "core/model/input_error.hpp"
+#include "core/solve/request.hpp"
+
+namespace packproof {
+namespace {
+
+/// The shortest decimal that reads back as the same double.
+std::string printed(double value) {
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
+Measure measure_of(double value) {
+  return Measure::parse_printed(printed(value));
+}
+
+Item item_of(const Part& part, Problem problem) {
+  Item item = is_linear(problem)
+                  ? linear_item(problem, measure_of(part.width))
+                  : Item{measure_of(part.width), measure_of(part.height), 1, part.rotate};
+  item.quantity = part.quantity;
+  item.label = part.label;
+  if (problem == Problem::kBoxes) item.depth = measure_of(part.depth);
+  return item;
+}
+
+StripJob job_of(const Instance& instance) {
+  StripJob job{measure_of(instance.width),
+               {},
+               measure_of(instance.kerf),
+               measure_of(instance.margin),
+               parse_problem(instance.problem)};
+  if (job.solid()) job.depth = measure_of(instance.depth);
+  for (const Part& part : instance.items) {
+    try {
+      if (!is_utf8(part.label)) throw InputError("its label is not UTF-8");
+      job.items.push_back(item_of(part, job.problem));
+    } catch (const InputError& error) {
+      throw InputError("item " + std::to_string(job.items.size() + 1) + ": " + error.what());
+    }
+  }
+  validate(job);
+  return job;
+}
+
+NamedOptions named(const Options& options) {
+  NamedOptions words;
+  if (options.method) words.emplace_back("method", *options.method);
+  for (const auto& [key, value] : options.parameters)
+    words.emplace_back("param", std::string(key).append("=").append(value));
+  if (options.seconds) words.emplace_back("time", printed(*options.seconds));
+  if (options.work) words.emplace_back("work", std::to_string(*options.work));
+  if (options.seed) words.emplace_back("seed", std::to_string(*options.seed));
+  if (options.threads) words.emplace_back("threads", std::to_string(*options.threads));
+  return words;
+}
+
+Answer answer_to(Document document, const Options& options) {
+  const Settings& settings = *document.settings;
+  const Scaling scaling(std::move(document.job));
+  const auto watch = [&](ThreadPool::Progress now, double seconds) {
+    Progress progress{seconds};
+    if (now.has_layout) progress.height = scaling.job_height(now.height).to_double();
+    if (now.lower_bound > 0) progress.lower_bound = scaling.job_height(now.lower_bound).to_double();
+    return !options.on_progress || options.on_progress(progress);
+  };
+  const auto [result, effort, findings] = timed_search(scaling, settings, document.plan, watch);
+  Answer answer{result.height().to_double(), result.lower_bound().to_double(), result.optimal()};
+  for (const Placement& piece : result.plan().placements) {
+    answer.placements.push_back({piece.item, piece.x.to_double(), piece.y.to_double(),
+                                 piece.width.to_double(), piece.height.to_double(), piece.rotated,
+                                 piece.z.to_double(), piece.depth.to_double()});
+  }
+  answer.json = result_json(scaling, result, findings, settings, effort);
+  answer.notes = std::move(document.notes);
+  return answer;
+}
+
+}  // namespace
+
+Answer v1::solve(const Instance& instance, const Options& options) try {
+  Document document{job_of(instance)};
+  document.settings = settings_for(document, named(options));
+  return answer_to(std::move(document), options);
+} catch (const InputError& error) {
+  throw std::invalid_argument(error.what());
+}
+
+Answer v1::solve_text(std::string_view content, const Options& options,
+                      const std::map<std::string, std::string>& reading) try {
+  NamedOptions words = named(options);
+  words.insert(words.begin(), reading.begin(), reading.end());
+  return answer_to(read_request(content, words), options);
+} catch (const InputError& error) {
+  throw std::invalid_argument(error.what());
+}
+
+}  // namespace packproof

@@ -1,0 +1,44 @@
+#include "core/solve/request.hpp"
+
+#include "core/import/reader.hpp"
+#include "core/io/fields.hpp"
+#include "core/model/checker.hpp"
+#include "core/solve/method_settings.hpp"
+
+namespace packproof {
+
+void complete(Document& document) {
+  if (document.job.width == 0)
+    throw InputError(width_name(document.job.problem) + " is missing; give it with --width");
+  if (document.job.solid() && document.job.depth == 0)
+    throw InputError("the depth of the base is missing; give it with --depth");
+  validate(document);
+  if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt) {
+    document.notes.push_back("leaving out the saved layout: " + *fault);
+    document.plan.reset();
+  }
+}
+
+Settings settings_for(const Document& document, const NamedOptions& options) {
+  Settings settings = document.settings.value_or(Settings{});
+  for (const auto& [name, value] : options) {
+    if (name == "method" && value != settings.method) settings.parameters.clear();
+  }
+  for (const auto& [name, value] : options) parse_setting(settings, name, value);
+  validate(settings, document.job);
+  return settings;
+}
+
+Document read_request(std::string_view bytes, const NamedOptions& options) {
+  ReadOptions reading;
+  for (const auto& [name, value] : options) {
+    if (Settings ignored; !reading.set(name, value) && !parse_setting(ignored, name, value))
+      throw InputError("there is no option " + in_quotes(name));
+  }
+  Document document = read_document(bytes, reading);
+  complete(document);
+  document.settings = settings_for(document, options);
+  return document;
+}
+
+}  // namespace packproof

@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.25)
+project(shelves LANGUAGES CXX)
+
+set(PACKPROOF_URL "" CACHE STRING "A git URL of Packproof to build; empty to find it installed")
+set(PACKPROOF_TAG main CACHE STRING "The branch, tag or commit to build")
+if(PACKPROOF_URL)
+  include(FetchContent)
+  FetchContent_Declare(packproof GIT_REPOSITORY "${PACKPROOF_URL}" GIT_TAG "${PACKPROOF_TAG}")
+  FetchContent_MakeAvailable(packproof)
+else()
+  find_package(packproof 1.0 REQUIRED)
+endif()
+
+add_executable(shelves shelves.cpp)
+target_link_libraries(shelves PRIVATE packproof::core)

@@ -1,0 +1,105 @@
+/**
+ * Puts the static site and the npm package's files together, from the sources and the built parts.
+ *
+ * Usage: node assemble.js PARTS OUTPUT    makes OUTPUT/site and OUTPUT/npm
+ */
+
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/**
+ * @param {string} folder
+ * @param {string} [prefix]
+ * @returns {[string, Buffer][]} Paths and contents, sorted, without type declarations.
+ */
+function filesIn(folder, prefix = '') {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.endsWith('.d.ts'))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      return entry.isDirectory()
+        ? filesIn(file, `${prefix}${entry.name}/`)
+        : [/** @type {[string, Buffer]} */ ([prefix + entry.name, readFileSync(file)])];
+    });
+}
+
+/**
+ * @param {string} file
+ * @param {Buffer | string} content
+ */
+function write(file, content) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+/**
+ * @param {string} template A path in the checkout.
+ * @param {Record<string, string>} values For each {{name}}.
+ */
+const fill = (template, values) =>
+  readFileSync(path.join(root, template), 'utf8').replace(
+    /\{\{(\w+)\}\}/g,
+    (whole, name) => values[name] ?? whole,
+  );
+
+/** @param {Buffer | string} content */
+const sha256 = (content) => createHash('sha256').update(content);
+
+/**
+ * @param {string} parts
+ * @param {string} site
+ */
+function assembleSite(parts, site) {
+  const files = [
+    ...filesIn(path.join(root, 'web/src')),
+    ...filesIn(path.join(root, 'assets')),
+    ...filesIn(path.join(parts, 'wasm'), 'wasm/'),
+    ...filesIn(path.join(parts, 'fonts'), 'fonts/'),
+  ];
+  const id = sha256(fill('shell.html', {}));
+  for (const [name, content] of files) id.update(name).update(content);
+  const folder = `release-${id.digest('hex').slice(0, 12)}/`;
+  const sizes = files
+    .filter(([name]) => /\.(wasm|otf|json)$/.test(name))
+    .map(([name, content]) => [path.basename(name), content.length]);
+  const page = fill('shell.html', { folder, sizes: JSON.stringify(Object.fromEntries(sizes)) });
+
+  /** @type {Record<string, string>} */
+  const hashes = { '': `sha256-${sha256(page).digest('base64')}` };
+  for (const [name, content] of files) {
+    write(path.join(site, folder, name), content);
+    hashes[folder + name] = `sha256-${sha256(content).digest('base64')}`;
+  }
+  write(path.join(site, 'index.html'), page);
+  write(
+    path.join(site, 'service_worker.js'),
+    fill('web/offline/service_worker.js', { release: JSON.stringify({ folder, files: hashes }) }),
+  );
+  cpSync(path.join(parts, 'licences'), path.join(site, 'licences'), { recursive: true });
+}
+
+/** What web/api takes from web/src. */
+const SHARED = ['browser.js', 'loading.js', 'pool.js', 'run.js', 'work.js', 'worker.js'];
+
+/**
+ * @param {string} parts
+ * @param {string} npm
+ */
+function assemblePackage(parts, npm) {
+  for (const name of ['api', 'server', ...SHARED.map((file) => `src/${file}`)])
+    cpSync(path.join(root, 'web', name), path.join(npm, name), { recursive: true });
+  for (const name of ['wasm/solver.js', 'wasm/solver.wasm'])
+    cpSync(path.join(parts, name), path.join(npm, 'src', name));
+}
+
+const [parts = '', output = ''] = process.argv.slice(2);
+if (!output) throw new Error('usage: node assemble.js PARTS OUTPUT');
+for (const name of ['site', 'npm'])
+  rmSync(path.join(output, name), { recursive: true, force: true });
+assembleSite(parts, path.join(output, 'site'));
+assemblePackage(parts, path.join(output, 'npm'));

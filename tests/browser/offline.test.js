@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { Driver } from '../../scripts/lib/driver.js';
+import { serveFolder } from '../../web/server/static_server.js';
+import { scratchFolder } from '../support/command.js';
+import { EASY, HOSTING, newProfile, site } from './fixture.js';
+
+const hosted = path.join(scratchFolder, 'site');
+
+/** Replaces the hosted site by a release of its own. Returns that release's folder. */
+function publish(name) {
+  const parts = path.join(scratchFolder, 'parts');
+  for (const part of ['wasm', 'fonts', 'licences'])
+    cpSync(`build/wasm/${part}`, path.join(parts, part), { recursive: true });
+  writeFileSync(path.join(parts, 'fonts/release.txt'), name);
+  execFileSync('node', ['scripts/lib/assemble.js', parts, scratchFolder]);
+  return readdirSync(hosted).find((entry) => entry.startsWith('release-'));
+}
+
+/** A first visit, up to where the site is kept. */
+async function visit(t) {
+  const host = await serveFolder(hosted, HOSTING);
+  t.after(host.close);
+  const app = await newProfile(t, { serviceWorkers: 'allow' }, host.url);
+  await app.open(host.url + EASY);
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller);
+  return { host, app };
+}
+
+const releasesUsedBy = (app) =>
+  app.page.evaluate(() => [
+    ...new Set(
+      performance.getEntriesByType('resource').map(({ name }) => /release-\w+/.exec(name)[0]),
+    ),
+  ]);
+
+test('after one visit the site solves and teaches without its host', async (t) => {
+  publish('first');
+  const { host, app } = await visit(t);
+  host.close();
+  const later = new Driver(await app.page.context().newPage());
+  await later.open(`${host.url}?from=mail#width=10&items=6x4*2,4x8`);
+  await later.waitForStatus(/Height 8, proven optimal/);
+  await later.click('step-through');
+  await later.box('pictures');
+});
+
+test('a new release takes over whole or not at all, and an open tab keeps its own', async (t) => {
+  const first = publish('first');
+  const { host, app } = await visit(t);
+  const second = publish('second');
+
+  const solver = path.join(hosted, second, 'wasm/solver.wasm');
+  renameSync(solver, `${solver}.late`);
+  writeFileSync(solver, 'half uploaded');
+  const outcome = await app.page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    return new Promise((resolve) => (installing.onstatechange = () => resolve(installing.state)));
+  });
+  assert.equal(outcome, 'redundant');
+  renameSync(`${solver}.late`, solver);
+
+  await app.page.reload();
+  await app.waitForStatus(/A new release is ready/);
+  await app.click('step-through');
+  await app.box('pictures');
+  await app.click('back');
+  assert.deepEqual(await releasesUsedBy(app), [first]);
+
+  host.close();
+  await app.page.reload();
+  await app.ready();
+  await app.waitForStatus(/Height 8, proven optimal/);
+  assert.deepEqual(await releasesUsedBy(app), [second]);
+  const other = new Driver(await app.page.context().newPage());
+  await app.page.close();
+  await other.open(host.url);
+  assert.equal((await other.page.evaluate(() => caches.keys())).length, 1);
+});
+
+test('the interface appears within 700 kB gzipped, and a bar shows the loading', async (t) => {
+  const app = await newProfile(t);
+  const held = {};
+  let bytes = 0;
+  await app.page.route('**/*', (route) => {
+    const file = route.request().url().slice(site.url.length) || 'index.html';
+    if (file.endsWith('solver.wasm')) return (held.solver = route);
+    bytes += gzipSync(readFileSync(`build/site/${file}`)).length;
+    return file.endsWith('semibold.otf') ? (held.font = route) : route.continue();
+  });
+  await app.page.goto(site.url + EASY);
+  const bar = app.page.getByRole('progressbar');
+  await app.page.waitForFunction(() => document.querySelector('progress').value > 0.5);
+  assert.ok((await bar.isVisible()) && (await bar.evaluate(({ value }) => value)) < 1);
+  assert.equal(held.solver, undefined);
+  await held.font.continue();
+  await app.ready();
+  await app.box('row-1-width');
+  t.diagnostic(`${bytes} bytes`);
+  assert.ok(bytes <= 700_000, `${bytes} bytes`);
+  await held.solver.continue();
+  await app.waitForStatus(/proven optimal/);
+  await bar.waitFor({ state: 'hidden' });
+});

@@ -1,0 +1,167 @@
+#include "ui/state/outline.hpp"
+
+#include <algorithm>
+
+#include "core/io/json_writer.hpp"
+#include "core/io/result_text.hpp"
+#include "core/io/text.hpp"
+#include "ui/state/certificate_text.hpp"
+#include "ui/state/piece_text.hpp"
+#include "ui/state/wording.hpp"
+
+namespace packproof::ui {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+template <typename CellsOf>
+void add_rows(Section& section, std::size_t count, CellsOf cells_of) {
+  for (std::size_t index = 0; index < std::min(count, kMostOutlineRows); ++index)
+    section.rows.push_back(cells_of(index));
+  if (count > kMostOutlineRows) {
+    section.paragraphs.push_back("These are the first " + grouped(kMostOutlineRows) + " of " +
+                                 grouped(count) + " rows. Export has them all.");
+  }
+}
+
+Section items_of(const Workspace& workspace) {
+  const Draft& draft = workspace.draft();
+  const Problem problem = draft.form.problem;
+  const bool solid = problem == Problem::kBoxes;
+  Section section{"Items",
+                  {wording(problem).container + (": " + draft.form.width) +
+                   (solid ? " × " + draft.form.depth : "") + '.'}};
+  if (workspace.mistake()) section.paragraphs.push_back(workspace.mistake()->message);
+  const auto cells = [&](const std::string& number, const Row& row, const std::string& turn) {
+    if (is_linear(problem)) return Cells{number, row.label, row.width, row.quantity};
+    if (solid)
+      return Cells{number, row.label, row.width, row.depth, row.height, row.quantity, turn};
+    return Cells{number, row.label, row.width, row.height, row.quantity, turn};
+  };
+  const Row headings{"Label", is_linear(problem) ? "Size" : "Width", "Height", "Quantity", false,
+                     "Depth"};
+  section.rows.push_back(cells("Item", headings, "May turn"));
+  add_rows(section, draft.rows.size(), [&](std::size_t index) {
+    const Row& row = draft.rows[index];
+    return cells(std::to_string(index + 1), row, row.may_rotate ? "yes" : "no");
+  });
+  return section;
+}
+
+Section result_of(const Workspace& workspace, const Solution& solution) {
+  Section section{"Result", {result_sentence(*solution.result())}};
+  if (workspace.outdated()) section.paragraphs.emplace_back("This is from before the last edit.");
+  section.paragraphs.push_back("Why not below " + solution.lower_bound().to_exact_string() + "? " +
+                               std::string(solution.bound().reason));
+  if (const std::string figures = certificate_text(solution, solution.bound()); !figures.empty())
+    section.paragraphs.push_back(figures);
+  section.rows.push_back({"Lower bound", "Value"});
+  for (const Bound& bound : solution.bounds()) {
+    if (bound.height > 0)
+      section.rows.push_back({std::string(bound.title),
+                              solution.scaling().job_height(bound.height).to_exact_string()});
+  }
+  return section;
+}
+
+Section layout_of(const Solution& solution) {
+  Section section{"Layout", {}, {{"Piece", "Size", "Place"}}};
+  add_rows(section, solution.result()->plan().placements.size(), [&](std::size_t index) {
+    const PieceText piece(solution, index);
+    return Cells{piece.name, piece.size, piece.place};
+  });
+  return section;
+}
+
+std::vector<Section> solve_outline(const Workspace& workspace) {
+  const Solution* solution = workspace.shown();
+  if (solution == nullptr || !solution->result()) return {items_of(workspace)};
+  return {items_of(workspace), result_of(workspace, *solution), layout_of(*solution)};
+}
+
+Section steps_of(const Player& player) {
+  Section section{"Steps", {player.status()}};
+  if (player.step() == nullptr || player.story().code.empty()) return section;
+  section.rows.push_back({"Pseudocode", "Now"});
+  for (std::size_t line = 0; line < player.story().code.size(); ++line)
+    section.rows.push_back({player.story().code[line], line == player.step()->line ? "here" : ""});
+  return section;
+}
+
+std::vector<Section> lesson_outline(const Course& course) {
+  const Lesson& lesson = course.lesson();
+  Section words{lesson.title, {lesson.question, lesson.text}};
+  if (course.point_earned()) words.paragraphs.push_back(lesson.point);
+  words.paragraphs.push_back(lesson.credit);
+  if (!course.checking())
+    return {words, course.by_hand() ? Section{"Puzzle", {course.puzzle().status()}}
+                                    : steps_of(course.player())};
+  Section check{"Check yourself", {course.prompt()}};
+  if (course.given()) {
+    check.paragraphs.push_back(course.feedback());
+  } else if (course.quiz()) {
+    check.rows.push_back({"Answers"});
+    for (const std::string& answer : course.quiz()->answers) check.rows.push_back({answer});
+  }
+  return {words, check};
+}
+
+Section lessons_of(const Course& course) {
+  Section section{"Lessons", {}, {{"Lesson", "Question", "Passed"}}};
+  for (const Lesson& lesson : course.lessons())
+    section.rows.push_back({lesson.title, lesson.question, course.passed(lesson) ? "yes" : "no"});
+  return section;
+}
+
+Section scores_of(const Race& race) {
+  const ScoreTable table = race.table();
+  Section section{"Compare", {race.status()}};
+  if (table.rows.empty()) return section;
+  section.rows.push_back(table.headings);
+  for (const auto& row : table.rows) {
+    Cells& cells = section.rows.emplace_back();
+    for (const ScoreTable::Cell& cell : row) cells.push_back(cell.text);
+  }
+  return section;
+}
+
+void write_texts(JsonWriter& json, const Cells& texts) {
+  json.begin_array();
+  for (const std::string& text : texts) json.text(text);
+  json.end_array();
+}
+
+}  // namespace
+
+std::vector<Section> outline_of(const Navigator& navigator) {
+  switch (navigator.place()) {
+    case Place::kSolve:
+      break;
+    case Place::kCompare:
+      return {scores_of(navigator.racing_packs ? navigator.pack_race : navigator.race)};
+    case Place::kLearn:
+      return {lessons_of(navigator.course)};
+    case Place::kLesson:
+      return lesson_outline(navigator.course);
+    case Place::kTour:
+      return {steps_of(navigator.player)};
+    case Place::kPuzzle:
+      return {Section{"Pack it yourself", {navigator.puzzle.status()}}};
+  }
+  return solve_outline(navigator.workspace);
+}
+
+std::string outline_json(const Navigator& navigator) {
+  JsonWriter json;
+  json.begin_array();
+  for (const Section& section : outline_of(navigator)) {
+    json.begin_object().key("title").text(section.title).key("paragraphs");
+    write_texts(json, section.paragraphs);
+    json.key("rows").begin_array();
+    for (const Cells& row : section.rows) write_texts(json, row);
+    json.end_array().end_object();
+  }
+  return json.end_array().str();
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,193 @@
+/** A number, or text for an exact fraction such as "10 1/3". */
+export type Length = number | string;
+
+export type Unit = 'mm' | 'cm' | 'm' | 'in' | 'ft';
+
+interface ItemBase {
+  /** The default is 1. */
+  quantity?: number;
+  label?: string;
+}
+
+export interface Rectangle extends ItemBase {
+  /** Across the strip. */
+  width: Length;
+  height: Length;
+  /** Whether it may turn by 90°. The default is the instance's `rotate`. */
+  rotate?: boolean;
+}
+
+/** It turns about its upright axis only. */
+export interface Box extends Rectangle {
+  depth: Length;
+}
+
+export interface LinearItem extends ItemBase {
+  size: Length;
+}
+
+interface InstanceBase {
+  /** The least distance between two pieces. */
+  kerf?: Length;
+  /** The least distance from a piece to each edge. */
+  margin?: Length;
+  unit?: Unit;
+}
+
+export interface StripInstance extends InstanceBase {
+  problem?: 'strip';
+  width: Length;
+  rotate?: boolean;
+  items: readonly Rectangle[];
+}
+
+export interface BoxInstance extends InstanceBase {
+  problem: 'boxes';
+  width: Length;
+  depth: Length;
+  rotate?: boolean;
+  items: readonly Box[];
+}
+
+export interface BinInstance extends InstanceBase {
+  problem: 'bins';
+  capacity: Length;
+  items: readonly LinearItem[];
+}
+
+export interface MachineInstance extends InstanceBase {
+  problem: 'machines';
+  machines: number;
+  items: readonly LinearItem[];
+}
+
+export type Instance = StripInstance | BoxInstance | BinInstance | MachineInstance;
+
+interface ResultBase {
+  /** No layout is lower than this. */
+  lower_bound: number;
+  /** `optimal` only if the lower bound is reached. */
+  status: 'optimal' | 'feasible';
+  gap_percent: number;
+  waste_percent: number;
+  kerf: number;
+  margin: number;
+  unit?: Unit;
+  method: string;
+  seed: number;
+  seconds: number;
+  work: number;
+  /** What the bound rests on. */
+  proof: { by: string; trusts_mip: boolean };
+  certificate?: {
+    bound: number;
+    slices: 'across' | 'along';
+    unit: number;
+    height?: number;
+    prices: number[];
+    rotated_prices: number[];
+  };
+}
+
+/** (x, y) is the lower left corner. The width and the height are as placed. */
+export interface Placement {
+  /** Its place in the list, from 0. */
+  item: number;
+  label: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  rotated: boolean;
+}
+
+export interface StripResult extends ResultBase {
+  problem: 'strip';
+  width: number;
+  height: number;
+  placements: Placement[];
+  /** From the method `contiguous`. */
+  sliced?: Record<string, unknown>;
+  /** From the method `matrix`. */
+  matrices?: Record<string, unknown>;
+}
+
+export interface BoxResult extends ResultBase {
+  problem: 'boxes';
+  width: number;
+  depth: number;
+  height: number;
+  placements: (Placement & { z: number; depth: number })[];
+  /** From the method `matrix`. */
+  matrices?: Record<string, unknown>;
+}
+
+export interface BinResult extends ResultBase {
+  problem: 'bins';
+  capacity: number;
+  bin_count: number;
+  bins: { item: number; label: string; size: number; offset: number }[][];
+}
+
+export interface MachineResult extends ResultBase {
+  problem: 'machines';
+  machine_count: number;
+  makespan: number;
+  machines: { item: number; label: string; size: number; start: number }[][];
+}
+
+/** What `packproof solve --json` prints. Its layout has passed the checker. */
+export type Result = StripResult | BoxResult | BinResult | MachineResult;
+
+export interface Options<Found extends Result = Result> {
+  /** The default is `auto`. */
+  method?: string;
+  parameters?: Record<string, string | number>;
+  /** In seconds; 0 for no limit. The default is 10, or none if there is a work limit. */
+  time?: number;
+  /** In ticks. With one thread, the same seed and work limit give the same layout everywhere. */
+  work?: number;
+  seed?: number;
+  /** The number of workers. The default is one for each core. */
+  threads?: number;
+  /** Called with the best result so far, whenever the layout or the bound has improved. */
+  onProgress?: (result: Found) => void;
+  /** Ends the search. `solve` then gives the best result so far, or else throws the reason. */
+  signal?: AbortSignal;
+}
+
+/** How to read a file. Each is the command line's option of that name. */
+export interface FileOptions {
+  problem?: Result['problem'];
+  width?: Length;
+  depth?: Length;
+  rotate?: boolean;
+  kerf?: Length;
+  margin?: Length;
+  unit?: Unit;
+  columns?: string;
+  format?: string;
+  instance?: number;
+  decimal?: 'point' | 'comma';
+  encoding?: 'windows-1250' | 'windows-1251' | 'windows-1252';
+  /** Called with each thing that the reader decided or left out. */
+  onNote?: (note: string) => void;
+}
+
+/** The instance or an option cannot be used. The message says where and why. */
+export class InputError extends Error {}
+
+/** Searches in workers until the layout is proven optimal, a limit is reached or it is aborted. */
+export function solve(
+  instance: StripInstance,
+  options?: Options<StripResult>,
+): Promise<StripResult>;
+export function solve(instance: BoxInstance, options?: Options<BoxResult>): Promise<BoxResult>;
+export function solve(instance: BinInstance, options?: Options<BinResult>): Promise<BinResult>;
+export function solve(
+  instance: MachineInstance,
+  options?: Options<MachineResult>,
+): Promise<MachineResult>;
+export function solve(instance: Instance, options?: Options): Promise<Result>;
+/** The same for the content of a file, or a link. */
+export function solve(file: string | Uint8Array, options?: Options & FileOptions): Promise<Result>;

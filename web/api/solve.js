@@ -1,0 +1,85 @@
+import { instantiate } from '../src/loading.js';
+import { Pool } from '../src/pool.js';
+import createSolver from '../src/wasm/solver.js';
+import { fileOf, InputError, wordsOf } from './request.js';
+
+/** @import { Platform } from '../src/pool.js' */
+/** @import { Request, Solver, SolverModule } from '../src/wasm/solver.js' */
+/** @import { FileOptions, Instance, Options, Result } from './index.js' */
+
+/**
+ * Runs the pool to its end.
+ * @param {Pool} pool
+ * @param {Solver} referee It never searches, but takes what the workers find, and checks it.
+ * @param {Request} request
+ * @param {Options} options
+ * @returns {Promise<Result>}
+ */
+async function search(pool, referee, { link, seconds, workers }, { onProgress, signal }) {
+  const start = performance.now();
+  let work = 0;
+  const hasLayout = () => referee.height() < Infinity;
+  /** @returns {Result} */
+  const result = () => ({
+    ...JSON.parse(referee.result((performance.now() - start) / 1000)),
+    work,
+  });
+  let end = () => {};
+  await new Promise((resolve, reject) => {
+    end = () => resolve(undefined);
+    /** @param {() => void} take */
+    const report = (take) => {
+      try {
+        take();
+        if (onProgress && hasLayout() && !signal?.aborted) onProgress(result());
+      } catch (error) {
+        reject(error);
+      }
+    };
+    pool.listener = {
+      onProgress: (total) => void (work = total),
+      onLayout: (layout) => report(() => referee.offer(layout)),
+      onFindings: (findings) => report(() => referee.learn(findings)),
+      onEnd: end,
+      onFailure: (cause) => reject(new Error(`the solver stopped unexpectedly: ${cause}`)),
+    };
+    signal?.addEventListener('abort', end);
+    pool.start(link, seconds, workers);
+  }).finally(() => signal?.removeEventListener('abort', end));
+  if (!hasLayout()) signal?.throwIfAborted();
+  return result();
+}
+
+/**
+ * @param {Platform} platform
+ * @returns {(input: Instance | string | Uint8Array, options?: Options & FileOptions) => Promise<Result>}
+ */
+export function solveOn(platform) {
+  /** @type {Promise<{code: WebAssembly.Module, module: SolverModule}> | undefined} */
+  let loading;
+  const load = async () => {
+    const code = await platform.compile();
+    return { code, module: await instantiate(createSolver, code) };
+  };
+
+  return async (input, { onProgress, onNote, signal, ...options } = {}) => {
+    const file = fileOf(input);
+    const { code, module } = await (loading ??= load().catch((error) => {
+      loading = undefined;
+      throw error;
+    }));
+    const request = module.readRequest(file, wordsOf(options));
+    if ('error' in request) throw new InputError(request.error);
+    for (const note of request.notes) onNote?.(note);
+    signal?.throwIfAborted();
+
+    const referee = new module.Solver(request.link, 0, 1);
+    const pool = new Pool({ ...platform, compile: async () => code });
+    try {
+      return await search(pool, referee, request, { onProgress, signal });
+    } finally {
+      pool.close();
+      referee.delete();
+    }
+  };
+}
