@@ -1,0 +1,81 @@
+/** The three packers, without rotation. */
+
+import { availableParallelism } from 'node:os';
+import { solve } from '../../scripts/lib/wasm_solver.js';
+import { cpSat, maxRects } from './install.js';
+import { simpleBound } from './strips.js';
+
+/** @import { Packing, Strip } from './strips.js' */
+
+/**
+ * The npm package. Its time includes starting its workers.
+ * @param {Strip} strip
+ * @param {number} seconds
+ * @returns {Promise<Packing>}
+ */
+export async function packproof({ width, items }, seconds) {
+  const signal = AbortSignal.timeout(1000 * seconds);
+  try {
+    const result = await solve({ width, items }, { time: 0, signal });
+    return { boxes: result.placements, bound: result.lower_bound };
+  } catch (error) {
+    if (error !== signal.reason) throw error;
+    return { boxes: [], bound: 0 };
+  }
+}
+
+/**
+ * No overlap, and a cumulative constraint along each axis, on a worker for each core.
+ * @param {Strip} strip
+ * @param {number} seconds
+ * @returns {Promise<Packing>}
+ */
+export async function cpSatModel(strip, seconds) {
+  const model = new cpSat.CpModel();
+  const stacked = strip.items.reduce((sum, item) => sum + item.height, 0);
+  const height = model.newIntVar(simpleBound(strip), stacked);
+  const pieces = strip.items.map((item) => {
+    const x = model.newIntVar(0, strip.width - item.width);
+    const y = model.newIntVar(0, stacked - item.height);
+    model.add(y.plus(item.height).le(height));
+    const across = model.newFixedSizeIntervalVar(x, item.width);
+    return { ...item, x, y, across, along: model.newFixedSizeIntervalVar(y, item.height) };
+  });
+  /** @param {keyof (typeof pieces)[0]} key */
+  const all = (key) => pieces.map((piece) => piece[key]);
+  model.addNoOverlap2D(all('across'), all('along'));
+  model.addCumulative(all('along'), all('width'), strip.width);
+  model.addCumulative(all('across'), all('height'), height);
+  model.minimize(height);
+
+  const solver = new cpSat.CpSolver();
+  const status = await solver.solve(model, {
+    numWorkers: availableParallelism(),
+    maxTimeInSeconds: seconds,
+  });
+  if (!/^(OPTIMAL|FEASIBLE)$/.test(solver.statusName(status))) return { boxes: [], bound: 0 };
+  return {
+    boxes: pieces.map((piece) => ({
+      ...piece,
+      x: solver.value(piece.x),
+      y: solver.value(piece.y),
+    })),
+    bound: solver.bestObjectiveBound(),
+  };
+}
+
+/**
+ * The least height at which either of its rules fills a single bin.
+ * @param {Strip} strip
+ * @returns {Promise<Packing>}
+ */
+export async function maxRectsScan(strip) {
+  for (let height = simpleBound(strip); ; ++height) {
+    for (const logic of [maxRects.PACKING_LOGIC.MAX_AREA, maxRects.PACKING_LOGIC.MAX_EDGE]) {
+      const options = { smart: false, pot: false, square: false, allowRotation: false, logic };
+      const packer = new maxRects.MaxRectsPacker(strip.width, height, 0, options);
+      packer.addArray(strip.items.map((item) => ({ ...item })));
+      if (packer.bins.length === 1) return { boxes: packer.bins[0].rects, bound: 0 };
+    }
+  }
+}
