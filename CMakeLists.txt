@@ -4,7 +4,7 @@ string(JSON version GET "${package}" version)
 project(packproof VERSION ${version} LANGUAGES C CXX)
 
 option(PACKPROOF_TESTS "Build the tests" OFF)
-option(PACKPROOF_WERROR "Treat compiler warnings as errors" OFF)
+option(PACKPROOF_WERROR "Treat compiler warnings as errors" $ENV{PACKPROOF_WERROR})
 option(PACKPROOF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(PACKPROOF_FUZZ "Build only the fuzzer of the readers, with Clang" OFF)
 

@@ -71,11 +71,6 @@ std::size_t LinearModel::add_column(double cost, double most, std::vector<Term> 
   return columns_++;
 }
 
-void LinearModel::set_row_range(std::size_t row, double least, double most) {
-  flush();
-  highs_->changeRowBounds(static_cast<HighsInt>(row), least, most);
-}
-
 LinearModel::Status LinearModel::solve(Work& spent) {
   constexpr HighsInt kMostPivots = 300;
   flush();

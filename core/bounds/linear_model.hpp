@@ -36,8 +36,6 @@ class LinearModel {
   std::size_t add_row(double least, double most, std::vector<Term> columns = {});
   std::size_t add_column(double cost, double most, std::vector<Term> rows = {});
 
-  void set_row_range(std::size_t row, double least, double most);
-
   /// Goes on from the last basis for a few hundred pivots at most, and adds its work to `spent`.
   Status solve(Work& spent);
 

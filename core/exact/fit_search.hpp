@@ -27,9 +27,6 @@ class FitSearch {
   /// After kFound.
   [[nodiscard]] const Layout& layout() const { return layout_; }
 
-  /// Whether the relaxation has a solution, so that a refutation will be slow.
-  [[nodiscard]] bool relaxation_fits() const { return relaxation_fits_; }
-
  private:
   void check(std::size_t pieces, Work& spent);
   bool go_on_checking(Work budget, Work& spent);

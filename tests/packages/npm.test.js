@@ -12,6 +12,9 @@ import { gitUrl, projectWith, run } from './support.js';
 const browser = await launchChromium();
 after(() => browser.close());
 
+// With the flags of scripts/test, a build from git finds all of its files in ccache.
+const env = { ...process.env, PACKPROOF_WERROR: 'ON' };
+
 const MISUSE = `import { solve } from 'packproof';
 // @ts-expect-error An item of a strip has a height.
 await solve({ width: 1, items: [{ width: 1 }] });
@@ -22,7 +25,7 @@ await solve({ width: 1, items: [{ width: 1 }] });
 async function checkInstalled(t, name, source) {
   const cwd = projectWith(name, 'node', 'browser');
   writeFileSync(path.join(cwd, 'package.json'), '{"type": "module"}');
-  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd });
+  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd, env });
   assert.match(
     run('node', ['shelves.mjs'], { cwd }),
     /^Height 8, optimal\n(\w+ at \d+, \d+\n){3}$/,

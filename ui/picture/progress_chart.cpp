@@ -99,8 +99,13 @@ void draw_progress_chart(const std::vector<Milestone>& history, double seconds, 
             std::max(0.0, lowest - 0.2 * span),
             highest + 0.12 * span};
 
-  const auto ticks =
-      axis_ticks(axes.low, axes.high, (axes.high - axes.low) * px(24) / axes.plot.GetHeight());
+  // There is no such thing as half a bin.
+  const bool whole = std::all_of(history.begin(), history.end(), [](const Milestone& point) {
+    return std::floor(point.height) == point.height &&
+           std::floor(point.lower_bound) == point.lower_bound;
+  });
+  const double spacing = (axes.high - axes.low) * px(24) / axes.plot.GetHeight();
+  const auto ticks = axis_ticks(axes.low, axes.high, whole ? std::max(1.0, spacing) : spacing);
   float widest = 0;
   for (const AxisTick& tick : ticks)
     widest = std::max(widest, text_size(tick.text, fonts().small).x);
