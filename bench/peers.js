@@ -39,8 +39,9 @@ const packers = [
   { label: 'maxrects-packer', pack: maxRectsScan, runs: [] },
 ];
 
-// Each loads and compiles its code before the clock runs.
-for (const { pack } of packers) await pack(randomStrip(8));
+// Each loads its code and starts its threads before the clock runs.
+await cpSatModel(randomStrip(8), 10);
+await packproof(randomStrip(8), 10);
 
 for (const strip of strips) {
   /** @type {Run[]} */

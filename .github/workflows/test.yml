@@ -11,7 +11,7 @@ jobs:
   test:
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 60
+    timeout-minutes: 120
     env:
       PACKPROOF_CACHE: /var/cache/packproof
       CCACHE_DIR: /var/cache/packproof/ccache

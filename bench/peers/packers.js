@@ -8,7 +8,7 @@ import { simpleBound } from './strips.js';
 /** @import { Packing, Strip } from './strips.js' */
 
 /**
- * The npm package. Its time includes starting its workers.
+ * The npm package, stopped by the clock from the call on.
  * @param {Strip} strip
  * @param {number} seconds
  * @returns {Promise<Packing>}

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
@@ -34,7 +34,10 @@ async function visit(t) {
 const releasesUsedBy = (app) =>
   app.page.evaluate(() => [
     ...new Set(
-      performance.getEntriesByType('resource').map(({ name }) => /release-\w+/.exec(name)[0]),
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => /release-\w+/.exec(name)?.[0])
+        .filter(Boolean),
     ),
   ]);
 
@@ -80,6 +83,20 @@ test('a new release takes over whole or not at all, and an open tab keeps its ow
   await app.page.close();
   await other.open(host.url);
   assert.equal((await other.page.evaluate(() => caches.keys())).length, 1);
+});
+
+test('the offline copy gives way to another site at its address', async (t) => {
+  publish('first');
+  const { app } = await visit(t);
+  rmSync(path.join(hosted, 'service_worker.js'));
+  writeFileSync(path.join(hosted, 'index.html'), '<title>Another site</title>');
+  await app.page.reload();
+  await app.page.evaluate(async () => {
+    for (let tries = 0; tries < 600 && (await navigator.serviceWorker.getRegistration()); ++tries)
+      await new Promise((resolve) => setTimeout(resolve, 50));
+  });
+  await app.page.reload();
+  assert.equal(await app.page.title(), 'Another site');
 });
 
 test('the interface appears within 700 kB gzipped, and a bar shows the loading', async (t) => {

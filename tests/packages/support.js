@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scratchFolder } from '../support/command.js';
@@ -26,22 +26,18 @@ export function projectWith(name, ...examples) {
 
 /** The URL of a new repository that holds the working tree as its branch `main`. */
 export function gitUrl() {
-  const folder = projectWith('repository');
-  const listed = execFileSync('git', [
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ]);
-  for (const file of String(listed).split('\0')) {
-    if (file && existsSync(file)) cpSync(file, path.join(folder, file));
-  }
+  const folder = projectWith('packproof.git');
+  run('git', ['init', '--bare', '--initial-branch=main', folder]);
   const git = (...words) =>
-    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@localhost', ...words], {
-      cwd: folder,
-    });
-  git('init', '--initial-branch=main');
+    run('git', [
+      `--git-dir=${folder}`,
+      '--work-tree=.',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@localhost',
+      ...words,
+    ]);
   git('add', '.');
   git('commit', '--no-gpg-sign', '--message=Snapshot');
   return pathToFileURL(folder).href;

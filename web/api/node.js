@@ -28,6 +28,8 @@ export const solve = solveOn({
     };
     worker.on('message', (data) => thread.onmessage?.({ data }));
     worker.on('error', ({ message }) => thread.onerror?.({ message, preventDefault() {} }));
+    // The pool's own timer keeps the process alive while it searches.
+    worker.unref();
     return thread;
   },
 });

@@ -7,6 +7,9 @@ import { fileOf, InputError, wordsOf } from './request.js';
 /** @import { Request, Solver, SolverModule } from '../src/wasm/solver.js' */
 /** @import { FileOptions, Instance, Options, Result } from './index.js' */
 
+/** Workers take longer to start than most short lists to solve, so they wait for the next call. */
+const SPARE_MS = 15_000;
+
 /**
  * Runs the pool to its end.
  * @param {Pool} pool
@@ -62,6 +65,25 @@ export function solveOn(platform) {
     return { code, module: await instantiate(createSolver, code) };
   };
 
+  /** @type {Pool | undefined} */
+  let spare;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  const dropSpare = () => {
+    clearTimeout(timer);
+    spare?.close();
+    spare = undefined;
+  };
+  /** @param {Pool} pool */
+  const release = (pool) => {
+    pool.stop();
+    pool.listener = undefined;
+    dropSpare();
+    spare = pool;
+    timer = setTimeout(dropSpare, SPARE_MS);
+    timer.unref?.();
+  };
+
   return async (input, { onProgress, onNote, signal, ...options } = {}) => {
     const file = fileOf(input);
     const { code, module } = await (loading ??= load().catch((error) => {
@@ -74,11 +96,13 @@ export function solveOn(platform) {
     signal?.throwIfAborted();
 
     const referee = new module.Solver(request.link, 0, 1);
-    const pool = new Pool({ ...platform, compile: async () => code });
+    clearTimeout(timer);
+    const pool = spare ?? new Pool({ ...platform, compile: async () => code });
+    spare = undefined;
     try {
       return await search(pool, referee, request, { onProgress, signal });
     } finally {
-      pool.close();
+      release(pool);
       referee.delete();
     }
   };
