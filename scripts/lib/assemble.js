@@ -11,6 +11,10 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
+const WORKERS_OWN = ['run.js', 'work.js', 'worker.js', 'wasm/solver.js'];
+/** What web/api takes from the site. */
+const SHARED = [...WORKERS_OWN, 'browser.js', 'loading.js', 'pool.js', 'wasm/solver.wasm'];
+
 /**
  * @param {string} folder
  * @param {string} [prefix]
@@ -67,7 +71,16 @@ function assembleSite(parts, site) {
   const sizes = files
     .filter(([name]) => /\.(wasm|otf|json)$/.test(name))
     .map(([name, content]) => [path.basename(name), content.length]);
-  const page = fill('shell.html', { folder, sizes: JSON.stringify(Object.fromEntries(sizes)) });
+  // Naming them all in the page spares a round trip for each level of imports.
+  const modules = files
+    .filter(([name]) => name.endsWith('.js') && !WORKERS_OWN.includes(name))
+    .map(([name]) => `<link rel="modulepreload" href="${folder}${name}" />`)
+    .join('\n    ');
+  const page = fill('shell.html', {
+    folder,
+    modules,
+    sizes: JSON.stringify(Object.fromEntries(sizes)),
+  });
 
   /** @type {Record<string, string>} */
   const hashes = { '': `sha256-${sha256(page).digest('base64')}` };
@@ -83,18 +96,17 @@ function assembleSite(parts, site) {
   cpSync(path.join(parts, 'licences'), path.join(site, 'licences'), { recursive: true });
 }
 
-/** What web/api takes from web/src. */
-const SHARED = ['browser.js', 'loading.js', 'pool.js', 'run.js', 'work.js', 'worker.js'];
-
 /**
  * @param {string} parts
  * @param {string} npm
  */
 function assemblePackage(parts, npm) {
-  for (const name of ['api', 'server', ...SHARED.map((file) => `src/${file}`)])
+  for (const name of ['api', 'server'])
     cpSync(path.join(root, 'web', name), path.join(npm, name), { recursive: true });
-  for (const name of ['wasm/solver.js', 'wasm/solver.wasm'])
-    cpSync(path.join(parts, name), path.join(npm, 'src', name));
+  for (const name of SHARED) {
+    const from = name.startsWith('wasm/') ? parts : path.join(root, 'web/src');
+    cpSync(path.join(from, name), path.join(npm, 'src', name));
+  }
 }
 
 const [parts = '', output = ''] = process.argv.slice(2);

@@ -3,10 +3,10 @@
 import { browser, fetchSolver } from './browser.js';
 import { canvas, showProblem } from './elements.js';
 import { compile, describe, fetchFile, instantiate } from './loading.js';
-import { isKeptOffline, keepOffline } from './offline.js';
+import { keepOffline } from './offline.js';
 import { Page } from './page.js';
 import { Pool } from './pool.js';
-import { drawProgress, showDownload } from './progress.js';
+import { drawProgress, interfaceArrived, showDownload } from './progress.js';
 import createApp from './wasm/app.js';
 
 /** @type {Page | undefined} */
@@ -19,6 +19,12 @@ Object.assign(window, {
   },
 });
 
+/** Copying the site for offline use competes with the first search, so it waits this long. */
+const OFFLINE_DELAY_MS = 1000;
+
+/** @param {number} milliseconds */
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 /** @param {string} path Relative to this script, so that the site works under any sub-path. */
 const download = (path) => showDownload(fetchFile(new URL(path, import.meta.url)));
 
@@ -26,36 +32,34 @@ const download = (path) => showDownload(fetchFile(new URL(path, import.meta.url)
 const bytesOf = async (path) => new Uint8Array(await (await download(path)).arrayBuffer());
 
 async function start() {
-  // On a first visit the solver waits for the interface, which then has the line to itself.
-  let shown = () => {};
-  const turn = isKeptOffline() || new Promise((resolve) => (shown = () => resolve(undefined)));
-  const pool = new Pool({
-    ...browser,
-    async compile() {
-      await turn;
-      return compile(await showDownload(fetchSolver()));
-    },
-  });
-  const solver = pool.compiled().catch(() => {});
-  const [module, examples, lessons, regular, semibold] = await Promise.all([
-    download('wasm/app.wasm')
-      .then(compile)
-      .then((code) => instantiate(createApp, code, { canvas })),
+  const app = download('wasm/app.wasm');
+  const parts = Promise.all([
     download('examples.json').then((response) => response.json()),
     bytesOf('lessons.json'),
     bytesOf('fonts/regular.otf'),
     bytesOf('fonts/semibold.otf'),
   ]);
+  const pool = new Pool({
+    ...browser,
+    // The solver waits for the interface's files, which then have the line to themselves.
+    compile: () => interfaceArrived.then(() => showDownload(fetchSolver())).then(compile),
+  });
+  // A worker starts slowly once the page is busy drawing.
+  pool.hire(Math.min(2, browser.cores));
+  const solver = pool.compiled().catch(() => {});
+  const [module, [examples, lessons, regular, semibold]] = await Promise.all([
+    app.then(compile).then((code) => instantiate(createApp, code, { canvas })),
+    parts,
+  ]);
   page = new Page(module, pool);
   page.openWork(examples, lessons);
   // Lets the workers start while the fonts are rasterised.
-  await new Promise((resolve) => setTimeout(resolve));
+  await pause(0);
   page.openDisplay(regular, semibold);
   drawProgress();
-  shown();
-  void solver.then(() =>
-    keepOffline(() => page?.notify('A new release is ready. Reload to use it.')),
-  );
+  void solver
+    .then(() => pause(OFFLINE_DELAY_MS))
+    .then(() => keepOffline(() => page?.notify('A new release is ready. Reload to use it.')));
 
   window.packproofProbe = {
     landmarks: () => JSON.parse(module.landmarks()),

@@ -12,11 +12,6 @@ function workers() {
   }
 }
 
-/** @returns {boolean} Whether this page came from the offline copy. */
-export function isKeptOffline() {
-  return Boolean(workers()?.controller);
-}
-
 /**
  * Has the site kept for visits without a network. Where that fails, it works online as before.
  * @param {() => void} onRelease Called once a reload would open a newer release.

@@ -30,6 +30,7 @@ import { describe } from './loading.js';
  * @typedef {object} Member
  * @property {Thread} worker
  * @property {number} work
+ * @property {boolean} loaded
  * @property {boolean} busy
  * @property {number} silentChecks
  */
@@ -96,6 +97,11 @@ export class Pool {
     }
   }
 
+  /** @param {number} count Starts workers until there are this many. They need no code yet. */
+  hire(count) {
+    while (this.#members.length < count) this.#members.push(this.#spawn());
+  }
+
   /** Drops all workers. The next search starts with new ones. */
   close() {
     this.stop();
@@ -118,12 +124,13 @@ export class Pool {
    * @param {number} seconds
    */
   #launch(code, seconds) {
-    while (this.#members.length < this.#active) this.#members.push(this.#spawn(code));
+    this.hire(this.#active);
     const start = this.#pendingStart;
     const run = this.#run;
     this.#pendingStart = undefined;
     this.#members.slice(0, this.#active).forEach((member, index) => {
-      member.busy = true;
+      if (!member.loaded) send(member, { type: 'load', code });
+      member.loaded = member.busy = true;
       member.silentChecks = 0;
       send(
         member,
@@ -138,14 +145,10 @@ export class Pool {
     }, 1000);
   }
 
-  /**
-   * @param {WebAssembly.Module} code
-   * @returns {Member}
-   */
-  #spawn(code) {
+  /** @returns {Member} */
+  #spawn() {
     const worker = this.#platform.spawn();
-    worker.postMessage({ type: 'load', code });
-    const member = { worker, work: 0, busy: false, silentChecks: 0 };
+    const member = { worker, work: 0, loaded: false, busy: false, silentChecks: 0 };
     worker.onerror = (/** @type {ErrorEvent} */ event) => {
       event.preventDefault();
       this.#fail(event.message || 'a worker could not be started');

@@ -5,20 +5,28 @@ import { progress } from './elements.js';
 /** @type {Record<string, number>} By name. A host that compresses does not tell them. */
 const sizes = JSON.parse(progress.dataset.sizes ?? '{}');
 const SOLVER = 'solver.wasm';
+/** Over the interface, a quicker download is not worth a bar. */
+const FLICKER_MS = 700;
 const FILES = Object.keys(sizes);
 
 /** @type {Record<string, number>} */
 const arrived = {};
 let downloads = 0;
+let begun = 0;
+let awaited = FILES.length - 1;
+let onArrival = () => {};
+
+/** @type {Promise<void>} Settles once all files but the solver are here. */
+export const interfaceArrived = new Promise((resolve) => (onArrival = resolve));
 
 /** The bar runs once for the interface, and once for the solver. */
 export function drawProgress() {
   const loading = document.body.dataset.state === 'loading';
-  const awaited = loading ? FILES.filter((name) => name !== SOLVER) : [SOLVER];
+  const names = loading ? FILES.filter((name) => name !== SOLVER) : [SOLVER];
   /** @param {Record<string, number>} bytes */
-  const sum = (bytes) => awaited.reduce((total, name) => total + (bytes[name] ?? 0), 0);
+  const sum = (bytes) => names.reduce((total, name) => total + (bytes[name] ?? 0), 0);
   progress.value = sum(arrived) / Math.max(1, sum(sizes));
-  progress.hidden = !loading && downloads === 0;
+  progress.hidden = !loading && (downloads === 0 || performance.now() - begun < FLICKER_MS);
 }
 
 /** @param {Response} response */
@@ -27,6 +35,7 @@ async function count(response) {
   const reader = response.body?.getReader();
   let bytes = 0;
   ++downloads;
+  begun = performance.now();
   try {
     for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
       arrived[name] = bytes += part.value.length;
@@ -36,6 +45,7 @@ async function count(response) {
     // Whoever reads the original meets the same error.
   }
   --downloads;
+  if (--awaited === 0) onArrival();
   drawProgress();
 }
 
