@@ -4,6 +4,8 @@
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [820, 380, 56, 804, 64, 336];
 
+const TICKS = [0, 1, 2, 5, 10, 20, 50, 100, 200, 500];
+
 /** Each has a shape of its own, for readers who cannot tell the colours apart. */
 const MARKS = [
   { colour: '#2160d4', path: 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0' },
@@ -21,13 +23,14 @@ const escaped = (text) => text.replace(/[<&]/g, (letter) => `&#${letter.charCode
  */
 export function plot(names, series) {
   const finite = series.flatMap(({ gaps }) => gaps).filter(Number.isFinite);
-  const most = 5 * Math.ceil(Math.max(1, ...finite) / 5);
+  const most = Math.max(2, ...finite);
   const pitch = (RIGHT - LEFT) / names.length;
   /** @param {number} gap */
-  const y = (gap) => (BOTTOM - ((BOTTOM - TOP) * Math.min(gap, most)) / most).toFixed(1);
+  const y = (gap) =>
+    (BOTTOM - ((BOTTOM - TOP) * Math.log1p(Math.min(gap, most))) / Math.log1p(most)).toFixed(1);
   const parts = [
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
-    '<text x="16" y="24" font-size="15" font-weight="600">Height above the best lower bound</text>',
+    '<text x="16" y="24" font-size="15" font-weight="600">Height above the best lower bound (log scale)</text>',
   ];
 
   const groups = names.map((name) => name.split('_')[0] ?? '');
@@ -42,7 +45,7 @@ export function plot(names, series) {
       `<text x="${(x + width / 2).toFixed(1)}" y="${BOTTOM + 26}" text-anchor="middle">${escaped(group)}</text>`,
     );
   });
-  for (let gap = 0; gap <= most; gap += 5 * Math.ceil(most / 40)) {
+  for (const gap of TICKS.filter((tick) => tick <= most)) {
     parts.push(
       `<path d="M${LEFT} ${y(gap)}H${RIGHT}" stroke="#d9dee7"/>`,
       `<text x="${LEFT - 8}" y="${y(gap)}" dy="4" text-anchor="end">${gap}%</text>`,

@@ -1,7 +1,6 @@
 #include "core/search/beam_run.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
@@ -18,7 +17,6 @@ namespace packproof {
 namespace {
 
 using Word = StockFormat::Word;
-constexpr std::size_t kWordBits = StockFormat::kWordBits;
 
 template <typename T>
 class LaneBeamRun final : public BeamRun {
@@ -169,41 +167,6 @@ class LaneBeamRun final : public BeamRun {
     cursor_ = 0;
   }
 
-  /// Lists the shapes of a stock that may fit the gap and gain more than `needed`, eight at a time.
-  std::uint32_t scan(const Word* stock, const Gap<T>& gap, std::int16_t needed) {
-    using S = Lanes<std::int16_t>;
-    const std::int16_t widest = shapes_.scan_width(gap.width);
-    const auto gap_width = S::splat(widest);
-    const auto left_rise = S::splat(shapes_.scan_height(gap.left_rise));
-    const auto right_rise = S::splat(shapes_.scan_height(gap.right_rise));
-    const auto bonus = S::splat(shapes_.segment_cost);
-    const auto least = S::splat(needed);
-    const std::int16_t* widths = shapes_.scan_widths.data();
-    const std::int16_t* heights = shapes_.scan_heights.data();
-    const std::int16_t* values = shapes_.values.data();
-    const auto promising = [&](std::size_t at) {
-      const auto width = S::load(widths + at);
-      const auto height = S::load(heights + at);
-      // A true comparison is −1.
-      const auto matches = (width == gap_width) + (height == left_rise) + (height == right_rise);
-      return (S::load(values + at) - matches * bonus > least) & (width <= gap_width);
-    };
-
-    std::uint32_t* const found = promising_.data();
-    std::uint32_t count = 0;
-    const auto end = static_cast<std::uint32_t>(shapes_.format.bit_words() * kWordBits);
-    std::uint32_t at = 0;
-    for (; at < end && widths[at] <= widest; at += kWordBits, ++stock) {
-      if (*stock == 0) continue;
-      Word bits = S::bits(promising(at), promising(at + 8)) |
-                  S::bits(promising(at + 16), promising(at + 24)) << 16U;
-      for (bits &= *stock; bits != 0; bits &= bits - 1)
-        found[count++] = at + std::countr_zero(bits);
-    }
-    spent_ += 2 + at / kWordBits / 2 + count / 2;
-    return count;
-  }
-
   /// Scores a state's children. The scan bounds each child's gain from above, so that the exact
   /// rank is worked out only for the few that could make the shortlist. No branch depends on them.
   void expand(std::uint32_t parent) {
@@ -213,8 +176,9 @@ class LaneBeamRun final : public BeamRun {
     const float cutoff = shortlist_.cutoff();
     const auto rank = static_cast<float>(rank_of(state) - base_rank_ + shapes_.segment_cost);
     const std::uint32_t count =
-        scan(&parents_.stocks[parent * shapes_.format.size()], gap,
-             static_cast<std::int16_t>(std::clamp(rank - cutoff, -1.F, 32500.F)));
+        shapes_.scan(&parents_.stocks[parent * shapes_.format.size()], gap,
+                     static_cast<std::int16_t>(std::clamp(rank - cutoff, -1.F, 32500.F)),
+                     promising_.data(), spent_);
     if (count == 0) return;
 
     const auto spare = static_cast<float>((most_waste() - state.waste) * (1 + 1e-6));

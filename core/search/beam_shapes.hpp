@@ -1,11 +1,14 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
+#include "core/engine/engine.hpp"
 #include "core/engine/lanes.hpp"
+#include "core/heuristics/gap.hpp"
 #include "core/heuristics/shapes.hpp"
 #include "core/search/beam_ranking.hpp"
 #include "core/search/sheet.hpp"
@@ -47,6 +50,43 @@ struct BeamShapes {
     return static_cast<Short>(std::min<Length>(width >> width_shift, kWidestScanned));
   }
   [[nodiscard]] static Short scan_height(T height) { return static_cast<Short>(height); }
+
+  /// Lists the shapes of a stock that may fit the gap and gain more than `needed`, eight at a time.
+  /// Returns how many there are.
+  std::uint32_t scan(const StockFormat::Word* stock, const Gap<T>& gap, Short needed,
+                     std::uint32_t* found, Work& spent) const {
+    using S = Lanes<Short>;
+    constexpr std::uint32_t kWordBits = StockFormat::kWordBits;
+    const Short widest = scan_width(gap.width);
+    const auto gap_width = S::splat(widest);
+    const auto left_rise = S::splat(scan_height(gap.left_rise));
+    const auto right_rise = S::splat(scan_height(gap.right_rise));
+    const auto bonus = S::splat(segment_cost);
+    const auto least = S::splat(needed);
+    const Short* lane_widths = scan_widths.data();
+    const Short* lane_heights = scan_heights.data();
+    const Short* lane_values = values.data();
+    const auto promising = [&](std::size_t at) {
+      const auto width = S::load(lane_widths + at);
+      const auto height = S::load(lane_heights + at);
+      // A true comparison is −1.
+      const auto matches = (width == gap_width) + (height == left_rise) + (height == right_rise);
+      return (S::load(lane_values + at) - matches * bonus > least) & (width <= gap_width);
+    };
+
+    std::uint32_t count = 0;
+    const auto end = static_cast<std::uint32_t>(format.bit_words() * kWordBits);
+    std::uint32_t at = 0;
+    for (; at < end && lane_widths[at] <= widest; at += kWordBits, ++stock) {
+      if (*stock == 0) continue;
+      auto bits = S::bits(promising(at), promising(at + 8)) |
+                  S::bits(promising(at + 16), promising(at + 24)) << 16U;
+      for (bits &= *stock; bits != 0; bits &= bits - 1)
+        found[count++] = at + std::countr_zero(bits);
+    }
+    spent += 2 + at / kWordBits / 2 + count / 2;
+    return count;
+  }
 
   void load(const Sheet& sheet, const BeamRanking& ranking) {
     list = shapes_of(sheet.types, sheet.width, sheet.height);
