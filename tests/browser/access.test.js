@@ -58,7 +58,7 @@ test('the keys alone edit, solve, pick a piece, pan and export', async (t) => {
 
 test('the keys alone pack the puzzle, and scroll a lesson', async (t) => {
   const app = await openApp(t, '#play=1&width=7&items=2x5*2&rotate=1', {
-    viewport: { width: 900, height: 420 },
+    viewport: { width: 900, height: 370 },
   });
   await tabTo(app, /^No piece is selected/);
   const bringIn = ['Enter', 'ArrowDown', 'Space'];
