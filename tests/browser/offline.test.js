@@ -79,10 +79,17 @@ test('a new release takes over whole or not at all, and an open tab keeps its ow
   await app.ready();
   await app.waitForStatus(/Height 8, proven optimal/);
   assert.deepEqual(await releasesUsedBy(app), [second]);
-  const other = new Driver(await app.page.context().newPage());
+
+  // The old release goes at a visit with no other tab open. The last one takes a moment to leave.
   await app.page.close();
-  await other.open(host.url);
-  assert.equal((await other.page.evaluate(() => caches.keys())).length, 1);
+  let kept = 2;
+  for (let visits = 0; kept > 1 && visits < 5; ++visits) {
+    const other = new Driver(await app.page.context().newPage());
+    await other.open(host.url);
+    kept = (await other.page.evaluate(() => caches.keys())).length;
+    await other.page.close();
+  }
+  assert.equal(kept, 1);
 });
 
 test('the offline copy gives way to another site at its address', async (t) => {
