@@ -52,7 +52,7 @@ double prover_share(std::int64_t pieces, Seat seat) {
   return alone ? 0.04 : 0.1;
 }
 
-std::unique_ptr<Engine> make_short_list_search(Incumbent& incumbent, std::uint64_t seed);
+std::unique_ptr<Engine> make_searches(Incumbent& incumbent, std::uint64_t seed);
 
 std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
   const StripInstance& instance = incumbent.instance();
@@ -65,9 +65,7 @@ std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
       {shares.anneal, [&incumbent, seed] { return make_annealer(incumbent, seed + 3); }},
       {shares.blocks, [&incumbent, seed] { return make_block_search(incumbent, seed + 4); }},
       {shares.large_first,
-       [&incumbent, seed] {
-         return make_large_first(incumbent, seed + 5, make_short_list_search);
-       }},
+       [&incumbent, seed] { return make_large_first(incumbent, seed + 5, make_searches); }},
   };
   std::erase_if(members, [](const Member& member) { return member.share == 0; });
   double total = 0;
@@ -86,16 +84,15 @@ std::vector<Member> searches(Incumbent& incumbent, std::uint64_t seed) {
   return members;
 }
 
-std::unique_ptr<Engine> make_short_list_search(Incumbent& incumbent, std::uint64_t seed) {
+std::unique_ptr<Engine> make_searches(Incumbent& incumbent, std::uint64_t seed) {
   return make_portfolio(incumbent, searches(incumbent, seed));
 }
 
 }  // namespace
 
 std::unique_ptr<Engine> make_heuristics(Incumbent& incumbent, std::uint64_t seed) {
-  return make_reduced(incumbent, [seed](Incumbent& reduced) {
-    return make_portfolio(reduced, searches(reduced, seed));
-  });
+  return make_reduced(incumbent,
+                      [seed](Incumbent& reduced) { return make_searches(reduced, seed); });
 }
 
 std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed, Seat seat) {
