@@ -21,9 +21,11 @@ void complete(Document& document) {
 
 Settings settings_for(const Document& document, const NamedOptions& options) {
   Settings settings = document.settings.value_or(Settings{});
+  std::string method = settings.method;
   for (const auto& [name, value] : options) {
-    if (name == "method" && value != settings.method) settings.parameters.clear();
+    if (name == "method") method = value;
   }
+  if (method != settings.method) settings.parameters.clear();
   for (const auto& [name, value] : options) parse_setting(settings, name, value);
   validate(settings, document.job);
   return settings;
