@@ -38,6 +38,7 @@ TEST_CASE("each known case has its answer, proven, at every scale and with every
   for (const auto& entry : cases) {
     CAPTURE(entry.first);
     const StripJob job = test::job_of(entry.first);
+    CHECK(test::solve(job, {}).height().to_string() == entry.second);
     for (const std::uint64_t seed : {1, 2, 3})
       CHECK(test::solve(job, test::settings_of("auto", 100'000, seed)).height().to_string() ==
             entry.second);
