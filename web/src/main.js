@@ -6,7 +6,7 @@ import { compile, describe, fetchFile, instantiate } from './loading.js';
 import { keepOffline } from './offline.js';
 import { Page } from './page.js';
 import { Pool } from './pool.js';
-import { drawProgress, interfaceArrived, showDownload } from './progress.js';
+import { allArrived, drawProgress, showDownload } from './progress.js';
 import createApp from './wasm/app.js';
 
 /** @type {Page | undefined} */
@@ -42,7 +42,10 @@ async function start() {
   const pool = new Pool({
     ...browser,
     // The solver waits for the interface's files, which then have the line to themselves.
-    compile: () => interfaceArrived.then(() => showDownload(fetchSolver())).then(compile),
+    compile: () =>
+      allArrived()
+        .then(() => showDownload(fetchSolver()))
+        .then(compile),
   });
   // A worker starts slowly once the page is busy drawing.
   pool.hire(Math.min(2, browser.cores));

@@ -13,11 +13,8 @@ const FILES = Object.keys(sizes);
 const arrived = {};
 let downloads = 0;
 let begun = 0;
-let awaited = FILES.length - 1;
-let onArrival = () => {};
-
-/** @type {Promise<void>} Settles once all files but the solver are here. */
-export const interfaceArrived = new Promise((resolve) => (onArrival = resolve));
+/** @type {Promise<void>[]} */
+const arrivals = [];
 
 /** The bar runs once for the interface, and once for the solver. */
 export function drawProgress() {
@@ -45,7 +42,6 @@ async function count(response) {
     // Whoever reads the original meets the same error.
   }
   --downloads;
-  if (--awaited === 0) onArrival();
   drawProgress();
 }
 
@@ -53,8 +49,10 @@ async function count(response) {
  * @param {Promise<Response>} request
  * @returns {Promise<Response>} The same, unread.
  */
-export async function showDownload(request) {
-  const response = await request;
-  void count(response.clone());
-  return response;
+export function showDownload(request) {
+  arrivals.push(request.then((response) => count(response.clone())).catch(() => {}));
+  return request;
 }
+
+/** Settles once every download begun so far has ended. */
+export const allArrived = () => Promise.all(arrivals);
