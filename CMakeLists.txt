@@ -4,11 +4,17 @@ string(JSON version GET "${package}" version)
 project(packproof VERSION ${version} LANGUAGES C CXX)
 
 option(PACKPROOF_TESTS "Build the tests" OFF)
-option(PACKPROOF_WERROR "Treat compiler warnings as errors" $ENV{PACKPROOF_WERROR})
+# The tests show that this Emscripten warns of nothing, so there they share the site's build.
+set(strict OFF)
+if(EMSCRIPTEN_VERSION VERSION_EQUAL 3.1.6 OR "$ENV{PACKPROOF_WERROR}")
+  set(strict ON)
+endif()
+option(PACKPROOF_WERROR "Treat compiler warnings as errors" ${strict})
 option(PACKPROOF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(PACKPROOF_FUZZ "Build only the fuzzer of the readers, with Clang" OFF)
 
 include(cmake/CompilerOptions.cmake)
+include(cmake/Joined.cmake)
 include(cmake/Sources.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Highs.cmake)

@@ -1,7 +1,7 @@
 # The public library. Only its include folder is seen by those who link it.
 find_package(Threads REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+packproof_join_folders(sources *.cpp)
 add_library(packproof_api STATIC ${sources})
 add_library(packproof::core ALIAS packproof_api)
 set_target_properties(packproof_api PROPERTIES EXPORT_NAME core)

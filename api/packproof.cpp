@@ -8,9 +8,9 @@
 #include "api/timed_search.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/request.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -35,12 +35,12 @@ Item item_of(const Part& part, Problem problem) {
   return item;
 }
 
-StripJob job_of(const Instance& instance) {
-  StripJob job{measure_of(instance.width),
-               {},
-               measure_of(instance.kerf),
-               measure_of(instance.margin),
-               parse_problem(instance.problem)};
+Job job_of(const Instance& instance) {
+  Job job{measure_of(instance.width),
+          {},
+          measure_of(instance.kerf),
+          measure_of(instance.margin),
+          parse_problem(instance.problem)};
   if (job.solid()) job.depth = measure_of(instance.depth);
   for (const Part& part : instance.items) {
     try {

@@ -57,10 +57,10 @@ void ThreadPool::join() {
   threads_.clear();
 }
 
-void ThreadPool::run(const Settings& settings, Seat seat) {
+void ThreadPool::run(const Settings& settings, WorkerId worker) {
   std::exception_ptr failure;
   try {
-    Solver solver(shared_.instance(), settings, seat);
+    Solver solver(shared_.instance(), settings, worker);
     search(solver);
     work_ += solver.work();
   } catch (...) {

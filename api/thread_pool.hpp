@@ -44,7 +44,7 @@ class ThreadPool {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
-  void run(const Settings& settings, Seat seat);
+  void run(const Settings& settings, WorkerId worker);
   void search(Solver& solver);
   void exchange(Incumbent& own);
   void join();

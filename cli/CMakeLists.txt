@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+packproof_join_folders(sources *.cpp)
 add_executable(packproof ${sources})
 target_link_libraries(packproof PRIVATE packproof_api packproof_core)
 target_compile_definitions(packproof PRIVATE PACKPROOF_VERSION="${PROJECT_VERSION}")

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 

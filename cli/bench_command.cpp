@@ -13,9 +13,9 @@
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
 #include "core/io/fields.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/method_settings.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 #include <utility>
 
-#include "core/io/csv.hpp"
-#include "core/io/text.hpp"
+#include "core/text/csv.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {

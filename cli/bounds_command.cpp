@@ -4,14 +4,14 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/table.hpp"
-#include "core/bounds/all_bounds.hpp"
-#include "core/bounds/integer_model.hpp"
-#include "core/bounds/lp_bound.hpp"
-#include "core/bounds/proven_bounds.hpp"
 #include "core/io/fields.hpp"
-#include "core/io/json_writer.hpp"
 #include "core/io/proof_json.hpp"
+#include "core/lp/lp_bound.hpp"
+#include "core/model/proven_bounds.hpp"
 #include "core/model/scaling.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/integer_model.hpp"
+#include "core/text/json_writer.hpp"
 
 namespace packproof::cli {
 namespace {

@@ -5,16 +5,16 @@
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "core/bounds/all_bounds.hpp"
-#include "core/io/json_writer.hpp"
 #include "core/io/proof_json.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
+#include "core/text/json_writer.hpp"
 
 namespace packproof::cli {
 namespace {
 
-std::optional<std::string> fault_in(const StripJob& job, const Claim& claim) {
+std::optional<std::string> fault_in(const Job& job, const Claim& claim) {
   if (claim.width && *claim.width != job.width) {
     return "the result gives " + width_name(job.problem) + " as " + claim.width->to_exact_string() +
            ", not " + job.width.to_exact_string();

@@ -10,9 +10,9 @@
 #include <utility>
 
 #include "core/import/reader.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/request.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -122,7 +122,7 @@ Document load_document(const Arguments& arguments, const std::string& path) {
   }
 }
 
-Claim load_claim(const std::string& path, const StripJob& job) {
+Claim load_claim(const std::string& path, const Job& job) {
   try {
     std::size_t most = kMaxResultBytes;
     for (const Item& item : job.items)

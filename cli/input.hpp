@@ -29,6 +29,6 @@ namespace packproof::cli {
 }
 
 /// Reads the JSON of `solve --json` from a file, or from standard input for "-".
-[[nodiscard]] Claim load_claim(const std::string& path, const StripJob& job);
+[[nodiscard]] Claim load_claim(const std::string& path, const Job& job);
 
 }  // namespace packproof::cli

@@ -2,9 +2,9 @@
 
 #include "cli/command.hpp"
 #include "cli/table.hpp"
-#include "core/io/json_writer.hpp"
-#include "core/io/text.hpp"
 #include "core/solve/method_settings.hpp"
+#include "core/text/json_writer.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {

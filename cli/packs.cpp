@@ -8,8 +8,8 @@
 #include "cli/input.hpp"
 #include "core/generate/generators.hpp"
 #include "core/import/listing.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {

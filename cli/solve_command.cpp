@@ -13,11 +13,11 @@
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/table.hpp"
+#include "core/bins/bars.hpp"
 #include "core/export/formats.hpp"
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
-#include "core/model/bars.hpp"
 #include "core/solve/request.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {
@@ -32,7 +32,7 @@ std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress,
   return text + "(Ctrl-C to stop)";
 }
 
-void print_bars(const StripJob& job, const Result& result) {
+void print_bars(const Job& job, const Result& result) {
   const bool bins = job.problem == Problem::kBins;
   Table rows = {{bins ? "bins" : "machines", bins ? "left" : "idle", "sizes"}};
   for (const BarGroup& group : grouped_bars(job, result.plan())) {
@@ -48,7 +48,7 @@ void print_bars(const StripJob& job, const Result& result) {
   std::cout << '\n' << result_sentence(result) << '\n';
 }
 
-void print_plan(const StripJob& job, const Result& result) {
+void print_plan(const Job& job, const Result& result) {
   if (job.linear()) return print_bars(job, result);
   Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
   if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
@@ -125,7 +125,7 @@ Command solve_command() {
           "Pack the items and print the layout",
           solving_options(
               {{"output", "FILE",
-                "Also write .svg, .dxf, .csv, a .json project or an .html sheet; may be repeated"},
+                "Also write .svg, .dxf, .csv, a .json project or an .html page; may be repeated"},
                kJsonOption}),
           solve};
 }

@@ -11,8 +11,8 @@ function(packproof_add_imgui)
     SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
   set(sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
     backends/imgui_impl_opengl3.cpp misc/cpp/imgui_stdlib.cpp)
-  list(TRANSFORM sources PREPEND "${imgui_SOURCE_DIR}/")
-  add_library(imgui STATIC ${sources})
+  packproof_join(joined dear-imgui.cpp ${sources})
+  add_library(imgui STATIC ${joined})
   target_include_directories(imgui SYSTEM PUBLIC
     "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends" "${imgui_SOURCE_DIR}/misc/cpp")
   # 32-bit indices: WebGL cannot draw from a vertex offset, and a layout passes 65,536 vertices.
@@ -20,5 +20,5 @@ function(packproof_add_imgui)
     ImDrawIdx=unsigned IMGUI_USE_WCHAR32 IMGUI_DEFINE_MATH_OPERATORS
     IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
     IMGUI_DISABLE_FILE_FUNCTIONS)
-  target_compile_options(imgui PRIVATE -Os)
+  target_compile_options(imgui PRIVATE -Os -w)
 endfunction()

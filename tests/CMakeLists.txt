@@ -1,5 +1,8 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(unit_tests ${sources})
+packproof_join_folders(cases api/*.cpp core/*.cpp ui/*.cpp fuzz/*.cpp)
+packproof_join_folders(support support/*.cpp)
+add_executable(unit_tests main.cpp ${cases} ${support})
+# Optimising doctest's macros takes longer than running them. The brute force does need it.
+set_source_files_properties(main.cpp ${cases} PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(unit_tests PRIVATE packproof_api packproof_ui_state)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 find_path(PACKPROOF_DOCTEST doctest/doctest.h)

@@ -1,13 +1,16 @@
 # The state has no ImGui in it, so the native tests can cover it.
-file(GLOB state_sources CONFIGURE_DEPENDS state/*.cpp)
+packproof_join_folders(state_sources state/*.cpp)
 add_library(packproof_ui_state STATIC ${state_sources})
 target_link_libraries(packproof_ui_state PUBLIC packproof_core)
 packproof_use_json(packproof_ui_state)
 packproof_warnings(packproof_ui_state)
+if(PACKPROOF_SANITIZE)
+  target_compile_options(packproof_ui_state PRIVATE -O0)
+endif()
 
 if(EMSCRIPTEN)
   packproof_add_imgui()
-  file(GLOB view_sources CONFIGURE_DEPENDS *.cpp look/*.cpp panels/*.cpp picture/*.cpp screens/*.cpp)
+  packproof_join_folders(view_sources look/*.cpp picture/*.cpp views/*.cpp panels/*.cpp screens/*.cpp)
   add_library(packproof_ui STATIC ${view_sources})
   target_link_libraries(packproof_ui PUBLIC packproof_ui_state imgui)
   target_compile_options(packproof_ui PRIVATE -Os)

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/bounds/knapsack.hpp"
 #include "core/engine/incumbent.hpp"
+#include "core/lp/knapsack.hpp"
 
 namespace packproof {
 

@@ -7,7 +7,7 @@
 namespace packproof {
 namespace {
 
-constexpr Length kMostCells = 1'500'000;
+constexpr Length kMostTableCells = 1'500'000;
 
 }  // namespace
 
@@ -37,8 +37,9 @@ void Completion::make_tables(const std::vector<Price>& prices) {
   for (const Kind& kind : kinds_)
     all += prices.empty() ? 0 : std::int64_t{prices[kind.type].upright} * copies(kind);
   const std::int64_t divisor = all / std::numeric_limits<std::int32_t>::max() + 1;
-  sums_.reset(capacity_, kinds_.size(), 32 * kMostCells / static_cast<Length>(kinds_.size() + 1));
-  worths_.reset(capacity_, kinds_.size(), all == 0 ? 0 : kMostCells);
+  sums_.reset(capacity_, kinds_.size(),
+              32 * kMostTableCells / static_cast<Length>(kinds_.size() + 1));
+  worths_.reset(capacity_, kinds_.size(), all == 0 ? 0 : kMostTableCells);
   for (Kind& kind : kinds_) {
     if (all > 0) kind.price = static_cast<std::int32_t>(prices[kind.type].upright / divisor);
     sums_.add(kind.size, copies(kind), 0);

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "core/bins/bin_plan.hpp"
-#include "core/bounds/fill_tables.hpp"
+#include "core/engine/dead_ends.hpp"
 #include "core/engine/engine.hpp"
-#include "core/exact/dead_ends.hpp"
-#include "core/exact/verdict.hpp"
+#include "core/engine/verdict.hpp"
+#include "core/lp/fill_tables.hpp"
 
 namespace packproof {
 

@@ -8,7 +8,7 @@
 
 #include "core/bins/completion.hpp"
 #include "core/bins/fits.hpp"
-#include "core/bounds/slice_lp.hpp"
+#include "core/lp/slice_lp.hpp"
 
 namespace packproof {
 namespace {

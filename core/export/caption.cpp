@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

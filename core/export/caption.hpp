@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/writing.hpp"
+#include "core/text/writing.hpp"
 
 namespace packproof {
 

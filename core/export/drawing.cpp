@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include "core/bins/bars.hpp"
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
-#include "core/model/bars.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -15,7 +15,7 @@ Measure share_of(Measure length, std::int64_t parts) {
   return Measure::fraction(length.numerator(), Area{length.denominator()} * parts);
 }
 
-Drawing draw_strip(const StripJob& job, const Plan& plan) {
+Drawing draw_strip(const Job& job, const Plan& plan) {
   Drawing drawing{job.width, plan.height};
   drawing.frames.push_back(
       {{0, 0, job.width, plan.height},
@@ -26,7 +26,7 @@ Drawing draw_strip(const StripJob& job, const Plan& plan) {
   return drawing;
 }
 
-Drawing draw_bars(const StripJob& job, const Plan& plan) {
+Drawing draw_bars(const Job& job, const Plan& plan) {
   const std::vector<BarGroup> groups = grouped_bars(job, plan);
   const Measure length = bar_length(job, plan);
   const Measure thickness = share_of(length, 25);
@@ -45,7 +45,7 @@ Drawing draw_bars(const StripJob& job, const Plan& plan) {
   return drawing;
 }
 
-Drawing draw_levels(const StripJob& job, const Plan& plan) {
+Drawing draw_levels(const Job& job, const Plan& plan) {
   std::map<Measure, std::vector<const Placement*>> levels;
   for (const Placement& box : plan.placements) levels[box.y].push_back(&box);
   constexpr std::int64_t kColumns = 3;
@@ -68,12 +68,12 @@ Drawing draw_levels(const StripJob& job, const Plan& plan) {
 
 }  // namespace
 
-Drawing drawing_of(const StripJob& job, const Plan& plan) {
+Drawing drawing_of(const Job& job, const Plan& plan) {
   if (job.linear()) return draw_bars(job, plan);
   return job.solid() ? draw_levels(job, plan) : draw_strip(job, plan);
 }
 
-std::vector<std::string> captions_of(const StripJob& job, std::uint32_t item) {
+std::vector<std::string> captions_of(const Job& job, std::uint32_t item) {
   std::vector<std::string> lines = {size_text(job, job.items[item])};
   if (!job.items[item].label.empty()) lines.insert(lines.begin(), printable(job.items[item].label));
   return lines;

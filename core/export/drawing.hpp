@@ -41,10 +41,10 @@ struct Drawing {
 };
 
 /// Requires a plan that passed the checker.
-[[nodiscard]] Drawing drawing_of(const StripJob& job, const Plan& plan);
+[[nodiscard]] Drawing drawing_of(const Job& job, const Plan& plan);
 
 /// What is written on a piece: its label, if it has one, and its size.
-[[nodiscard]] std::vector<std::string> captions_of(const StripJob& job, std::uint32_t item);
+[[nodiscard]] std::vector<std::string> captions_of(const Job& job, std::uint32_t item);
 
 /// How wide a line is in letters of height 1. The reader's font is not known, so it is generous.
 [[nodiscard]] double estimated_width(std::string_view line);

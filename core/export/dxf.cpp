@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/export/drawing.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -134,7 +134,7 @@ class DxfWriter {
 
 }  // namespace
 
-std::string write_dxf(const StripJob& job, const Plan& plan) {
+std::string write_dxf(const Job& job, const Plan& plan) {
   const Drawing drawing = drawing_of(job, plan);
   DxfWriter dxf(job.unit);
   dxf.header(drawing);

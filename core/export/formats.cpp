@@ -4,33 +4,34 @@
 
 #include "core/export/dxf.hpp"
 #include "core/export/lists.hpp"
-#include "core/export/print_sheet.hpp"
+#include "core/export/printout.hpp"
 #include "core/export/svg.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 
 std::span<const ExportFormat> export_formats() {
-  using Job = const StripJob&;
   static constexpr std::array<ExportFormat, 5> kFormats{{
       {".svg", "image/svg+xml",
-       [](Job job, const Result& result, const Settings&) { return write_svg(job, result); }},
+       [](const Job& job, const Result& result, const Settings&) {
+         return write_svg(job, result);
+       }},
       {".dxf", "image/vnd.dxf",
-       [](Job job, const Result& result, const Settings&) {
+       [](const Job& job, const Result& result, const Settings&) {
          return write_dxf(job, result.plan());
        }},
       {".csv", "text/csv",
-       [](Job job, const Result& result, const Settings&) {
+       [](const Job& job, const Result& result, const Settings&) {
          return write_placements_csv(job, result.plan());
        }},
       {".json", "application/json",
-       [](Job job, const Result& result, const Settings& settings) {
+       [](const Job& job, const Result& result, const Settings& settings) {
          return write_project(job, settings, &result.plan());
        }},
       {".html", "text/html",
-       [](Job job, const Result& result, const Settings&) {
-         return write_print_sheet(job, result);
+       [](const Job& job, const Result& result, const Settings&) {
+         return write_printout(job, result);
        }},
   }};
   return kFormats;

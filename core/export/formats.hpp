@@ -13,7 +13,7 @@ namespace packproof {
 struct ExportFormat {
   std::string_view extension;
   std::string_view media_type;
-  std::string (*write)(const StripJob&, const Result&, const Settings&);
+  std::string (*write)(const Job&, const Result&, const Settings&);
 };
 
 [[nodiscard]] std::span<const ExportFormat> export_formats();

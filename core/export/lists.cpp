@@ -2,10 +2,10 @@
 
 #include <vector>
 
-#include "core/io/csv.hpp"
-#include "core/io/json_writer.hpp"
-#include "core/io/text.hpp"
-#include "core/model/bars.hpp"
+#include "core/bins/bars.hpp"
+#include "core/text/csv.hpp"
+#include "core/text/json_writer.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -18,7 +18,7 @@ JsonWriter& exactly(JsonWriter& json, Measure length) {
   return number ? json.measure(length) : json.text(text);
 }
 
-void write_item(JsonWriter& json, const StripJob& job, const Item& item) {
+void write_item(JsonWriter& json, const Job& job, const Item& item) {
   json.begin_object();
   if (!item.label.empty()) json.key("label").text(item.label);
   if (job.linear()) {
@@ -48,7 +48,7 @@ void write_settings(JsonWriter& json, const Settings& settings) {
 
 }  // namespace
 
-std::string write_placements_csv(const StripJob& job, const Plan& plan) {
+std::string write_placements_csv(const Job& job, const Plan& plan) {
   const auto heading = [&](const std::string& name) {
     return job.unit == Unit::kNone ? name : name + " (" + std::string(name_of(job.unit)) + ')';
   };
@@ -82,7 +82,7 @@ std::string write_placements_csv(const StripJob& job, const Plan& plan) {
   return csv;
 }
 
-std::string write_project(const StripJob& job, const Settings& settings, const Plan* plan) {
+std::string write_project(const Job& job, const Settings& settings, const Plan* plan) {
   JsonWriter json;
   json.begin_object().key("format").text("packproof-project").key("version").whole(1);
   json.key("problem").text(name_of(job.problem));
@@ -104,7 +104,7 @@ std::string write_project(const StripJob& job, const Settings& settings, const P
   return json.end_array().end_object().str() + '\n';
 }
 
-std::string write_plain_file(const StripJob& job) {
+std::string write_plain_file(const Job& job) {
   const auto across = [&](Measure width, Measure depth) {
     return width.to_string() + (job.solid() ? ' ' + depth.to_string() : "");
   };

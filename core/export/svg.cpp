@@ -7,8 +7,8 @@
 #include "core/export/caption.hpp"
 #include "core/export/drawing.hpp"
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
 #include "core/model/colours.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -52,7 +52,7 @@ std::string text_at(double x, double y, double height, bool upright,
   return svg + "</text>\n";
 }
 
-std::string piece_caption(const StripJob& job, const Drawing& drawing, const DrawnPiece& piece) {
+std::string piece_caption(const Job& job, const Drawing& drawing, const DrawnPiece& piece) {
   // Below about half of its size, a label cannot be read on paper.
   constexpr std::array kShrinking = {1.0, 0.85, 0.7, 0.55};
   const Item& item = job.items[piece.item];
@@ -80,7 +80,7 @@ std::string piece_caption(const StripJob& job, const Drawing& drawing, const Dra
                  kShrinking[caption.lettering] * largest, !caption.turned, caption.lines);
 }
 
-std::string opening(const StripJob& job, const Drawing& drawing) {
+std::string opening(const Job& job, const Drawing& drawing) {
   constexpr double kPixelsWithoutUnit = 900;
   const double pad = 2 * drawing.text_height;
   const double width = drawing.width.to_double() + 2 * pad;
@@ -120,7 +120,7 @@ std::string escape_markup(std::string_view text) {
   return escaped;
 }
 
-std::string write_svg(const StripJob& job, const Result& result) {
+std::string write_svg(const Job& job, const Result& result) {
   const Drawing drawing = drawing_of(job, result.plan());
   double line = drawing.text_height / 16;
   for (const Item& item : job.items)

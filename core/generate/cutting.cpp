@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "core/engine/random.hpp"
 #include "core/generate/cutting.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -43,9 +43,9 @@ constexpr std::array<Ranges, 4> kMixedKinds = {
     {{67, 100, 1, 50}, {1, 50, 67, 100}, {50, 100, 50, 100}, {1, 50, 1, 50}}};
 
 /// `number` counts from 0.
-StripJob class_job(std::size_t number, std::int64_t items, Random& random) {
+Job class_job(std::size_t number, std::int64_t items, Random& random) {
   const bool uniform = number < kUniformClasses.size();
-  StripJob job{uniform ? kUniformClasses[number][0] : 100, {}};
+  Job job{uniform ? kUniformClasses[number][0] : 100, {}};
   for (std::int64_t index = 0; index < items; ++index) {
     Ranges ranges{};
     if (uniform) {
@@ -61,7 +61,7 @@ StripJob class_job(std::size_t number, std::int64_t items, Random& random) {
 }
 
 Generated uniform_bins(std::int64_t items, Random& random) {
-  StripJob job{150, {}, 0, 0, Problem::kBins};
+  Job job{150, {}, 0, 0, Problem::kBins};
   while (job.items.size() < static_cast<std::size_t>(items))
     job.items.push_back(linear_item(job.problem, random.between(20, 100)));
   return {std::move(job)};

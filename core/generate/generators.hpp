@@ -30,7 +30,7 @@ struct Pack {
 [[nodiscard]] std::span<const Pack> thesis_packs();
 
 struct Generated {
-  StripJob job;
+  Job job;
   std::optional<Plan> optimum = std::nullopt;  ///< The rectangle that was cut, put back together.
 };
 

@@ -12,8 +12,8 @@
 #include <utility>
 
 #include "core/import/source.hpp"
-#include "core/io/text.hpp"
 #include "core/model/measure.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -27,7 +27,8 @@ constexpr double kLargestNoise = 1e-9;
 /// Requires kLargestNoise ≤ size < kLargest.
 std::optional<Measure> short_decimal(double size) {
   std::array<char, 32> digits{};
-  std::snprintf(digits.data(), digits.size(), "%.14e", size);  // The 15 digits that a sheet keeps.
+  std::snprintf(digits.data(), digits.size(), "%.14e",
+                size);  // The 15 digits that a worksheet keeps.
   const std::string_view text = digits.data();
   if (text.substr(text.find('e') - 3, 3) != "000") return std::nullopt;
   try {

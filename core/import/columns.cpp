@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/import/listing.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/import/typed_line.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/import/source.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

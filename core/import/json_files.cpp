@@ -8,7 +8,7 @@
 
 #include "core/import/listing.hpp"
 #include "core/io/fields.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -133,7 +133,7 @@ Listing read_jagua(const Json& file) {
   return listing;
 }
 
-Plan plan_of(const Json& layout, const StripJob& job) {
+Plan plan_of(const Json& layout, const Job& job) {
   Plan plan;
   for (const Json& placed : layout) {
     if (!placed.is_array() || placed.size() < 4)

@@ -111,7 +111,7 @@ Document resolve(Listing listing, const ReadOptions& options) {
   return document;
 }
 
-void apply(const ReadOptions& options, StripJob& job) {
+void apply(const ReadOptions& options, Job& job) {
   check_options(options, job.problem);
   if (options.unit != Unit::kNone && job.unit != Unit::kNone && job.unit != options.unit)
     throw InputError("--unit does not suit this instance, which is in " +

@@ -32,7 +32,7 @@ struct Listing {
   Amount margin = {};
   std::vector<Entry> entries = {};
   std::vector<std::string> notes = {};
-  std::vector<Column> columns = {};  ///< Those of the sheet, if its cells were read as a table.
+  std::vector<Column> columns = {};  ///< Those of the worksheet, if its cells were read as a table.
 
   /// Throws InputError past the limit on rows.
   void add(Entry entry);
@@ -53,6 +53,6 @@ struct SizeSlot {
 [[nodiscard]] Document resolve(Listing listing, const ReadOptions& options);
 
 /// Applies the options to a job that has its unit already, as one from a link does.
-void apply(const ReadOptions& options, StripJob& job);
+void apply(const ReadOptions& options, Job& job);
 
 }  // namespace packproof

@@ -8,8 +8,8 @@
 #include "core/import/cell_number.hpp"
 #include "core/import/xml_part.hpp"
 #include "core/io/encoding.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -82,9 +82,9 @@ Cell cell_of(XmlNode cell, bool formula) {
   return {*string.value() != 0 ? string.value() : shown_in(cell)};
 }
 
-class SheetReader {
+class OdsWorksheetReader {
  public:
-  explicit SheetReader(WorkbookBuilder& builder) : builder_(&builder) {}
+  explicit OdsWorksheetReader(WorkbookBuilder& builder) : builder_(&builder) {}
 
   /// Reads a table, or a group of its rows or columns, which may be `folded` away.
   void read(XmlNode parent, bool folded = false, int depth = 0) {
@@ -139,7 +139,7 @@ class SheetReader {
   std::size_t columns_ = 0;
 };
 
-/// The names of the styles that hide a sheet.
+/// The names of the styles that hide a worksheet.
 std::set<std::string_view> hiding_styles(XmlNode document) {
   std::set<std::string_view> names;
   for (const XmlNode style : child(document, "automatic-styles")) {
@@ -165,9 +165,9 @@ bool read_flat_ods(std::string xml, WorkbookBuilder& builder) {
   const std::set<std::string_view> hiding = hiding_styles(content.root());
   for (const XmlNode table : children(book, "table")) {
     if (hiding.count(value_of(table, "style-name")) > 0) continue;
-    builder.begin_sheet(value_of(table, "name"));
-    SheetReader(builder).read(table);
-    builder.end_sheet();
+    builder.begin_worksheet(value_of(table, "name"));
+    OdsWorksheetReader(builder).read(table);
+    builder.end_worksheet();
   }
   return !book.empty();
 }

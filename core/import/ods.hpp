@@ -7,8 +7,8 @@
 
 namespace packproof {
 
-// These read the visible sheets of an OpenDocument spreadsheet, and are false for any other file.
-// They throw InputError.
+// These read the visible worksheets of an OpenDocument spreadsheet, and are false for any other
+// file. They throw InputError.
 
 [[nodiscard]] bool read_ods(ZipArchive& archive, WorkbookBuilder& builder);
 

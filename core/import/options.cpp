@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/io/fields.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

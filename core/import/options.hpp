@@ -15,7 +15,7 @@
 
 namespace packproof {
 
-/// What to do with the rows of a sheet that are hidden or filtered out.
+/// What to do with the rows of a worksheet that are hidden or filtered out.
 enum class HiddenRows : std::uint8_t { kUnknown, kRead, kSkip };
 
 /// What is known of a list besides its content.

@@ -7,12 +7,12 @@
 #include "core/import/collections.hpp"
 #include "core/import/counted_files.hpp"
 #include "core/import/json_files.hpp"
-#include "core/import/sheet_review.hpp"
 #include "core/import/table.hpp"
 #include "core/import/typed_line.hpp"
 #include "core/import/workbook.hpp"
+#include "core/import/worksheet_review.hpp"
 #include "core/io/link.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -67,8 +67,9 @@ Listing read_any(Source& source) {
                    "; the formats are table, lines, " + counted_format_names());
 }
 
-Listing read_text(std::string_view text, const ReadOptions& options, const Grid* sheet = nullptr) {
-  Source source(text, options, options.decimal, sheet);
+Listing read_text(std::string_view text, const ReadOptions& options,
+                  const Grid* worksheet = nullptr) {
+  Source source(text, options, options.decimal, worksheet);
   Listing listing = read_any(source);
   if (listing.entries.empty())
     throw InputError(source.lines.empty() ? "there are no items: the text is empty"
@@ -83,23 +84,23 @@ Listing read_text(std::string_view text, const ReadOptions& options, const Grid*
   }
   const auto mark = source.amounts.correction();
   if (!mark) return listing;
-  Source again(text, options, *mark, sheet);
+  Source again(text, options, *mark, worksheet);
   return read_any(again);
 }
 
-Listing read_sheet(std::string_view bytes, const ReadOptions& options, Notes& notes) {
-  std::vector<Worksheet> sheets = read_workbook(bytes);
-  std::stable_partition(sheets.begin(), sheets.end(),
-                        [](const Worksheet& sheet) { return has_header(sheet.rows); });
+Listing read_worksheet(std::string_view bytes, const ReadOptions& options, Notes& notes) {
+  std::vector<Worksheet> worksheets = read_workbook(bytes);
+  std::stable_partition(worksheets.begin(), worksheets.end(),
+                        [](const Worksheet& worksheet) { return has_header(worksheet.rows); });
   std::vector<std::string> titles;
-  titles.reserve(sheets.size());
-  for (const Worksheet& sheet : sheets) titles.push_back("sheet " + sheet.name);
-  Worksheet& sheet = sheets[choose_instance(titles, options, notes)];
-  const bool unasked = settle_hidden_rows(sheet.rows, options, notes);
-  join_stacked_headings(sheet.rows);
+  titles.reserve(worksheets.size());
+  for (const Worksheet& worksheet : worksheets) titles.push_back("sheet " + worksheet.name);
+  Worksheet& worksheet = worksheets[choose_instance(titles, options, notes)];
+  const bool unasked = settle_hidden_rows(worksheet.rows, options, notes);
+  join_stacked_headings(worksheet.rows);
   try {
-    Listing listing = read_text(text_of(sheet.rows), options, &sheet.rows);
-    review(sheet, listing);
+    Listing listing = read_text(text_of(worksheet.rows), options, &worksheet.rows);
+    review(worksheet, listing);
     return listing;
   } catch (const Ambiguity&) {
     throw;
@@ -127,7 +128,7 @@ Document read_text_file(std::string_view bytes, const ReadOptions& options, Note
 
 Document read_document(std::string_view bytes, const ReadOptions& options) {
   Notes notes;
-  Document document = is_workbook(bytes) ? resolve(read_sheet(bytes, options, notes), options)
+  Document document = is_workbook(bytes) ? resolve(read_worksheet(bytes, options, notes), options)
                                          : read_text_file(bytes, options, notes);
   document.notes.insert(document.notes.begin(), notes.begin(), notes.end());
   return document;
@@ -141,7 +142,7 @@ std::string bins_file_for(std::string_view name) {
 }
 
 Amount width_in_bins_file(std::string_view bytes) {
-  const StripJob bins = read_document(bytes).job;
+  const Job bins = read_document(bytes).job;
   return {bins.items.front().width, bins.unit};
 }
 

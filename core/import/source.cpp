@@ -1,16 +1,16 @@
 #include "core/import/source.hpp"
 
-#include "core/io/text.hpp"
 #include "core/model/job.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 
 Source::Source(std::string_view whole, const ReadOptions& given, DecimalMark mark,
                const Grid* cells)
-    : text(whole), sheet(cells), options(given), amounts(mark) {
+    : text(whole), worksheet(cells), options(given), amounts(mark) {
   for (std::size_t number = 1; !whole.empty(); ++number) {
     const std::string_view line = trim(take_until(whole, '\n'));
-    const bool comment = sheet == nullptr && (line.starts_with('#') || line.starts_with("```"));
+    const bool comment = worksheet == nullptr && (line.starts_with('#') || line.starts_with("```"));
     if (line.empty() || comment) continue;
     if (lines.size() == 2 * kMaxPieces)
       throw InputError("there are more lines than the limit of 2,000,000");

@@ -18,9 +18,9 @@ struct Line {
 /// Decoded text on its way through the readers.
 struct Source {
   std::string_view text;
-  const Grid* sheet;  ///< The cells that the text was made of, if it comes from a workbook.
-  /// Without blank lines; and but for a sheet, without comments that start with #, and the fences
-  /// of a code block.
+  const Grid* worksheet;  ///< The cells that the text was made of, if it comes from a workbook.
+  /// Without blank lines; and but for a worksheet, without comments that start with #, and the
+  /// fences of a code block.
   std::vector<Line> lines;
   const ReadOptions& options;
   AmountReader amounts;

@@ -6,38 +6,38 @@
 #include <utility>
 
 #include "core/import/columns.hpp"
-#include "core/import/sheet_review.hpp"
 #include "core/import/typed_line.hpp"
+#include "core/import/worksheet_review.hpp"
 #include "core/io/fields.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
 
-/// For a sheet, the tab stands for its own cells. One with a single column may hold the lines of a
-/// text file.
+/// For a worksheet, the tab stands for its own cells. One with a single column may hold the lines
+/// of a text file.
 std::string_view delimiters_of(const Source& source) {
   const bool parted =
-      source.sheet != nullptr && std::any_of(source.sheet->begin(), source.sheet->end(),
-                                             [](auto& row) { return row.cells.size() > 1; });
+      source.worksheet != nullptr && std::any_of(source.worksheet->begin(), source.worksheet->end(),
+                                                 [](auto& row) { return row.cells.size() > 1; });
   return parted ? "\t" : "\t;,| ";
 }
 
 bool takes_cells(const Source& source, char delimiter) {
-  return source.sheet != nullptr && delimiter == '\t';
+  return source.worksheet != nullptr && delimiter == '\t';
 }
 
-/// The sheet's rows, or those of the text, which `split` then holds.
+/// The worksheet's rows, or those of the text, which `split` then holds.
 const Grid& all_rows(const Source& source, char delimiter, Grid& split) {
-  if (takes_cells(source, delimiter)) return *source.sheet;
+  if (takes_cells(source, delimiter)) return *source.worksheet;
   return split = split_grid(source.text, delimiter);
 }
 
 /// The first rows, or none if the text cannot be split so.
 Grid first_rows(const Source& source, char delimiter) {
   if (takes_cells(source, delimiter))
-    return {source.sheet->data(),
-            source.sheet->data() + std::min(source.sheet->size(), kMostRowsAbove)};
+    return {source.worksheet->data(),
+            source.worksheet->data() + std::min(source.worksheet->size(), kMostRowsAbove)};
   try {
     return split_grid(source.text, delimiter, kMostRowsAbove);
   } catch (const InputError&) {

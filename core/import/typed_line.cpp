@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

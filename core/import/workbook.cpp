@@ -6,8 +6,8 @@
 #include "core/import/xlsx.hpp"
 #include "core/import/zip_archive.hpp"
 #include "core/io/encoding.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/io/encoding.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -41,8 +41,8 @@ void refuse_damaged(const std::string& cause) {
   throw InputError("the workbook is damaged: " + cause);
 }
 
-void WorkbookBuilder::begin_sheet(std::string_view name) {
-  sheets_.push_back({tidied(std::string(name))});
+void WorkbookBuilder::begin_worksheet(std::string_view name) {
+  worksheets_.push_back({tidied(std::string(name))});
 }
 
 void WorkbookBuilder::put(std::size_t column, Cell cell, std::size_t count) {
@@ -62,7 +62,7 @@ void WorkbookBuilder::end_row(std::size_t line, bool hidden, std::size_t count) 
   spend(0, bytes, count - 1);
   if (count > kMostRows - rows_) refuse_large_table();
   rows_ += count;
-  Grid& rows = sheets_.back().rows;
+  Grid& rows = worksheets_.back().rows;
   row_.hidden = hidden;
   for (std::size_t copy = 0; copy < count; ++copy) {
     row_.line = line + copy;
@@ -74,7 +74,7 @@ void WorkbookBuilder::end_row(std::size_t line, bool hidden, std::size_t count) 
 }
 
 void WorkbookBuilder::hide_columns(std::size_t first, std::size_t count) {
-  for (; first < kMostColumns && count > 0; --count) sheets_.back().hidden_columns.set(first++);
+  for (; first < kMostColumns && count > 0; --count) worksheets_.back().hidden_columns.set(first++);
 }
 
 void WorkbookBuilder::merge(const CellRange& range) {
@@ -84,19 +84,19 @@ void WorkbookBuilder::merge(const CellRange& range) {
   merges_.push_back(range);
 }
 
-void WorkbookBuilder::end_sheet() {
+void WorkbookBuilder::end_worksheet() {
   for (const CellRange& range : std::exchange(merges_, {})) spread(range);
-  Grid& rows = sheets_.back().rows;
+  Grid& rows = worksheets_.back().rows;
   for (GridRow& row : rows) {
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
   }
   std::erase_if(rows, [](const GridRow& row) { return row.cells.empty(); });
-  if (std::none_of(rows.begin(), rows.end(), may_hold_number)) sheets_.pop_back();
+  if (std::none_of(rows.begin(), rows.end(), may_hold_number)) worksheets_.pop_back();
 }
 
 std::vector<Worksheet> WorkbookBuilder::finish() {
-  if (sheets_.empty()) throw InputError("no visible sheet of the workbook holds a number");
-  return std::move(sheets_);
+  if (worksheets_.empty()) throw InputError("no visible sheet of the workbook holds a number");
+  return std::move(worksheets_);
 }
 
 void WorkbookBuilder::spend(std::size_t cells, std::size_t bytes, std::size_t times) {
@@ -110,7 +110,7 @@ void WorkbookBuilder::spend(std::size_t cells, std::size_t bytes, std::size_t ti
 
 /// What the other cells of the range held is not shown in the spreadsheet, so it is dropped.
 void WorkbookBuilder::spread(const CellRange& range) {
-  Grid& rows = sheets_.back().rows;
+  Grid& rows = worksheets_.back().rows;
   const std::size_t end = range.column + std::min(range.columns, kMostColumns - range.column);
   Cell below;
   Cell beside;

@@ -10,10 +10,10 @@
 
 namespace packproof {
 
-/// The most rows that a spreadsheet has: LibreOffice's very large sheets.
+/// The most rows that a spreadsheet has: LibreOffice's very large worksheets.
 constexpr std::size_t kLastLine = std::size_t{1} << 24U;
 
-/// A sheet of a workbook. A row's line is its number in the sheet.
+/// A row's line is its number in the worksheet.
 struct Worksheet {
   std::string name;
   Grid rows = {};
@@ -40,13 +40,14 @@ struct CellRange {
 /// Throws the InputError for a workbook that breaks its format.
 [[noreturn]] void refuse_damaged(const std::string& cause);
 
-/// Takes the cells of a workbook from the reader of its format, sheet by sheet and row by row.
+/// Takes the cells of a workbook from the reader of its format, worksheet by worksheet and row by
+/// row.
 ///
-/// A small file can repeat a row or a shared string without end, so all sheets together are held
-/// to the limits of one table. Throws InputError past them.
+/// A small file can repeat a row or a shared string without end, so all worksheets together are
+/// held to the limits of one table. Throws InputError past them.
 class WorkbookBuilder {
  public:
-  void begin_sheet(std::string_view name);
+  void begin_worksheet(std::string_view name);
 
   /// Sets `count` cells of the coming row. Those past kMostColumns are dropped.
   void put(std::size_t column, Cell cell, std::size_t count = 1);
@@ -58,16 +59,16 @@ class WorkbookBuilder {
   void merge(const CellRange& range);
 
   /// Gives the value of merged cells to each of their rows that holds anything else.
-  void end_sheet();
+  void end_worksheet();
 
-  /// The sheets that hold a number, or something in its place. Throws InputError if none does.
+  /// The worksheets that hold a number, or something in its place. Throws InputError if none does.
   [[nodiscard]] std::vector<Worksheet> finish();
 
  private:
   void spend(std::size_t cells, std::size_t bytes, std::size_t times = 1);
   void spread(const CellRange& range);
 
-  std::vector<Worksheet> sheets_;
+  std::vector<Worksheet> worksheets_;
   GridRow row_;
   std::vector<CellRange> merges_;
   std::size_t rows_ = 0;

@@ -10,8 +10,8 @@
 #include "core/import/cell_number.hpp"
 #include "core/import/date_format.hpp"
 #include "core/import/xml_part.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -153,9 +153,9 @@ bool is_hidden(XmlNode node, std::string_view extent) {
   return attribute(node, "hidden").as_bool() || attribute(node, extent).as_double(1) == 0;
 }
 
-class SheetReader {
+class XlsxWorksheetReader {
  public:
-  SheetReader(ZipArchive& archive, const Relationships& links, WorkbookBuilder& builder)
+  XlsxWorksheetReader(ZipArchive& archive, const Relationships& links, WorkbookBuilder& builder)
       : builder_(&builder),
         dates_(date_styles(optional_part(archive, links.of_type("/styles", "styles.xml")))) {
     const XmlPart strings =
@@ -164,21 +164,21 @@ class SheetReader {
       strings_.push_back(string_in(string));
   }
 
-  void read(XmlNode sheet) {
-    for (const XmlNode columns : children(child(sheet, "cols"), "col")) {
+  void read(XmlNode worksheet) {
+    for (const XmlNode columns : children(child(worksheet, "cols"), "col")) {
       const unsigned first = attribute(columns, "min").as_uint();
       const unsigned last = attribute(columns, "max").as_uint(first);
       if (is_hidden(columns, "width") && 0 < first && first <= last)
         builder_->hide_columns(first - 1, last - first + 1);
     }
     std::size_t line = 0;
-    for (const XmlNode row : children(child(sheet, "sheetData"), "row")) {
+    for (const XmlNode row : children(child(worksheet, "sheetData"), "row")) {
       line = std::max({line + 1, address_of(value_of(row, "r")).line,
                        address_of(value_of(child(row, "c"), "r")).line});
       read_cells(row);
       builder_->end_row(line, is_hidden(row, "ht"));
     }
-    for (const XmlNode merged : children(child(sheet, "mergeCells"), "mergeCell")) {
+    for (const XmlNode merged : children(child(worksheet, "mergeCells"), "mergeCell")) {
       std::string_view range = value_of(merged, "ref");
       const Address first = address_of(take_until(range, ':'));
       const Address last = address_of(range);
@@ -237,19 +237,19 @@ bool read_xlsx(ZipArchive& archive, WorkbookBuilder& builder) {
   const XmlPart book = optional_part(archive, main);
   if (!is_named(book.root(), "workbook")) return false;
   const Relationships links(archive, main);
-  SheetReader reader(archive, links, builder);
+  XlsxWorksheetReader reader(archive, links, builder);
   // Each is searched for in the whole archive.
-  constexpr std::size_t kMostSheets = 1'000;
-  std::vector<XmlNode> sheets = children(child(book.root(), "sheets"), "sheet");
-  sheets.resize(std::min(sheets.size(), kMostSheets));
-  for (const XmlNode sheet : sheets) {
-    if (std::string_view(attribute(sheet, "state").as_string("visible")) != "visible") continue;
-    const std::string name = links.with_id(value_of(sheet, "id"));
+  constexpr std::size_t kMostWorksheets = 1'000;
+  std::vector<XmlNode> worksheets = children(child(book.root(), "sheets"), "sheet");
+  worksheets.resize(std::min(worksheets.size(), kMostWorksheets));
+  for (const XmlNode worksheet : worksheets) {
+    if (std::string_view(attribute(worksheet, "state").as_string("visible")) != "visible") continue;
+    const std::string name = links.with_id(value_of(worksheet, "id"));
     std::optional<std::string> text = archive.read(name);
     if (!text) refuse_damaged("a sheet is missing");
-    builder.begin_sheet(unescaped(value_of(sheet, "name")));
+    builder.begin_worksheet(unescaped(value_of(worksheet, "name")));
     reader.read(XmlPart(std::move(*text), name).root());
-    builder.end_sheet();
+    builder.end_worksheet();
   }
   return true;
 }

@@ -5,8 +5,8 @@
 
 namespace packproof {
 
-/// Reads the visible sheets of an Office Open XML workbook, transitional or strict. False if the
-/// archive is none. Throws InputError.
+/// Reads the visible worksheets of an Office Open XML workbook, transitional or strict. False if
+/// the archive is none. Throws InputError.
 [[nodiscard]] bool read_xlsx(ZipArchive& archive, WorkbookBuilder& builder);
 
 }  // namespace packproof

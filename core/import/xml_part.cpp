@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "core/import/worksheet.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 

@@ -4,9 +4,9 @@
 #include <array>
 #include <utility>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/job.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -18,7 +18,7 @@ constexpr double kMicroseconds = 1e6;
 
 }  // namespace
 
-void write_job(ByteWriter& out, const StripJob& job) {
+void write_job(ByteWriter& out, const Job& job) {
   for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
   if (job.solid()) out.measure(job.depth);
   out.number(job.items.size());
@@ -42,8 +42,8 @@ std::pair<Problem, Unit> read_kind(ByteReader& in) {
   return {static_cast<Problem>(kind % kUnitFactor), static_cast<Unit>(kind / kUnitFactor)};
 }
 
-StripJob read_job(ByteReader& in, Problem problem) {
-  StripJob job;
+Job read_job(ByteReader& in, Problem problem) {
+  Job job;
   job.problem = problem;
   for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
   if (job.solid()) job.depth = in.measure();
@@ -128,7 +128,7 @@ void write_plan(ByteWriter& out, Problem problem, const Plan& plan) {
   }
 }
 
-Plan read_plan(ByteReader& in, const StripJob& job) {
+Plan read_plan(ByteReader& in, const Job& job) {
   const Measure step_x = in.measure();
   const Measure step_y = in.measure();
   Plan plan;

@@ -4,12 +4,12 @@
 #include <string>
 #include <utility>
 
-#include "core/io/bytes.hpp"
 #include "core/model/findings.hpp"
 #include "core/model/instance.hpp"
 #include "core/model/job.hpp"
 #include "core/model/plan.hpp"
 #include "core/model/settings.hpp"
+#include "core/text/bytes.hpp"
 
 namespace packproof {
 
@@ -17,8 +17,8 @@ namespace packproof {
 // of those records needs a new version of both formats; docs/formats.md gives the byte layouts.
 
 /// The problem and the unit are not part of the record.
-void write_job(ByteWriter& out, const StripJob& job);
-[[nodiscard]] StripJob read_job(ByteReader& in, Problem problem);
+void write_job(ByteWriter& out, const Job& job);
+[[nodiscard]] Job read_job(ByteReader& in, Problem problem);
 
 /// A problem and a unit, as one number.
 void write_kind(ByteWriter& out, Problem problem, Unit unit);
@@ -35,7 +35,7 @@ void write_settings(ByteWriter& out, const Settings& settings);
 void write_plan(ByteWriter& out, Problem problem, const Plan& plan);
 
 /// The plan is well formed, but has not met the checker.
-[[nodiscard]] Plan read_plan(ByteReader& in, const StripJob& job);
+[[nodiscard]] Plan read_plan(ByteReader& in, const Job& job);
 
 /// For messages between the workers of one release. Never stored.
 void write_layout(ByteWriter& out, const Layout& layout);

@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "core/io/encoding.hpp"
-#include "core/io/job_grid.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/job.hpp"
+#include "core/model/job_grid.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -46,7 +46,7 @@ class Fields {
 /// Reads by events, because only those give a decimal's own digits.
 class ClaimReader final : public Json::json_sax_t {
  public:
-  ClaimReader(const StripJob& job, JobGrid grid)
+  ClaimReader(const Job& job, JobGrid grid)
       : job_(&job), next_start_(job.margin), top_(grid), piece_(grid), certificate_(grid) {}
 
   bool null() override { return true; }
@@ -176,7 +176,7 @@ class ClaimReader final : public Json::json_sax_t {
     piece_.clear();
   }
 
-  const StripJob* job_;
+  const Job* job_;
   std::int64_t bar_ = 0;
   Measure next_start_;
   std::vector<std::string> path_;
@@ -189,7 +189,7 @@ class ClaimReader final : public Json::json_sax_t {
 
 }  // namespace
 
-Claim read_claim(std::string_view bytes, const StripJob& job) {
+Claim read_claim(std::string_view bytes, const Job& job) {
   // A result is several times as long as its list, so only one that needs decoding meets the limit.
   ClaimReader reader(job, JobGrid(job));
   Json::sax_parse(is_utf8(bytes) ? std::string(bytes) : decode_text(bytes), &reader);

@@ -45,6 +45,6 @@ struct Claim {
 /// `height`, and `placements` with `item`, `x`, `y`, `width` and `height`; for bins and machines,
 /// each piece needs `item` and `size`, and without an offset follows the one before it as the job
 /// allows. It skips fields it does not know. Throws InputError.
-[[nodiscard]] Claim read_claim(std::string_view bytes, const StripJob& job = {});
+[[nodiscard]] Claim read_claim(std::string_view bytes, const Job& job = {});
 
 }  // namespace packproof

@@ -14,7 +14,7 @@ namespace packproof {
 /// What a file or a link says. Each value is well formed, but the whole is not yet trusted: the
 /// job may be invalid, and the plan has not met the checker.
 struct Document {
-  StripJob job;  ///< Its width is 0 if the source gives none.
+  Job job;  ///< Its width is 0 if the source gives none.
   std::optional<Settings> settings = std::nullopt;
   std::optional<Plan> plan = std::nullopt;
   std::vector<std::size_t> item_lines = {};  ///< Where each item stood, if the source has lines.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "core/io/amount.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

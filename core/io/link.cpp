@@ -6,8 +6,8 @@
 #include "core/io/binary.hpp"
 #include "core/io/encoding.hpp"
 #include "core/io/fields.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -92,7 +92,7 @@ std::string width_key(Problem problem) {
   return problem == Problem::kBins ? "capacity" : "width";
 }
 
-void require_parts(const StripJob& job) {
+void require_parts(const Job& job) {
   if (job.width == 0) {
     throw InputError("the link gives no" + width_name(job.problem).substr(3) + "; add " +
                      width_key(job.problem) + "=10, for example");
@@ -108,7 +108,7 @@ void require_parts(const StripJob& job) {
 
 Document read_typed(std::string_view fragment) {
   Document document;
-  StripJob& job = document.job;
+  Job& job = document.job;
   job.problem = problem_in(fragment);
   Settings settings;
   bool rotate = false;
@@ -143,7 +143,7 @@ Document read_typed(std::string_view fragment) {
 
 }  // namespace
 
-std::string write_link(const StripJob& job, const Settings& settings, const Plan* plan) {
+std::string write_link(const Job& job, const Settings& settings, const Plan* plan) {
   // Version 2 is version 1 after the problem and the unit. A strip without a unit needs neither.
   const bool strip = job.problem == Problem::kStrip && job.unit == Unit::kNone;
   ByteWriter out;

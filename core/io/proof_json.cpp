@@ -50,7 +50,7 @@ void write_slicing(JsonWriter& json, const Scaling& scaling, const Findings& fin
   json.end_array().end_object();
 }
 
-void write_matrices(JsonWriter& json, const StripJob& job, const Plan& plan) {
+void write_matrices(JsonWriter& json, const Job& job, const Plan& plan) {
   json.key("matrices").begin_object();
   for (const PackingMatrix& matrix : packing_matrices(job, plan)) {
     json.key(matrix.axis).begin_object().key("vector").begin_array();

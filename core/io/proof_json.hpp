@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "core/io/claim.hpp"
-#include "core/io/json_writer.hpp"
 #include "core/model/findings.hpp"
 #include "core/model/scaling.hpp"
+#include "core/text/json_writer.hpp"
 
 namespace packproof {
 
@@ -23,7 +23,7 @@ void write_proof(JsonWriter& json, const Scaling& scaling, const Findings& findi
 void write_slicing(JsonWriter& json, const Scaling& scaling, const Findings& findings);
 
 /// `matrices`.
-void write_matrices(JsonWriter& json, const StripJob& job, const Plan& plan);
+void write_matrices(JsonWriter& json, const Job& job, const Plan& plan);
 
 /// The lower bound that a stated certificate proves, or 0. Nothing if it does not suit the job or
 /// is too large to work through.

@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/json_writer.hpp"
+#include "core/bins/bars.hpp"
 #include "core/io/proof_json.hpp"
-#include "core/io/text.hpp"
-#include "core/model/bars.hpp"
+#include "core/text/json_writer.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 
 namespace {
 
-void write_placement(JsonWriter& json, const StripJob& job, const Placement& piece) {
+void write_placement(JsonWriter& json, const Job& job, const Placement& piece) {
   json.begin_object().key("item").whole(piece.item);
   json.key("label").text(job.items[piece.item].label);
   json.key("x").measure(piece.x).key("y").measure(piece.y);
@@ -21,7 +21,7 @@ void write_placement(JsonWriter& json, const StripJob& job, const Placement& pie
   json.key("rotated").boolean(piece.rotated).end_object();
 }
 
-void write_bars(JsonWriter& json, const StripJob& job, const Plan& plan) {
+void write_bars(JsonWriter& json, const Job& job, const Plan& plan) {
   const bool bins = job.problem == Problem::kBins;
   json.key(name_of(job.problem)).begin_array();
   for (const BarContents& bar : bars_of(job, plan)) {
@@ -40,7 +40,7 @@ void write_bars(JsonWriter& json, const StripJob& job, const Plan& plan) {
 
 std::string result_json(const Scaling& scaling, const Result& result, const Findings& findings,
                         const Settings& settings, Effort effort) {
-  const StripJob& job = scaling.job();
+  const Job& job = scaling.job();
   JsonWriter json;
   json.begin_object().key("problem").text(name_of(job.problem));
   json.key(json_keys(job.problem).width).measure(job.width);

@@ -14,7 +14,7 @@ namespace {
 
 using Fault = std::optional<std::string>;
 
-std::string describe(const StripJob& job, const Placement& piece) {
+std::string describe(const Job& job, const Placement& piece) {
   if (job.linear()) {
     return describe_item(job, piece.item) + (job.counts(Axis::kAlong)
                                                  ? " in bin " + (piece.y + 1).to_string()
@@ -24,7 +24,7 @@ std::string describe(const StripJob& job, const Placement& piece) {
          piece.y.to_string() + (job.solid() ? ", " + piece.z.to_string() : "") + ")";
 }
 
-Fault wrong_piece(const StripJob& job, const Placement& piece) {
+Fault wrong_piece(const Job& job, const Placement& piece) {
   if (piece.item >= job.items.size()) return "a placement names an item that is not in the list";
   const Item& item = job.items[piece.item];
   if (piece.rotated && !item.may_rotate) return describe(job, piece) + " may not be rotated";
@@ -49,7 +49,7 @@ Fault wrong_piece(const StripJob& job, const Placement& piece) {
   return std::nullopt;
 }
 
-Fault wrong_count(const StripJob& job, const Plan& plan) {
+Fault wrong_count(const Job& job, const Plan& plan) {
   std::vector<std::int64_t> placed(job.items.size());
   for (const Placement& piece : plan.placements) ++placed[piece.item];
   for (std::size_t item = 0; item < placed.size(); ++item) {
@@ -61,7 +61,7 @@ Fault wrong_count(const StripJob& job, const Plan& plan) {
   return std::nullopt;
 }
 
-std::string clash(const StripJob& job, const Placement& piece, const Placement& other) {
+std::string clash(const Job& job, const Placement& piece, const Placement& other) {
   return describe(job, piece) + (job.kerf > 0 ? " is within a kerf of " : " overlaps ") +
          describe(job, other);
 }
@@ -76,7 +76,7 @@ std::vector<const Placement*> from_the_bottom(const Plan& plan) {
 }
 
 /// Each box against all that reach up to its bottom.
-Fault box_overlap(const StripJob& job, const Plan& plan) {
+Fault box_overlap(const Job& job, const Plan& plan) {
   struct Reach {
     const Placement* box;
     Measure right;
@@ -101,7 +101,7 @@ Fault box_overlap(const StripJob& job, const Plan& plan) {
 
 /// Pieces enter the sweep line at their bottom and leave it a kerf above their top. Those on the
 /// line are disjoint, so a newcomer can only meet its two neighbours.
-Fault overlap(const StripJob& job, const Plan& plan) {
+Fault overlap(const Job& job, const Plan& plan) {
   using Line = std::map<Measure, const Placement*>;
   using Exit = std::pair<Measure, Line::iterator>;
   const auto later = [](const Exit& a, const Exit& b) { return a.first > b.first; };
@@ -127,7 +127,7 @@ Fault overlap(const StripJob& job, const Plan& plan) {
   return std::nullopt;
 }
 
-Fault first_fault(const StripJob& job, const Plan& plan) {
+Fault first_fault(const Job& job, const Plan& plan) {
   Measure top;
   for (const Placement& piece : plan.placements) {
     if (Fault fault = wrong_piece(job, piece)) return fault;
@@ -145,7 +145,7 @@ Fault first_fault(const StripJob& job, const Plan& plan) {
 
 }  // namespace
 
-std::optional<std::string> find_fault(const StripJob& job, const Plan& plan) {
+std::optional<std::string> find_fault(const Job& job, const Plan& plan) {
   try {
     return first_fault(job, plan);
   } catch (const InputError& overflow) {

@@ -16,6 +16,6 @@ namespace packproof {
 /// It works on the user's own numbers and shares no code with the solvers or the scaling, so a
 /// mistake in those cannot hide here. O(n log n), by a sweep along the strip; boxes at
 /// one height are compared in pairs.
-[[nodiscard]] std::optional<std::string> find_fault(const StripJob& job, const Plan& plan);
+[[nodiscard]] std::optional<std::string> find_fault(const Job& job, const Plan& plan);
 
 }  // namespace packproof

@@ -28,13 +28,13 @@ class Precision {
   Measure largest_;
 };
 
-std::string precision_limit(const StripJob& job) {
+std::string precision_limit(const Job& job) {
   return std::string("needs more than ") + (job.solid() ? "9" : "12") +
          " digits from the largest size to the finest decimal place; round the sizes";
 }
 
 /// Why the box fits the base in no allowed way, or nothing.
-std::string box_misfit(const StripJob& job, const Item& item) {
+std::string box_misfit(const Job& job, const Item& item) {
   const auto fits = [&](bool turned, Measure margin) {
     return (turned ? item.depth : item.width) + margin * 2 <= job.width &&
            (turned ? item.width : item.depth) + margin * 2 <= job.depth;
@@ -50,7 +50,7 @@ std::string box_misfit(const StripJob& job, const Item& item) {
 }
 
 /// Why the item fits the strip in no allowed way, or nothing.
-std::string misfit(const StripJob& job, const Item& item, Measure usable) {
+std::string misfit(const Job& job, const Item& item, Measure usable) {
   if (job.solid()) return box_misfit(job, item);
   if (job.linear() &&
       (item.may_rotate || (job.counts(Axis::kAlong) ? item.height : item.width) != 1)) {
@@ -69,7 +69,7 @@ std::string misfit(const StripJob& job, const Item& item, Measure usable) {
   return cause + (item.may_rotate ? " either way round" : "") + "; widen the strip or remove it";
 }
 
-void validate_container(const StripJob& job, Precision& precision) {
+void validate_container(const Job& job, Precision& precision) {
   if (job.width <= 0) throw InputError(width_name(job.problem) + " must be greater than 0");
   if (job.counts(Axis::kAcross) && (job.width.denominator() != 1 || job.width > kMaxPieces))
     throw InputError("the number of machines must be a whole number up to 1,000,000");
@@ -99,26 +99,26 @@ std::string width_name(Problem problem) {
   return problem == Problem::kBins ? "the capacity" : "the strip width";
 }
 
-std::string size_text(const StripJob& job, const Item& item) {
+std::string size_text(const Job& job, const Item& item) {
   if (job.linear()) return linear_size(job.problem, item).to_exact_string();
   return item.width.to_exact_string() + " × " +
          (job.solid() ? item.depth.to_exact_string() + " × " : "") + item.height.to_exact_string();
 }
 
-std::int64_t piece_count(const StripJob& job) {
+std::int64_t piece_count(const Job& job) {
   std::int64_t count = 0;
   for (const Item& item : job.items) count += item.quantity;
   return count;
 }
 
-std::string describe_item(const StripJob& job, std::size_t index) {
+std::string describe_item(const Job& job, std::size_t index) {
   const Item& item = job.items[index];
   return "item " + std::to_string(index + 1) +
          (item.label.empty() ? "" : " " + in_quotes(item.label)) + " (" + size_text(job, item) +
          ")";
 }
 
-void validate(const StripJob& job) {
+void validate(const Job& job) {
   Precision precision(job.solid() ? kMaxBoxSize : kMaxSize);
   validate_container(job, precision);
   const Measure usable = job.width - job.margin_on(Axis::kAcross) * 2;

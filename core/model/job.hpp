@@ -35,7 +35,7 @@ struct Item {
 };
 
 /// A strip packing problem as the user states it, in the user's unit.
-struct StripJob {
+struct Job {
   Measure width;
   std::vector<Item> items;
   Measure kerf = 0;    ///< Least distance between two pieces. Not kept to the edges.
@@ -54,10 +54,10 @@ struct StripJob {
   [[nodiscard]] Measure kerf_on(Axis axis) const { return counts(axis) ? 0 : kerf; }
   [[nodiscard]] Measure margin_on(Axis axis) const { return counts(axis) ? 0 : margin; }
 
-  friend bool operator==(const StripJob&, const StripJob&) = default;
+  friend bool operator==(const Job&, const Job&) = default;
 };
 
-[[nodiscard]] std::int64_t piece_count(const StripJob& job);
+[[nodiscard]] std::int64_t piece_count(const Job& job);
 
 /// An item of bins or machines, and its one size.
 [[nodiscard]] Item linear_item(Problem problem, Measure size);
@@ -67,12 +67,12 @@ struct StripJob {
 [[nodiscard]] std::string width_name(Problem problem);
 
 /// "60 × 40", for a box width × depth × height, and for bins and machines the one size.
-[[nodiscard]] std::string size_text(const StripJob& job, const Item& item);
+[[nodiscard]] std::string size_text(const Job& job, const Item& item);
 
 /// Names an item for a message: `item 3 "shelf" (60 × 40)`. People count from 1.
-[[nodiscard]] std::string describe_item(const StripJob& job, std::size_t index);
+[[nodiscard]] std::string describe_item(const Job& job, std::size_t index);
 
 /// Throws InputError unless the job is within the limits and has a layout.
-void validate(const StripJob& job);
+void validate(const Job& job);
 
 }  // namespace packproof

@@ -23,6 +23,6 @@ struct PackingMatrix {
 };
 
 /// Along the strip first, then across it, then for boxes in depth.
-[[nodiscard]] std::vector<PackingMatrix> packing_matrices(const StripJob& job, const Plan& plan);
+[[nodiscard]] std::vector<PackingMatrix> packing_matrices(const Job& job, const Plan& plan);
 
 }  // namespace packproof

@@ -11,7 +11,7 @@ namespace packproof {
 
 /// One piece in the strip. (x, y) is its lower left corner; width and height are as placed.
 struct Placement {
-  std::uint32_t item = 0;  ///< Index into StripJob::items.
+  std::uint32_t item = 0;  ///< Index into Job::items.
   Measure x;
   Measure y;
   Measure width;
@@ -24,14 +24,14 @@ struct Placement {
 };
 
 /// A piece of an item at the origin, with its sizes as placed.
-[[nodiscard]] inline Placement piece_of(const StripJob& job, std::uint32_t index, bool rotated) {
+[[nodiscard]] inline Placement piece_of(const Job& job, std::uint32_t index, bool rotated) {
   const Item& item = job.items[index];
   Placement piece{index, 0, 0, item.width, item.height, rotated, 0, item.depth};
   if (rotated) std::swap(piece.width, job.solid() ? piece.depth : piece.height);
   return piece;
 }
 
-/// A layout of a StripJob, in the user's unit.
+/// A layout of a Job, in the user's unit.
 struct Plan {
   Measure height;  ///< The top of the highest piece, plus the margin.
   std::vector<Placement> placements;

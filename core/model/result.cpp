@@ -7,7 +7,7 @@
 
 namespace packproof {
 
-Result::Result(const StripJob& job, Plan plan, Measure lower_bound)
+Result::Result(const Job& job, Plan plan, Measure lower_bound)
     : problem_(job.problem), unit_(job.unit), plan_(std::move(plan)), lower_bound_(lower_bound) {
   if (const auto fault = find_fault(job, plan_)) {
     throw std::logic_error("the checker refused a layout: " + *fault);

@@ -19,7 +19,7 @@ class Result {
  public:
   /// Runs the checker. Throws std::logic_error if it finds a fault or the bound is above the plan:
   /// either is a bug in a solver.
-  Result(const StripJob& job, Plan plan, Measure lower_bound);
+  Result(const Job& job, Plan plan, Measure lower_bound);
   Result(const Scaling& scaling, const Layout& layout, Length lower_bound);
 
   /// The same plan beside a stronger bound. Throws std::logic_error if that is above the plan.

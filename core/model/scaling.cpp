@@ -16,7 +16,7 @@ struct Lie {
 };
 
 /// An item that fits one way only is fixed that way; one that fits both ways lies widest across.
-Lie lie_of(const StripJob& job, std::uint32_t index) {
+Lie lie_of(const Job& job, std::uint32_t index) {
   const auto fits = [&](const Placement& piece) {
     return piece.width + job.margin * 2 <= job.width &&
            (!job.solid() || piece.depth + job.margin * 2 <= job.depth);
@@ -31,7 +31,7 @@ Lie lie_of(const StripJob& job, std::uint32_t index) {
 
 }  // namespace
 
-Scaling::Scaling(StripJob job) : job_(std::move(job)) {
+Scaling::Scaling(Job job) : job_(std::move(job)) {
   validate(job_);
   choose_steps();
   group_types();

@@ -20,9 +20,9 @@ namespace packproof {
 class Scaling {
  public:
   /// Throws InputError if the job is not valid.
-  explicit Scaling(StripJob job);
+  explicit Scaling(Job job);
 
-  [[nodiscard]] const StripJob& job() const { return job_; }
+  [[nodiscard]] const Job& job() const { return job_; }
   [[nodiscard]] const StripInstance& instance() const { return instance_; }
 
   /// The type that stands for an item of the job.
@@ -53,7 +53,7 @@ class Scaling {
   void choose_steps();
   void group_types();
 
-  StripJob job_;
+  Job job_;
   Measure step_x_;
   Measure step_y_;
   Measure step_z_;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -97,7 +97,7 @@ std::string range_text(const Parameter& parameter) {
   return listed(parameter.choices, [](std::string_view choice) { return choice; });
 }
 
-void validate(const Settings& settings, const StripJob& job) {
+void validate(const Settings& settings, const Job& job) {
   check(settings, job.problem, piece_count(job), any_rotation(job.items));
 }
 

@@ -24,7 +24,7 @@ namespace packproof {
 
 /// Throws InputError for an unknown method or parameter, a value out of range, and a problem that
 /// is too large for the method or needs a rotation that it cannot do.
-void validate(const Settings& settings, const StripJob& job);
+void validate(const Settings& settings, const Job& job);
 void validate(const Settings& settings, const StripInstance& instance);
 
 }  // namespace packproof

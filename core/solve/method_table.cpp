@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <array>
 
+#include "core/bins/auto.hpp"
 #include "core/bins/fits.hpp"
-#include "core/exact/matrix.hpp"
-#include "core/exact/prover.hpp"
-#include "core/heuristics/levels.hpp"
-#include "core/heuristics/one_pass.hpp"
-#include "core/search/iterated_best_fit.hpp"
-#include "core/search/nps.hpp"
-#include "core/search/repack.hpp"
-#include "core/solve/auto.hpp"
-#include "core/solve/bin_auto.hpp"
-#include "core/solve/exact_methods.hpp"
+#include "core/engine/portfolio.hpp"
 #include "core/solve/method_settings.hpp"
-#include "core/solve/parameters.hpp"
-#include "core/solve/portfolio.hpp"
+#include "core/strip/auto.hpp"
+#include "core/strip/exact/matrix.hpp"
+#include "core/strip/exact/prover.hpp"
+#include "core/strip/exact_methods.hpp"
+#include "core/strip/heuristics/levels.hpp"
+#include "core/strip/heuristics/one_pass.hpp"
+#include "core/strip/parameters.hpp"
+#include "core/strip/search/iterated_best_fit.hpp"
+#include "core/strip/search/papers/nps.hpp"
+#include "core/strip/search/repack.hpp"
 
 namespace packproof {
 namespace {
@@ -28,7 +28,7 @@ struct Call {
   Incumbent& incumbent;
   Settings settings;
   std::uint64_t seed = 0;
-  Seat seat;
+  WorkerId worker;
 
   [[nodiscard]] double operator[](const Parameter& parameter) const {
     return value_of(parameter, settings);
@@ -58,10 +58,10 @@ std::unique_ptr<Engine> one_pass(const Call& call) {
   return make_one_pass(call.incumbent, kRule, call.as<Order>(p::kOrder));
 }
 
-template <IsaOptions::Stage kStage>
+template <IsaOptions::Mode kMode>
 std::unique_ptr<Engine> isa(const Call& call) {
   return make_isa(call.incumbent, call.seed,
-                  {kStage, call.as<Order>(p::kSequence), call[p::kFirstTemperature],
+                  {kMode, call.as<Order>(p::kSequence), call[p::kFirstTemperature],
                    call[p::kCooling], call.as<std::int64_t>(p::kChain)});
 }
 
@@ -96,7 +96,7 @@ std::unique_ptr<Engine> contiguous(const Call& call) {
   return make_contiguous_method(call.incumbent, call.seed,
                                 {.slice_lp = (lp & 1U) != 0,
                                  .lane_lp = (lp & 2U) != 0,
-                                 .reach = call.as<std::size_t>(p::kReach) + call.seat.index},
+                                 .reach = call.as<std::size_t>(p::kReach) + call.worker.index},
                                 call.as<bool>(p::kHeuristics));
 }
 
@@ -147,7 +147,7 @@ constexpr std::array kTable{
     Row{own("auto", "portfolio",
             "Gives the work to whichever search is paying off, and proves bounds until the two "
             "meet."),
-        [](const Call& call) { return make_auto(call.incumbent, call.seed, call.seat); }},
+        [](const Call& call) { return make_auto(call.incumbent, call.seed, call.worker); }},
     Row{own("beam", "search", "Grows many rival layouts item by item and keeps the most promising.",
             p::kBeam),
         [](const Call& call) {
@@ -202,13 +202,13 @@ constexpr std::array kTable{
         pbf},
     Row{{"skyline", "one-pass", "Gives the lowest gap the item that scores best.", kLeung,
          p::kSkyline, 10'000},
-        isa<IsaOptions::Stage::kSkyline>},
+        isa<IsaOptions::Mode::kSkyline>},
     Row{{"local-search", "search", "The scored skyline, trying each swap of two items once.",
          kLeung, p::kSkyline, 10'000},
-        isa<IsaOptions::Stage::kLocalSearch>},
+        isa<IsaOptions::Mode::kLocalSearch>},
     Row{{"isa", "search", "Local search, then simulated annealing, from several starts.", kLeung,
          p::kIsa, 10'000},
-        isa<IsaOptions::Stage::kAnnealing>},
+        isa<IsaOptions::Mode::kAnnealing>},
     Row{{"ga", "search", "A genetic algorithm that breeds packing orders.", kGlybovets, p::kGa,
          500},
         genetic},
@@ -236,13 +236,13 @@ constexpr std::array kTable{
     Row{for_problem(Problem::kBoxes,
                     own("auto", "portfolio",
                         "Anneals a packing order, and proves short lists by the matrix method.")),
-        [](const Call& call) { return make_box_auto(call.incumbent, call.seed, call.seat); }},
+        [](const Call& call) { return make_box_auto(call.incumbent, call.seed, call.worker); }},
     Row{for_problem(Problem::kBoxes, kMatrixMethod), matrix, true},
 
     Row{for_problem(Problem::kBins,
                     own("auto", "portfolio",
                         "Refills bins, follows the LP, and searches completely for the last bin.")),
-        [](const Call& call) { return make_bin_auto(call.incumbent, call.seed, call.seat); }},
+        [](const Call& call) { return make_bin_auto(call.incumbent, call.seed, call.worker); }},
     Row{for_problem(
             Problem::kBins,
             {"ffd", "one-pass",
@@ -266,7 +266,7 @@ constexpr std::array kTable{
     Row{for_problem(Problem::kMachines,
                     own("auto", "portfolio",
                         "Evens out the loads, and tries each deadline as bin packing.")),
-        [](const Call& call) { return make_machine_auto(call.incumbent, call.seed, call.seat); }},
+        [](const Call& call) { return make_machine_auto(call.incumbent, call.seed, call.worker); }},
     Row{for_problem(
             Problem::kMachines,
             {"lpt", "one-pass", "Longest first, onto the machine that is free first.", "Classic"}),
@@ -297,11 +297,11 @@ std::span<const Method> methods(Problem problem) {
 }
 
 std::unique_ptr<Engine> make_engine(Incumbent& incumbent, const Settings& settings,
-                                    std::uint64_t seed, Seat seat) {
+                                    std::uint64_t seed, WorkerId worker) {
   validate(settings, incumbent.instance());
   const Row& row =
       kTable[&find_method(settings.method, incumbent.instance().problem) - kMethods.data()];
-  const Call call{incumbent, settings, seed, seat};
+  const Call call{incumbent, settings, seed, worker};
   if (!row.improves) return row.make(call);
   return make_portfolio(incumbent, {{1, [make = row.make, call] { return make(call); }}});
 }

@@ -7,9 +7,9 @@
 
 #include "core/engine/engine.hpp"
 #include "core/engine/incumbent.hpp"
+#include "core/engine/worker_id.hpp"
 #include "core/model/job.hpp"
 #include "core/model/settings.hpp"
-#include "core/solve/seat.hpp"
 
 namespace packproof {
 
@@ -44,6 +44,6 @@ struct Method {
 /// The engine of the settings' method. It makes a first layout if the incumbent has none.
 /// The incumbent's bound must be the strongest of all_bounds, or higher.
 [[nodiscard]] std::unique_ptr<Engine> make_engine(Incumbent& incumbent, const Settings& settings,
-                                                  std::uint64_t seed, Seat seat = {});
+                                                  std::uint64_t seed, WorkerId worker = {});
 
 }  // namespace packproof

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/bounds/all_bounds.hpp"
 #include "core/engine/random.hpp"
 #include "core/solve/method_table.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
 
 namespace packproof {
 namespace {
@@ -13,14 +13,14 @@ constexpr Work kStepBudget = 20'000;
 
 }  // namespace
 
-Solver::Solver(const StripInstance& instance, const Settings& settings, Seat seat,
+Solver::Solver(const StripInstance& instance, const Settings& settings, WorkerId worker,
                trace::Observer* observer)
     : incumbent_(std::make_unique<Incumbent>(instance, observer)),
-      allowance_(settings.work == 0 ? 0 : std::max<Work>(1, settings.work / seat.count)),
+      allowance_(settings.work == 0 ? 0 : std::max<Work>(1, settings.work / worker.count)),
       work_limit_(allowance_) {
   incumbent_->raise_bound(strongest(all_bounds(instance)).height);
   engine_ =
-      make_engine(*incumbent_, settings, mix_bits(mix_bits(settings.seed) + seat.index), seat);
+      make_engine(*incumbent_, settings, mix_bits(mix_bits(settings.seed) + worker.index), worker);
 }
 
 void Solver::step() {

@@ -5,8 +5,8 @@
 
 #include "core/engine/engine.hpp"
 #include "core/engine/incumbent.hpp"
+#include "core/engine/worker_id.hpp"
 #include "core/model/settings.hpp"
-#include "core/solve/seat.hpp"
 
 namespace packproof {
 
@@ -19,7 +19,7 @@ class Solver {
  public:
   /// The instance and the observer must outlive this. Throws InputError for settings that are
   /// invalid or do not suit the instance.
-  Solver(const StripInstance& instance, const Settings& settings, Seat seat = {},
+  Solver(const StripInstance& instance, const Settings& settings, WorkerId worker = {},
          trace::Observer* observer = nullptr);
 
   /// Takes a fraction of a millisecond on most instances. Does nothing once finished.

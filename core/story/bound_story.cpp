@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <array>
 
-#include "core/bounds/all_bounds.hpp"
-#include "core/bounds/lp_bound.hpp"
-#include "core/bounds/proven_bounds.hpp"
-#include "core/io/text.hpp"
+#include "core/lp/lp_bound.hpp"
 #include "core/model/input_error.hpp"
-#include "core/reduce/reduction.hpp"
+#include "core/model/proven_bounds.hpp"
 #include "core/story/script.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/reduce/reduction.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -26,18 +26,18 @@ bool counts(const Bound& bound, std::uint32_t type) {
 
 /// The witness poured into the strip like a liquid, each piece with the area that the bound counts.
 Panel poured(const Script& script, const Bound& bound) {
-  const Artist& artist = script.artist;
-  Panel panel = artist.layout({}, script.ceiling);
+  const Illustrator& illustrator = script.illustrator;
+  Panel panel = illustrator.layout({}, script.ceiling);
   const auto scale =
-      static_cast<double>(bound.capacity > 0 ? bound.capacity : artist.instance().width);
-  const Mark unit = artist.box({0, 0, artist.instance().width, 1}, Ink::kPiece);
+      static_cast<double>(bound.capacity > 0 ? bound.capacity : illustrator.instance().width);
+  const Mark unit = illustrator.box({0, 0, illustrator.instance().width, 1}, Ink::kPiece);
   float y = 0;
-  for (std::uint32_t type = 0, rank = 0; type < artist.instance().types.size(); ++type) {
-    const ItemType& pieces = artist.instance().types[type];
+  for (std::uint32_t type = 0, rank = 0; type < illustrator.instance().types.size(); ++type) {
+    const ItemType& pieces = illustrator.instance().types[type];
     if (!counts(bound, type)) continue;
     const Size size =
         bound.counted_as.empty() ? Size{pieces.width, pieces.height} : bound.counted_as[rank++];
-    Mark layer = artist.sized(type, {0, 0, artist.instance().width, 0});
+    Mark layer = illustrator.sized(type, {0, 0, illustrator.instance().width, 0});
     layer.y = y;
     layer.height =
         unit.height * static_cast<float>(static_cast<double>(size.width) *
@@ -50,23 +50,23 @@ Panel poured(const Script& script, const Bound& bound) {
 
 Panel stacked(const Script& script, const Bound& bound) {
   Layout stack;
-  const StripInstance& instance = script.artist.instance();
+  const StripInstance& instance = script.illustrator.instance();
   for (const std::uint32_t type : bound.witness) {
     const ItemType& pieces = instance.types[type];
     for (std::int32_t copy = 0; copy < pieces.count && height_of(instance, stack) < bound.height;
          ++copy)
       stack.push_back({0, height_of(instance, stack), type});
   }
-  return script.artist.layout(stack, script.ceiling);
+  return script.illustrator.layout(stack, script.ceiling);
 }
 
 void tell_changed_widths(Script& script, const Bound& bound, const Panel& before) {
-  const Artist& artist = script.artist;
+  const Illustrator& illustrator = script.illustrator;
   Panel after = before;
   after.title = "As counted";
   const std::size_t marks = after.marks.size();
   for (std::size_t at = 0; at < marks; ++at) {
-    const std::uint32_t type = artist.scaling().type_of(after.marks[at].item);
+    const std::uint32_t type = illustrator.scaling().type_of(after.marks[at].item);
     const auto rank = static_cast<std::size_t>(
         bound.witness.empty()
             ? type
@@ -75,7 +75,7 @@ void tell_changed_widths(Script& script, const Bound& bound, const Panel& before
                              ? static_cast<double>(bound.counted_as[rank].width) /
                                    static_cast<double>(bound.capacity)
                              : 0;
-    after.marks[at].text = artist.letter(type) + '\n' + rounded(100 * share, 0) + '%';
+    after.marks[at].text = illustrator.letter(type) + '\n' + rounded(100 * share, 0) + '%';
   }
   script.add(' ',
              "each item now counts as this share of the strip's width. Whatever fits side by side "
@@ -84,69 +84,73 @@ void tell_changed_widths(Script& script, const Bound& bound, const Panel& before
 }
 
 void tell_prices(Script& script, const Certificate& certificate) {
-  const Artist& artist = script.artist;
-  const auto dearest = static_cast<double>(appraise(artist.instance(), certificate)->slice_worth);
+  const Illustrator& illustrator = script.illustrator;
+  const auto dearest =
+      static_cast<double>(appraise(illustrator.instance(), certificate)->slice_worth);
   script.add(' ', "these are the prices, such that no slice is worth more than 100",
-             {artist.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
-               mark.text = artist.letter(type) + '\n' +
+             {illustrator.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
+               mark.text = illustrator.letter(type) + '\n' +
                            rounded(100 * (certificate.prices[type].upright / dearest), 0);
              })});
 }
 
 void tell_bound(Script& script, const Bound& bound, const Findings& findings) {
-  const Artist& artist = script.artist;
-  const Panel witness = artist.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
-    if (!counts(bound, type)) mark.ink = Ink::kFaint;
-  });
+  const Illustrator& illustrator = script.illustrator;
+  const Panel witness =
+      illustrator.items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
+        if (!counts(bound, type)) mark.ink = Ink::kFaint;
+      });
   script.add(' ',
              std::string(bound.title) + ". " +
                  std::string(bound.reason.substr(0, bound.reason.size() - 1)),
              {witness});
-  const bool flat = artist.instance().problem == Problem::kStrip;
+  const bool flat = illustrator.instance().problem == Problem::kStrip;
   if (flat && !bound.counted_as.empty()) tell_changed_widths(script, bound, witness);
   for (const Proof& proof : findings.proofs) {
     if (name_of(proof.argument) == bound.name) tell_prices(script, *proof.certificate);
   }
-  Panel proof = flat ? artist.layout({}, script.ceiling) : witness;
+  Panel proof = flat ? illustrator.layout({}, script.ceiling) : witness;
   const bool pours = flat && (bound.name == "area" || !bound.counted_as.empty());
   if (pours) proof = poured(script, bound);
   if (flat && (bound.name == "wide" || bound.name == "tallest")) proof = stacked(script, bound);
   if (flat) {
-    proof.marks.push_back(
-        artist.level(bound.height, Ink::kBound, "at least " + artist.number(bound.height)));
-    artist.add_tray(proof, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
+    proof.marks.push_back(illustrator.level(bound.height, Ink::kBound,
+                                            "at least " + illustrator.number(bound.height)));
+    illustrator.add_tray(proof, [&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
       mark.ink = counts(bound, type) ? Ink::kPiece : Ink::kFaint;
     });
   }
   script.add(' ',
              (pours ? "melted and poured into the strip, they show that nothing beats "
                     : "so nothing beats ") +
-                 artist.value(bound.height),
+                 illustrator.value(bound.height),
              {std::move(proof)});
 }
 
 /// The fixed pieces in the strip, and beside it the rest at their present widths.
-Panel reduced(const Artist& artist, const Reduction& reduction, Length ceiling, std::string title) {
-  Panel panel = artist.layout(reduction.fixed(), ceiling);
+Panel reduced(const Illustrator& illustrator, const Reduction& reduction, Length ceiling,
+              std::string title) {
+  Panel panel = illustrator.layout(reduction.fixed(), ceiling);
   panel.title = std::move(title);
   const StripInstance& rest = reduction.instance();
-  const Length lost = artist.instance().width - rest.width;
+  const Length lost = illustrator.instance().width - rest.width;
   if (lost > 0)
-    panel.marks.push_back(
-        artist.box({rest.width, reduction.fixed_height(), lost, ceiling - reduction.fixed_height()},
-                   Ink::kWaste));
+    panel.marks.push_back(illustrator.box(
+        {rest.width, reduction.fixed_height(), lost, ceiling - reduction.fixed_height()},
+        Ink::kWaste));
   Length y = 0;
-  const Length left = artist.instance().width + ceil_div<Length>(artist.instance().width, 8);
+  const Length left =
+      illustrator.instance().width + ceil_div<Length>(illustrator.instance().width, 8);
   for (std::uint32_t index = 0; index < rest.types.size(); ++index) {
     const ItemType& type = rest.types[index];
     const std::uint32_t origin = reduction.origin_of(index);
     for (std::int32_t copy = 0; copy < type.count; ++copy, y += type.height) {
-      panel.marks.push_back(artist.box({left, y, type.width, type.height}, Ink::kWaste));
-      panel.marks.push_back(artist.piece({left, y, origin}));
+      panel.marks.push_back(illustrator.box({left, y, type.width, type.height}, Ink::kWaste));
+      panel.marks.push_back(illustrator.piece({left, y, origin}));
     }
   }
-  const Mark whole =
-      artist.box({0, 0, left + artist.instance().width, std::max(ceiling, y)}, Ink::kPaper);
+  const Mark whole = illustrator.box(
+      {0, 0, left + illustrator.instance().width, std::max(ceiling, y)}, Ink::kPaper);
   panel.width = whole.width;
   panel.height = whole.height;
   return panel;
@@ -164,14 +168,14 @@ Story bound_story(const Scaling& scaling, std::string_view names) {
     run_lp_bound(incumbent);
     bounds = with_proofs(std::move(bounds), incumbent.findings(), instance.problem);
   }
-  const Artist artist(scaling);
-  Script script(artist, {});
+  const Illustrator illustrator(scaling);
+  Script script(illustrator, {});
   script.ceiling = incumbent.lower_bound() + ceil_div<Length>(incumbent.lower_bound(), 8);
   script.add(' ',
              "how low could these items go, at best? " +
                  width_name(instance.problem).replace(0, 1, "T") + " is " +
                  scaling.job().width.to_exact_string(),
-             {artist.items()});
+             {illustrator.items()});
   while (!names.empty()) {
     const std::string_view name = take_until(names, ',');
     for (const Bound& bound : bounds) {
@@ -201,23 +205,23 @@ Story reduction_story(const Scaling& scaling) {
            "the bottom"},
       Rule{&Reduction::fix_wide_group, 'g',
            "the same holds for the widest items together, stacked like stairs"}};
-  const Artist artist(scaling);
-  Script script(artist, {{"n", "narrow the strip to the widest row"},
-                         {"w", "widen each item by what it must waste"},
-                         {"s", "fix a wide item with all that fits beside it"},
-                         {"g", "fix the widest items as a group"},
-                         {"e", "repeat; then search only the rest"}});
+  const Illustrator illustrator(scaling);
+  Script script(illustrator, {{"n", "narrow the strip to the widest row"},
+                              {"w", "widen each item by what it must waste"},
+                              {"s", "fix a wide item with all that fits beside it"},
+                              {"g", "fix the widest items as a group"},
+                              {"e", "repeat; then search only the rest"}});
   const Length ceiling = strongest(all_bounds(scaling.instance())).height;
   Reduction reduction(scaling.instance());
   script.add(' ',
              "the strip is on the left, and the items that are still to be packed on the right",
-             {reduced(artist, reduction, ceiling, "")});
+             {reduced(illustrator, reduction, ceiling, "")});
   constexpr int kMostRounds = 4;
   for (int turn = 0; turn < kMostRounds * 4 && !reduction.instance().types.empty(); ++turn) {
     const Rule& rule = kRules[static_cast<std::size_t>(turn) % kRules.size()];
-    Panel before = reduced(artist, reduction, ceiling, "Before");
+    Panel before = reduced(illustrator, reduction, ceiling, "Before");
     if (!(reduction.*rule.apply)()) continue;
-    Panel after = reduced(artist, reduction, ceiling, "After");
+    Panel after = reduced(illustrator, reduction, ceiling, "After");
     after.height = before.height;
     script.add(rule.tag, rule.sentence, {std::move(before), std::move(after)});
   }
@@ -225,7 +229,7 @@ Story reduction_story(const Scaling& scaling) {
              "of " + counted(scaling.instance().piece_count(), "piece") + ", " +
                  grouped(reduction.instance().piece_count()) +
                  " are left for a search, and the optimum is unchanged",
-             {reduced(artist, reduction, ceiling, "")});
+             {reduced(illustrator, reduction, ceiling, "")});
   return script.finish();
 }
 

@@ -14,28 +14,29 @@ namespace {
 
 constexpr Work kStoryWork = 5'000'000;
 
-/// Passes events to the tellers, and itself tells of better layouts and bounds.
-class Narrator final : public Teller {
+/// Passes events to the narrators, and itself tells of better layouts and bounds.
+class RunNarrator final : public Narrator {
  public:
-  Narrator(Script& script, const Method& method)
-      : Teller(script), one_pass_(method.kind == "one-pass") {
+  RunNarrator(Script& script, const Method& method)
+      : Narrator(script), one_pass_(method.kind == "one-pass") {
     if (method.kind == "exact") {
-      tellers_.push_back(make_tree_teller(script));
+      narrators_.push_back(make_tree_narrator(script));
     } else if (method.name == "tabu") {
-      tellers_.push_back(make_tabu_teller(script));
+      narrators_.push_back(make_tabu_narrator(script));
     } else if (method.kind != "portfolio") {
       // A search that starts from best-fit is about what comes after that.
-      if (one_pass_ || method.source != "Packproof") tellers_.push_back(make_layout_teller(script));
+      if (one_pass_ || method.source != "Packproof")
+        narrators_.push_back(make_layout_narrator(script));
       if (!one_pass_)
-        tellers_.push_back(method.name == "ga" ? make_genetic_teller(script)
-                                               : make_search_teller(script));
+        narrators_.push_back(method.name == "ga" ? make_genetic_narrator(script)
+                                                 : make_search_narrator(script));
     }
-    if (method.name == "ga" || method.name == "isa") tellers_.erase(tellers_.begin());
+    if (method.name == "ga" || method.name == "isa") narrators_.erase(narrators_.begin());
   }
 
   void see(const trace::Event& event) override {
     if (script().full()) return;
-    for (const auto& teller : tellers_) teller->see(event);
+    for (const auto& narrator : narrators_) narrator->see(event);
     dispatch(*this, event);
   }
 
@@ -45,7 +46,7 @@ class Narrator final : public Teller {
     if (one_pass_) return;
     script().add(
         first ? 'b' : 'i',
-        (first ? "the first layout has " : "a new best: ") + artist().value(improved.height),
+        (first ? "the first layout has " : "a new best: ") + illustrator().value(improved.height),
         {script().whole(improved.layout)});
     best_.assign(improved.layout.begin(), improved.layout.end());
   }
@@ -56,13 +57,13 @@ class Narrator final : public Teller {
     script().add(
         'r',
         (by_lp ? "an LP shows that nothing beats " : "the search has shown that nothing beats ") +
-            artist().value(proved.height),
+            illustrator().value(proved.height),
         {script().whole(best_)});
   }
 
  private:
   bool one_pass_;
-  std::vector<std::unique_ptr<Teller>> tellers_;
+  std::vector<std::unique_ptr<Narrator>> narrators_;
   Layout best_;
 };
 
@@ -89,11 +90,11 @@ Story method_story(const Scaling& scaling, Settings settings) {
   if (scaling.instance().piece_count() > kMostPiecesInStory)
     throw InputError("only a list of up to 60 pieces can be followed step by step");
   const Method& method = find_method(settings.method, scaling.job().problem);
-  const Artist artist(scaling);
-  Script script(artist, pseudocode_of(method.name, method.problem));
+  const Illustrator illustrator(scaling);
+  Script script(illustrator, pseudocode_of(method.name, method.problem));
   script.ceiling = ceiling_for(scaling, settings, method);
   if (settings.work == 0 || settings.work > kStoryWork) settings.work = kStoryWork;
-  Narrator narrator(script, method);
+  RunNarrator narrator(script, method);
   Solver solver(scaling.instance(), settings, {}, &narrator);
   const Incumbent& end = solver.incumbent();
   script.bound = end.lower_bound();
@@ -102,9 +103,9 @@ Story method_story(const Scaling& scaling, Settings settings) {
   script.bound = end.lower_bound();
   std::string sentence =
       script.full() ? "many more steps follow. The run ends with " : "the run ends with ";
-  sentence += artist.value(end.height()) +
+  sentence += illustrator.value(end.height()) +
               (end.optimal() ? ", which meets the lower bound: proven optimal"
-                             : "; the lower bound is " + artist.number(end.lower_bound()));
+                             : "; the lower bound is " + illustrator.number(end.lower_bound()));
   script.add(' ', sentence, {script.whole(end.layout())});
   return script.finish();
 }

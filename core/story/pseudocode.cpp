@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -70,8 +70,8 @@ constexpr std::array<Listing, 20> kStripCode{{
      "likelier\nx|  cross each pair into two children\nu|  now and then, move or turn an "
      "item\ni|remember the best layout"},
     {" hss ",
-     "n|price the items, and make a list of them\nv|cut the list into blocks, giving Λ\nm|if Λ is "
-     "low, swap items within blocks\nbpe|pack the list by next fit\ni|remember the best layout"},
+     "n|price the items, and make a list of them\nv|cut the list into bands, giving Λ\nm|if Λ is "
+     "low, swap items within bands\nbpe|pack the list by next fit\ni|remember the best layout"},
     {" branch-bound ",
      "bi|take the best layout known\no|put each item into the lowest gap in turn,\n|  or give the "
      "gap up\nc|cut a branch that cannot end lower\nd|at a leaf, keep the lower layout\nr|no "

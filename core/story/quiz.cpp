@@ -5,14 +5,14 @@
 #include <optional>
 #include <utility>
 
-#include "core/bounds/quick_bounds.hpp"
 #include "core/engine/random.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/matrices.hpp"
-#include "core/reduce/normal_patterns.hpp"
 #include "core/solve/solver.hpp"
 #include "core/story/script.hpp"
+#include "core/strip/bounds/quick_bounds.hpp"
+#include "core/strip/reduce/normal_patterns.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
@@ -22,8 +22,11 @@ constexpr Length kWidth = 10;
 /// One instance, and the means to ask about it. A question that comes out dull is given up.
 class Setter {
  public:
-  Setter(Random& random, StripJob job)
-      : random_(&random), scaling_(std::move(job)), artist_(scaling_), script_(artist_, {}) {}
+  Setter(Random& random, Job job)
+      : random_(&random),
+        scaling_(std::move(job)),
+        illustrator_(scaling_),
+        script_(illustrator_, {}) {}
 
   using Asked = std::optional<Quiz>;
 
@@ -36,7 +39,7 @@ class Setter {
     if (run("nfdh").height() == best.height()) return std::nullopt;
     return ask(
         "The strip is 10 wide, and nothing may turn. What is the least height for these items?",
-        artist_.items(), best.height(), "This layout is proven optimal.",
+        illustrator_.items(), best.height(), "This layout is proven optimal.",
         script_.whole(best.layout()));
   }
 
@@ -54,11 +57,11 @@ class Setter {
   Asked bottom_left() {
     const Layout layout = run("bl").layout();
     if (layout.back().y == 0) return std::nullopt;
-    return ask(capital(artist_.name(layout.back().type)) +
+    return ask(capital(illustrator_.name(layout.back().type)) +
                    " falls from the top right and slides left, until it is stuck. At what height "
                    "does its bottom edge rest?",
                before_last(layout), layout.back().y, "It falls and slides in turn, to here.",
-               artist_.layout(layout, 0, true));
+               illustrator_.layout(layout, 0, true));
   }
 
   Asked gap() {
@@ -73,10 +76,10 @@ class Setter {
     const Length width =
         std::find_if(low, tops.cend(), [&](Length top) { return top != *low; }) - low;
     if (*low == 0) return std::nullopt;
-    Panel shown = sized(artist_.layout(layout, 0));
+    Panel shown = sized(illustrator_.layout(layout, 0));
     Panel marked = shown;
-    marked.marks.push_back(
-        artist_.box({low - tops.cbegin(), *low, width, 0}, Ink::kAccent, Mark::Shape::kOutline));
+    marked.marks.push_back(illustrator_.box({low - tops.cbegin(), *low, width, 0}, Ink::kAccent,
+                                            Mark::Shape::kOutline));
     return ask("The strip is 10 wide. How wide is the gap that the skyline rule looks at next?",
                std::move(shown), width,
                "It is the lowest stretch of the skyline, and the leftmost of those.",
@@ -88,11 +91,11 @@ class Setter {
     const Length tallest = tallest_item_bound(instance()).height;
     return ask(
         "The strip is 10 wide. What is the best bound that the area and the tallest item give?",
-        artist_.items(), std::max(area, tallest),
+        illustrator_.items(), std::max(area, tallest),
         "The area is " + grouped(static_cast<std::uint64_t>(instance().total_area())) +
             ", which needs " + grouped(area) + ". The tallest item is " + grouped(tallest) +
             ". Both hold, so take the greater.",
-        artist_.items());
+        illustrator_.items());
   }
 
   Asked rounding() {
@@ -107,11 +110,11 @@ class Setter {
     return ask(
         "The strip is 10 wide. Count a width over 6 as the whole strip, 4 or 5 as half of it, and "
         "less as nothing. What bound does that give?",
-        artist_.items(), bound,
+        illustrator_.items(), bound,
         "No row can count as more than one strip. The heights, so weighted, add up to " +
             rounded(static_cast<double>(halves) / 2, 1) + ". The area alone gives " +
             grouped(area_bound(instance()).height) + '.',
-        artist_.items());
+        illustrator_.items());
   }
 
   Asked reductions() {
@@ -122,12 +125,12 @@ class Setter {
         size_sums(others, {Axis::kAcross, kWidth - widest.width}, allowance)->largest();
     if (widest.count > 1 || widest.width + beside == kWidth) return std::nullopt;
     return ask("The strip is 10 wide. To what width can " +
-                   artist_.name(static_cast<std::uint32_t>(others.size())) +
+                   illustrator_.name(static_cast<std::uint32_t>(others.size())) +
                    " be widened, without losing any layout?",
-               artist_.items(), kWidth - beside,
+               illustrator_.items(), kWidth - beside,
                "The others can fill at most " + grouped(beside) +
                    " beside it, so the rest of its row is lost anyway.",
-               artist_.items());
+               illustrator_.items());
   }
 
   Asked annealing() {
@@ -167,7 +170,7 @@ class Setter {
       if (index > 0 && three[index].height() == three[quiz.right].height()) return std::nullopt;
       if (three[index].height() < three[quiz.right].height()) quiz.right = index;
       quiz.answers.push_back("Order " + std::to_string(index + 1));
-      quiz.step.panels.push_back(artist_.layout(three[index].layout(), script_.ceiling));
+      quiz.step.panels.push_back(illustrator_.layout(three[index].layout(), script_.ceiling));
       quiz.step.panels.back().title = quiz.answers.back();
       quiz.explanation.panels.push_back(script_.whole(three[index].layout(), quiz.answers.back()));
     }
@@ -199,13 +202,13 @@ class Setter {
     const std::uint32_t type = scaling_.type_of(plan.placements[row].item);
     const auto ones = static_cast<Length>(rows.rows[row].second - rows.rows[row].first);
     if (ones < 2 || instance().types[type].count > 1) return std::nullopt;
-    Panel cut = artist_.layout(layout, 0);
+    Panel cut = illustrator_.layout(layout, 0);
     for (const Piece& piece : layout)
-      cut.marks.push_back(artist_.level(top_of(instance(), piece), Ink::kAccent, ""));
+      cut.marks.push_back(illustrator_.level(top_of(instance(), piece), Ink::kAccent, ""));
     return ask(
         "Cut this layout across at every item's top edge. How many 1s are in the row of item " +
-            artist_.letter(type) + " in that matrix?",
-        artist_.layout(layout, 0), ones, "It has a 1 for each band that it crosses.",
+            illustrator_.letter(type) + " in that matrix?",
+        illustrator_.layout(layout, 0), ones, "It has a 1 for each band that it crosses.",
         std::move(cut));
   }
 
@@ -216,9 +219,9 @@ class Setter {
     return ask(
         "The strip is 10 wide. Slices may slide sideways, but each item keeps its rows together. "
         "What is the least height then?",
-        artist_.items(), slicing.height,
+        illustrator_.items(), slicing.height,
         "A search through all slicings finds none lower than this.",
-        artist_.slices(slicing.pieces, 0));
+        illustrator_.slices(slicing.pieces, 0));
   }
 
  private:
@@ -251,13 +254,13 @@ class Setter {
     last.x = kWidth - instance().types[last.type].width;
     last.y = height_of(instance(), layout) + 1;
     layout.push_back(last);
-    return sized(artist_.layout(layout, 0, true));
+    return sized(illustrator_.layout(layout, 0, true));
   }
 
   Asked by_method(const char* method, std::string question) {
     const Incumbent end = run(method);
-    return ask(std::move(question), artist_.items(), end.height(), "This is what the method does.",
-               script_.whole(end.layout()));
+    return ask(std::move(question), illustrator_.items(), end.height(),
+               "This is what the method does.", script_.whole(end.layout()));
   }
 
   /// Four numbers in a row, the right one among them.
@@ -273,7 +276,7 @@ class Setter {
 
   Random* random_;
   Scaling scaling_;
-  Artist artist_;
+  Illustrator illustrator_;
   Script script_;
 };
 
@@ -306,7 +309,7 @@ Quiz make_quiz(std::string_view kind, std::uint64_t seed) {
   if (known == kKinds.end()) throw InputError("there is no check " + in_quotes(kind));
   Random random(seed);
   while (true) {
-    StripJob job{kWidth, {}, 0, 0, kind == "bins" ? Problem::kBins : Problem::kStrip};
+    Job job{kWidth, {}, 0, 0, kind == "bins" ? Problem::kBins : Problem::kStrip};
     for (int left = known->items; left > 0; --left) {
       const Length width = random.between(known->narrowest, 8);
       job.items.push_back({width, job.linear() ? 1 : random.between(2, 6)});

@@ -16,13 +16,13 @@ void Script::add(char tag, std::string sentence, std::vector<Panel> panels) {
 }
 
 Panel Script::whole(std::span<const Piece> layout, std::string title) const {
-  Panel panel = artist.layout(layout, ceiling);
+  Panel panel = illustrator.layout(layout, ceiling);
   if (!title.empty()) panel.title = std::move(title);
-  if (artist.linear()) return panel;
-  const Length height = height_of(artist.instance(), {layout.begin(), layout.end()});
-  if (bound < height) panel.marks.push_back(artist.level(bound, Ink::kBound, ""));
-  panel.marks.push_back(
-      artist.level(height, height <= bound ? Ink::kGood : Ink::kAccent, artist.value(height)));
+  if (illustrator.linear()) return panel;
+  const Length height = height_of(illustrator.instance(), {layout.begin(), layout.end()});
+  if (bound < height) panel.marks.push_back(illustrator.level(bound, Ink::kBound, ""));
+  panel.marks.push_back(illustrator.level(height, height <= bound ? Ink::kGood : Ink::kAccent,
+                                          illustrator.value(height)));
   return panel;
 }
 

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "core/engine/trace.hpp"
-#include "core/story/artist.hpp"
+#include "core/story/illustrator.hpp"
 #include "core/story/pseudocode.hpp"
 
 namespace packproof {
 
-/// A story being written, and what all its tellers need to know of the run.
+/// A story being written, and what all its narrators need to know of the run.
 ///
 /// It takes at most kMostSteps steps and kMostMarks marks, so a trace of any length has bounded
 /// memory.
@@ -21,8 +21,8 @@ class Script {
   static constexpr std::size_t kMostSteps = 600;
   static constexpr std::size_t kMostMarks = 150'000;
 
-  Script(const Artist& painter, std::vector<CodeLine> code)
-      : artist(painter), code_(std::move(code)) {}
+  Script(const Illustrator& drawn_by, std::vector<CodeLine> code)
+      : illustrator(drawn_by), code_(std::move(code)) {}
 
   [[nodiscard]] bool full() const {
     return story_.steps.size() >= kMostSteps || marks_ >= kMostMarks;
@@ -37,7 +37,7 @@ class Script {
 
   [[nodiscard]] Story finish();
 
-  const Artist& artist;
+  const Illustrator& illustrator;
   Length ceiling = 0;  ///< How high to draw the strip, so that the picture holds still.
   Length bound = 0;
   Length best = 0;  ///< 0 before the first layout.
@@ -51,33 +51,33 @@ class Script {
 };
 
 /// Turns the events of one family of methods into steps.
-class Teller : public trace::Observer {
+class Narrator : public trace::Observer {
  public:
-  explicit Teller(Script& script) : script_(&script) {}
+  explicit Narrator(Script& script) : script_(&script) {}
 
  protected:
   [[nodiscard]] Script& script() const { return *script_; }
-  [[nodiscard]] const Artist& artist() const { return script_->artist; }
+  [[nodiscard]] const Illustrator& illustrator() const { return script_->illustrator; }
 
  private:
   Script* script_;
 };
 
-/// Calls the teller's `tell` for the event, if it has one.
+/// Calls the narrator's `tell` for the event, if it has one.
 template <typename Self>
-void dispatch(Self& teller, const trace::Event& event) {
+void dispatch(Self& narrator, const trace::Event& event) {
   std::visit(
       [&](const auto& kind) {
-        if constexpr (requires { teller.tell(kind); }) teller.tell(kind);
+        if constexpr (requires { narrator.tell(kind); }) narrator.tell(kind);
       },
       event);
 }
 
 // The families. Each sees every event.
-[[nodiscard]] std::unique_ptr<Teller> make_layout_teller(Script& script);
-[[nodiscard]] std::unique_ptr<Teller> make_search_teller(Script& script);
-[[nodiscard]] std::unique_ptr<Teller> make_genetic_teller(Script& script);
-[[nodiscard]] std::unique_ptr<Teller> make_tree_teller(Script& script);
-[[nodiscard]] std::unique_ptr<Teller> make_tabu_teller(Script& script);
+[[nodiscard]] std::unique_ptr<Narrator> make_layout_narrator(Script& script);
+[[nodiscard]] std::unique_ptr<Narrator> make_search_narrator(Script& script);
+[[nodiscard]] std::unique_ptr<Narrator> make_genetic_narrator(Script& script);
+[[nodiscard]] std::unique_ptr<Narrator> make_tree_narrator(Script& script);
+[[nodiscard]] std::unique_ptr<Narrator> make_tabu_narrator(Script& script);
 
 }  // namespace packproof

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/io/bytes.hpp"
+#include "core/text/bytes.hpp"
 
 namespace packproof {
 

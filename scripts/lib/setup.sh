@@ -4,6 +4,9 @@
 PACKPROOF_CACHE="${PACKPROOF_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/packproof}"
 export PACKPROOF_CACHE
 
+# Emscripten starts Python for every file, and a version manager's shim would add half a second.
+[[ ! -x /usr/bin/python3 ]] || export EMSDK_PYTHON="${EMSDK_PYTHON:-/usr/bin/python3}"
+
 say() { printf '==> %s\n' "$*" >&2; }
 
 die() {

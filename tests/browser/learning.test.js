@@ -72,8 +72,8 @@ test("the user's own list is stepped through, and Back returns to it", async (t)
   const app = await openSolved(t);
   const before = await app.result();
   await app.click('step-through');
-  await app.click('tour-method');
-  await app.click('tour-method-beam');
+  await app.click('walkthrough-method');
+  await app.click('walkthrough-method-beam');
   await app.waitForStatus(/^Step 1 of/);
   await app.page.goBack();
   await app.waitForStatus(/^Height/);

@@ -17,7 +17,7 @@ async function print(app) {
 
 const textOf = (pdf) => String(execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf }));
 
-test('the page itself prints the whole sheet, on white and with labels as text', async (t) => {
+test('the page itself prints the whole printout, on white and with labels as text', async (t) => {
   const label = '<img src=x onerror=alert(1)></style>棚';
   const items = `5x4*2:${encodeURIComponent(label)},1x1*89,1x1:last`;
   const app = await openApp(t, `#width=10&unit=cm&items=${items}`, { colorScheme: 'dark' });
@@ -25,11 +25,11 @@ test('the page itself prints the whole sheet, on white and with labels as text',
   const before = await app.landmarks();
   const pdf = await print(app);
   assert.equal(app.page.frames().length, 1);
-  const sheet = app.page.locator('#print-sheet');
-  assert.equal(await sheet.locator('td').nth(1).textContent(), label);
-  assert.equal(await sheet.locator('img').count(), 0);
+  const printout = app.page.locator('#printout');
+  assert.equal(await printout.locator('td').nth(1).textContent(), label);
+  assert.equal(await printout.locator('img').count(), 0);
   const collapse = (table) => getComputedStyle(table).borderCollapse;
-  assert.equal(await sheet.locator('table').first().evaluate(collapse), 'collapse');
+  assert.equal(await printout.locator('table').first().evaluate(collapse), 'collapse');
 
   const text = textOf(pdf);
   assert.match(text, /^\s*Cutting plan\s+Strip width 10 cm/);
@@ -41,10 +41,10 @@ test('the page itself prints the whole sheet, on white and with labels as text',
   const edge = picture.subarray(-3 * 165 * 14);
   assert.ok(edge.every((byte) => byte > 100) && edge.at(-1) === 255, 'white paper');
 
-  assert.equal(await sheet.isVisible(), false);
+  assert.equal(await printout.isVisible(), false);
   assert.deepEqual(await app.landmarks(), before);
   await app.fill('strip-width', '20');
-  assert.equal(await sheet.count(), 0);
+  assert.equal(await printout.count(), 0);
   await app.press('Control+Enter');
   await app.waitForStatus(/Height 7 cm/);
   assert.match(textOf(await print(app)), /Cutting plan: Shared list\s+Strip width 20 cm/);

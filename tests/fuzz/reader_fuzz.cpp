@@ -8,11 +8,11 @@
 
 #include "core/export/lists.hpp"
 #include "core/import/reader.hpp"
-#include "core/io/bytes.hpp"
 #include "core/io/claim.hpp"
 #include "core/io/link.hpp"
-#include "core/io/text.hpp"
 #include "core/model/checker.hpp"
+#include "core/text/bytes.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof {
 namespace {

@@ -15,7 +15,7 @@ struct Box {
 
 class BruteForce {
  public:
-  explicit BruteForce(const StripJob& job)
+  explicit BruteForce(const Job& job)
       : items_(job.items),
         width_(job.width.numerator()),
         kerf_(job.kerf.numerator()),
@@ -69,7 +69,7 @@ class BruteForce {
 /// Drops the boxes in every order at every place of the base. The kerf goes with each box.
 class BoxBruteForce {
  public:
-  explicit BoxBruteForce(const StripJob& job)
+  explicit BoxBruteForce(const Job& job)
       : items_(job.items),
         kerf_(job.kerf.numerator()),
         width_((job.width - job.margin * 2).numerator() + kerf_),
@@ -125,8 +125,8 @@ class BoxBruteForce {
 };
 
 /// `loads` are those of the groups so far, a kerf after each piece included.
-void partition(const StripJob& job, std::vector<std::int64_t>& sizes,
-               std::vector<std::int64_t>& loads, std::int64_t& best) {
+void partition(const Job& job, std::vector<std::int64_t>& sizes, std::vector<std::int64_t>& loads,
+               std::int64_t& best) {
   const bool bins = job.problem == Problem::kBins;
   const auto groups = static_cast<std::int64_t>(loads.size());
   const std::int64_t longest = (loads.empty() ? 0 : *std::max_element(loads.begin(), loads.end())) +
@@ -171,11 +171,11 @@ bool slices_fit(std::vector<ItemType>& pieces, std::vector<Length>& free) {
 
 }  // namespace
 
-std::int64_t brute_force_box_height(const StripJob& job) {
+std::int64_t brute_force_box_height(const Job& job) {
   return BoxBruteForce(job).solve() + 2 * job.margin.numerator();
 }
 
-std::int64_t brute_force_partition(const StripJob& job) {
+std::int64_t brute_force_partition(const Job& job) {
   std::vector<std::int64_t> sizes;
   for (const Item& item : job.items)
     sizes.insert(sizes.end(), item.quantity,
@@ -194,7 +194,7 @@ std::int64_t brute_force_sliced_height(const StripInstance& instance) {
   return static_cast<std::int64_t>(free.size());
 }
 
-std::int64_t brute_force_height(const StripJob& job) {
+std::int64_t brute_force_height(const Job& job) {
   return BruteForce(job).solve();
 }
 

@@ -2,13 +2,13 @@
 
 #include <utility>
 
-#include "core/bounds/quick_bounds.hpp"
+#include "core/strip/bounds/quick_bounds.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof::test {
 
-Case case_of(const StripJob& job) {
+Case case_of(const Job& job) {
   const auto brute_force = job.solid() ? brute_force_box_height : brute_force_height;
   const Measure optimum = job.linear() ? brute_force_partition(job) : brute_force(job);
   Case result{Scaling(job)};
@@ -32,7 +32,7 @@ const std::vector<Case>& strip_cases() {
     std::vector<Case> made;
     Random random(71);
     for (int round = 0; round < rounds(2000); ++round) {
-      StripJob job = tiny_job(random, round % 2 == 1, 8, round % 10 == 0 ? 6 : 5);
+      Job job = tiny_job(random, round % 2 == 1, 8, round % 10 == 0 ? 6 : 5);
       while (piece_count(job) < 3) job = tiny_job(random, round % 2 == 1);
       made.push_back(case_of(job));
     }

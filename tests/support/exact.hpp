@@ -18,7 +18,7 @@ struct Case {
   [[nodiscard]] const StripInstance& instance() const { return scaling.instance(); }
 };
 
-[[nodiscard]] Case case_of(const StripJob& job);
+[[nodiscard]] Case case_of(const Job& job);
 
 /// Two thousand seeded cases, every other one with rotation.
 [[nodiscard]] const std::vector<Case>& strip_cases();

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/story/errand.hpp"
-#include "ui/state/errand.hpp"
+#include "core/story/worker_task.hpp"
+#include "ui/state/page/pending_task.hpp"
 
 namespace packproof::ui {
 
@@ -20,7 +20,7 @@ struct FakeHost final : Host {
   std::string saved;
   std::string place;
   std::string progress;
-  std::map<std::uint32_t, std::array<std::string, 3>> errands;
+  std::map<std::uint32_t, std::array<std::string, 3>> tasks;
   std::vector<std::tuple<ProjectAction, std::string, std::string>> requests;
   std::function<void()> before_leaving;
   double search_seconds = 0;
@@ -28,9 +28,9 @@ struct FakeHost final : Host {
   int ids = 0;
 
   /// Does what the workers would.
-  void run_errands(ErrandDesk& desk) {
-    for (const auto& [id, order] : std::exchange(errands, {}))
-      desk.on_reply(id, run_errand(order[0], order[1], order[2], [] { return 0.0; }));
+  void run_tasks(TaskDispatcher& dispatcher) {
+    for (const auto& [id, order] : std::exchange(tasks, {}))
+      dispatcher.on_reply(id, run_worker_task(order[0], order[1], order[2], [] { return 0.0; }));
   }
 
   [[nodiscard]] double now() const override { return clock; }
@@ -43,11 +43,11 @@ struct FakeHost final : Host {
     searches.push_back("resume " + std::to_string(static_cast<int>(seconds)));
   }
   void stop_search() override { searches.emplace_back("stop"); }
-  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument,
-                    const std::string& input) override {
-    errands[id] = {kind, argument, input};
+  void start_task(std::uint32_t id, const std::string& kind, const std::string& argument,
+                  const std::string& input) override {
+    tasks[id] = {kind, argument, input};
   }
-  void cancel_errand(std::uint32_t id) override { errands.erase(id); }
+  void cancel_task(std::uint32_t id) override { tasks.erase(id); }
   void show_place(const std::string& fragment) override { place = fragment; }
   void save_progress(const std::string& text) override { progress = text; }
   void share(const std::string& fragment) override { link = fragment; }

@@ -20,20 +20,20 @@ std::int64_t up_to(Random& random, std::int64_t most) {
 
 }  // namespace
 
-StripJob job_of(std::string_view link) {
+Job job_of(std::string_view link) {
   return read_link('#' + std::string(link)).job;
 }
 
-StripJob job_of(const StripInstance& instance) {
-  StripJob job{instance.width, {}};
+Job job_of(const StripInstance& instance) {
+  Job job{instance.width, {}};
   for (const ItemType& type : instance.types) {
     job.items.push_back({type.width, type.height, type.count, type.may_rotate});
   }
   return job;
 }
 
-StripJob tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64_t most_pieces) {
-  StripJob job;
+Job tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64_t most_pieces) {
+  Job job;
   const std::int64_t usable = 1 + up_to(random, widest - 1);
   job.kerf = random.chance(0.2) ? 1 : 0;
   job.margin = random.chance(0.2) ? 1 : 0;
@@ -49,10 +49,10 @@ StripJob tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64
   return job;
 }
 
-StripJob tiny_linear_job(Random& random, Problem problem) {
+Job tiny_linear_job(Random& random, Problem problem) {
   const bool bins = problem == Problem::kBins;
   const std::int64_t capacity = random.between(8, 60);
-  StripJob job{0, {}, random.chance(0.2) ? 1 : 0, random.chance(0.2) ? 1 : 0, problem};
+  Job job{0, {}, random.chance(0.2) ? 1 : 0, random.chance(0.2) ? 1 : 0, problem};
   job.width = bins ? job.margin * 2 + capacity : Measure(random.between(1, 4));
   // Sizes round a third of the capacity are where the simple rules fail.
   const bool middling = random.chance(0.7);
@@ -66,10 +66,10 @@ StripJob tiny_linear_job(Random& random, Problem problem) {
   return job;
 }
 
-StripJob tiny_box_job(Random& random, bool rotation) {
+Job tiny_box_job(Random& random, bool rotation) {
   const std::int64_t width = 1 + up_to(random, 3);
   const std::int64_t depth = 1 + up_to(random, 3);
-  StripJob job;
+  Job job;
   job.problem = Problem::kBoxes;
   job.kerf = random.chance(0.15) ? 1 : 0;
   job.margin = random.chance(0.15) ? 1 : 0;
@@ -92,9 +92,9 @@ int rounds(int usual) {
   return factor != nullptr ? usual * std::stoi(factor) : usual;
 }
 
-StripJob random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,
-                    bool rotation) {
-  StripJob job{width, {}};
+Job random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,
+               bool rotation) {
+  Job job{width, {}};
   for (int index = 0; index < items; ++index) {
     job.items.push_back({up_to(random, largest_side), up_to(random, largest_side),
                          random.chance(0.2) ? up_to(random, 4) : 1, rotation});
@@ -102,8 +102,8 @@ StripJob random_job(Random& random, int items, std::int64_t width, std::int64_t 
   return job;
 }
 
-StripJob cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height) {
-  StripJob job{width, {{width, height}}};
+Job cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height) {
+  Job job{width, {{width, height}}};
   while (job.items.size() < static_cast<std::size_t>(pieces)) {
     Item& whole = job.items[random.below(job.items.size())];
     Measure Item::*side = whole.width > whole.height ? &Item::width : &Item::height;
@@ -124,7 +124,7 @@ Settings settings_of(const std::string& method, std::uint64_t work, std::uint64_
   return settings;
 }
 
-Result solve(const StripJob& job, const Settings& settings) {
+Result solve(const Job& job, const Settings& settings) {
   const Scaling scaling(job);
   Solver solver(scaling.instance(), settings);
   while (!solver.finished()) solver.step();
@@ -132,7 +132,7 @@ Result solve(const StripJob& job, const Settings& settings) {
   return {scaling, solver.incumbent().layout(), solver.incumbent().lower_bound()};
 }
 
-std::string json_of(const StripJob& job, const Result& result, Effort effort) {
+std::string json_of(const Job& job, const Result& result, Effort effort) {
   return result_json(Scaling(job), result, {}, {}, effort);
 }
 

@@ -23,40 +23,40 @@ inline doctest::String toString(Measure value) {
 namespace test {
 
 /// The job of a typed link, without its "#".
-[[nodiscard]] StripJob job_of(std::string_view link);
+[[nodiscard]] Job job_of(std::string_view link);
 
 /// A few pieces in a narrow strip: small enough for the brute force. With `rotation`, most
 /// items may turn, and some fit only when turned. Some jobs have a kerf or a margin.
-[[nodiscard]] StripJob tiny_job(Random& random, bool rotation, std::int64_t widest = 8,
-                                std::int64_t most_pieces = 5);
+[[nodiscard]] Job tiny_job(Random& random, bool rotation, std::int64_t widest = 8,
+                           std::int64_t most_pieces = 5);
 
 /// The same for boxes.
-[[nodiscard]] StripJob tiny_box_job(Random& random, bool rotation);
+[[nodiscard]] Job tiny_box_job(Random& random, bool rotation);
 
 /// Up to eleven pieces for bins or machines.
-[[nodiscard]] StripJob tiny_linear_job(Random& random, Problem problem);
+[[nodiscard]] Job tiny_linear_job(Random& random, Problem problem);
 
 /// How many random cases to try: `usual`, times PACKPROOF_THOROUGHNESS if that is set.
 [[nodiscard]] int rounds(int usual);
 
 /// The instance as a job of its own, a type for each item.
-[[nodiscard]] StripJob job_of(const StripInstance& instance);
+[[nodiscard]] Job job_of(const StripInstance& instance);
 
 /// Items with sides up to `largest_side`, some of them in several copies.
-[[nodiscard]] StripJob random_job(Random& random, int items, std::int64_t width,
-                                  std::int64_t largest_side, bool rotation);
+[[nodiscard]] Job random_job(Random& random, int items, std::int64_t width,
+                             std::int64_t largest_side, bool rotation);
 
 /// A rectangle cut into pieces, so the least height is `height`.
-[[nodiscard]] StripJob cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height);
+[[nodiscard]] Job cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height);
 
 [[nodiscard]] Settings settings_of(const std::string& method, std::uint64_t work,
                                    std::uint64_t seed = 1);
 
 /// Runs one solver to its end. The result has passed the checker.
-[[nodiscard]] Result solve(const StripJob& job, const Settings& settings);
+[[nodiscard]] Result solve(const Job& job, const Settings& settings);
 
 /// The JSON of a result for which nothing was proven.
-[[nodiscard]] std::string json_of(const StripJob& job, const Result& result, Effort effort = {});
+[[nodiscard]] std::string json_of(const Job& job, const Result& result, Effort effort = {});
 
 /// The message of the InputError that `action` throws, or "no error".
 [[nodiscard]] std::string error_of(const std::function<void()>& action);

@@ -1,11 +1,11 @@
 #include <fstream>
 #include <iterator>
 
-#include "core/bounds/all_bounds.hpp"
 #include "core/io/link.hpp"
-#include "core/reduce/reduction.hpp"
 #include "core/solve/solver.hpp"
 #include "core/story/bound_story.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/reduce/reduction.hpp"
 #include "tests/support/fake_host.hpp"
 #include "tests/support/jobs.hpp"
 #include "ui/state/navigator.hpp"
@@ -43,7 +43,7 @@ struct Student {
 
   void take_check(bool rightly) {
     course.start_check();
-    host.run_errands(navigator.desk);
+    host.run_tasks(navigator.dispatcher);
     course.answer((course.quiz()->right + (rightly ? 0 : 1)) % course.quiz()->answers.size());
   }
 };
@@ -74,7 +74,7 @@ TEST_CASE("each variant has a story, and only a right answer passes its lesson")
     CHECK(student.host.place == "#learn=" + lesson.id);
     for (std::size_t variant = 0; variant < lesson.variants.size(); ++variant) {
       course.choose_variant(variant);
-      student.host.run_errands(student.navigator.desk);
+      student.host.run_tasks(student.navigator.dispatcher);
       CHECK((course.by_hand() ? course.puzzle().rival().has_value()
                               : course.player().story().steps.size() > 1));
     }
@@ -88,10 +88,10 @@ TEST_CASE("each variant has a story, and only a right answer passes its lesson")
 TEST_CASE("the matrix lesson takes more steps without its cuts") {
   Student student;
   student.navigator.open_lesson("matrices");
-  student.host.run_errands(student.navigator.desk);
+  student.host.run_tasks(student.navigator.dispatcher);
   const std::size_t with_cuts = student.course.player().story().steps.size();
   student.course.choose_variant(1);
-  student.host.run_errands(student.navigator.desk);
+  student.host.run_tasks(student.navigator.dispatcher);
   CHECK(student.course.player().story().steps.size() > with_cuts);
 }
 
@@ -109,7 +109,7 @@ TEST_CASE("progress of version 1 opens, and that of a newer release is left alon
 TEST_CASE("a story plays at its speed, and stops at its end") {
   Student student;
   student.navigator.open_lesson("levels");
-  student.host.run_errands(student.navigator.desk);
+  student.host.run_tasks(student.navigator.dispatcher);
   Player& player = student.course.player();
   player.toggle();
   player.tick();
@@ -128,12 +128,12 @@ TEST_CASE("a story plays at its speed, and stops at its end") {
 TEST_CASE("a bound from a search is shown as that search, and the others stay within reach") {
   Student student;
   student.navigator.workspace.open_link("#width=10&items=3x6,4x5,4x4,7x2");
-  student.navigator.open_tour({"bounds", "search"});
-  student.host.run_errands(student.navigator.desk);
-  CHECK(student.navigator.tour().subject == "branch-bound");
+  student.navigator.open_walkthrough({"bounds", "search"});
+  student.host.run_tasks(student.navigator.dispatcher);
+  CHECK(student.navigator.walkthrough().subject == "branch-bound");
   CHECK_SAYS(student.navigator.player.story().steps.back().sentence, "10, which meets");
-  student.navigator.open_tour({"bounds"});
-  student.host.run_errands(student.navigator.desk);
+  student.navigator.open_walkthrough({"bounds"});
+  student.host.run_tasks(student.navigator.dispatcher);
   CHECK_SAYS(student.navigator.player.story().steps.back().sentence, "nothing beats height 9");
 }
 

@@ -1,15 +1,15 @@
-#include "ui/state/draft.hpp"
+#include "ui/state/list/draft.hpp"
 
 #include "core/import/reader.hpp"
 #include "tests/support/jobs.hpp"
-#include "ui/state/editor.hpp"
-#include "ui/state/saved_work.hpp"
+#include "ui/state/list/editor.hpp"
+#include "ui/state/list/saved_work.hpp"
 
 namespace packproof::ui {
 namespace {
 
 Draft draft_of(std::string_view link) {
-  const StripJob job = test::job_of(link);
+  const Job job = test::job_of(link);
   return {form_of(job, {}), rows_of(job)};
 }
 
@@ -20,11 +20,12 @@ Mistake mistake_in(const Draft& draft) {
 }  // namespace
 
 TEST_CASE("a draft states the job and settings that it was made of") {
-  const StripJob job = test::job_of("width=10.5&kerf=0.1&margin=1&rotate=1&items=3x4*2:a,5x2");
+  const Job job = test::job_of("width=10.5&kerf=0.1&margin=1&rotate=1&items=3x4*2:a,5x2");
   const Settings settings{"beam", {{"width", "9"}}, 0.5, 100, 7, 2};
-  const Task task = std::get<Task>(interpret({form_of(job, settings), rows_of(job)}));
-  CHECK(task.job == job);
-  CHECK(task.settings == settings);
+  const ParsedDraft parsed =
+      std::get<ParsedDraft>(interpret({form_of(job, settings), rows_of(job)}));
+  CHECK(parsed.job == job);
+  CHECK(parsed.settings == settings);
   CHECK(read_document(as_plain_text(draft_of("width=9&items=3x4*2:a,5x2"))).job ==
         test::job_of("width=9&items=3x4*2:a,5x2"));
 }
@@ -32,7 +33,7 @@ TEST_CASE("a draft states the job and settings that it was made of") {
 TEST_CASE("a mistake names its row and cell, counting blank rows") {
   Draft draft = draft_of("width=10&items=3x4,5x2");
   draft.rows.insert(draft.rows.begin(), Row{});
-  CHECK(std::get<Task>(interpret(draft)).item_rows == std::vector<std::size_t>{1, 2});
+  CHECK(std::get<ParsedDraft>(interpret(draft)).item_rows == std::vector<std::size_t>{1, 2});
 
   draft.rows[2].height = "two";
   CHECK(mistake_in(draft).message == "Row 3: the height \"two\" is not a number.");

@@ -1,10 +1,10 @@
-#include "ui/state/projects.hpp"
+#include "ui/state/projects/projects.hpp"
 
 #include <functional>
 #include <map>
 
 #include "core/io/link.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "tests/support/jobs.hpp"
 #include "tests/ui/solving.hpp"
 #include "ui/state/outline.hpp"

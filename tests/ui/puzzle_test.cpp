@@ -12,7 +12,7 @@ struct Playing {
 
   explicit Playing(const std::string& link) {
     navigator.follow(link);
-    host.run_errands(navigator.desk);
+    host.run_tasks(navigator.dispatcher);
   }
 
   /// Puts the corner of the piece of this item there.

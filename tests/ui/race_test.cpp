@@ -1,4 +1,4 @@
-#include "ui/state/race.hpp"
+#include "ui/state/compare/race.hpp"
 
 #include "tests/support/fake_host.hpp"
 #include "tests/support/jobs.hpp"
@@ -7,14 +7,14 @@ namespace packproof::ui {
 
 TEST_CASE("a race gives each method's own result, sorts, and names a refusal") {
   FakeHost host;
-  ErrandDesk desk(host);
-  Race race(desk);
-  const StripJob job = test::job_of("width=12&items=7x7,6x7,8x6,7x6,4x5,3x5,6x4,5x4,3x2&rotate=1");
+  TaskDispatcher dispatcher(host);
+  Race race(dispatcher);
+  const Job job = test::job_of("width=12&items=7x7,6x7,8x6,7x6,4x5,3x5,6x4,5x4,3x2&rotate=1");
   race.start(job, {}, {"nfdh", "auto", "pbf"}, 100'000);
   CHECK(race.status() == "Racing: 0 of 3 runs done.");
-  host.run_errands(desk);
+  host.run_tasks(dispatcher);
   CHECK(race.status() == "Finished: 3 of 3 runs.");
-  CHECK_FALSE(race.runs().back().errand.error().empty());
+  CHECK_FALSE(race.runs().back().task.error().empty());
   ScoreTable table = race.table();
   REQUIRE(table.rows.size() == 2);
   for (const auto& row : table.rows)
@@ -28,15 +28,15 @@ TEST_CASE("a race gives each method's own result, sorts, and names a refusal") {
 
 TEST_CASE("a pack run has a row for each pack and method, and can be stopped") {
   FakeHost host;
-  ErrandDesk desk(host);
-  Race race(desk);
+  TaskDispatcher dispatcher(host);
+  Race race(dispatcher);
   race.start(thesis_packs().first(2), 3, {"ffdh", "skyline"}, 100'000);
-  host.run_errands(desk);
+  host.run_tasks(dispatcher);
   CHECK(race.table().rows.size() == 4);
   CHECK_SAYS(race.table().csv(), "Pack,Method,Runs,Gap %,Optimal %,Seconds\nguil_25,ffdh,3,");
   race.start(thesis_packs(), 2, {"ffdh"}, 100'000);
   race.stop();
-  CHECK(host.errands.empty());
+  CHECK(host.tasks.empty());
   CHECK(race.status() == "Stopped after 0 of 10 runs.");
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/io/binary.hpp"
 #include "tests/support/fake_host.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

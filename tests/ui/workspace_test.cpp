@@ -1,10 +1,10 @@
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
 #include "tests/support/jobs.hpp"
 #include "tests/ui/solving.hpp"
-#include "ui/state/certificate_text.hpp"
+#include "ui/state/list/certificate_text.hpp"
 
 namespace packproof::ui {
 

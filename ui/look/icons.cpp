@@ -87,13 +87,13 @@ void draw_icon(Icon icon, ImVec2 centre, ImU32 colour) {
 
 void draw_logo(ImVec2 min, float size) {
   const float unit = size / 24;
-  const auto block = [&](ImVec2 from, ImVec2 to, ImU32 colour) {
+  const auto tile = [&](ImVec2 from, ImVec2 to, ImU32 colour) {
     ImGui::GetWindowDrawList()->AddRectFilled(min + from * unit, min + to * unit, colour, 2 * unit);
   };
-  block({0, 0}, {9, 14}, colours().accent);
-  block({11, 0}, {24, 7}, row_colour(1));
-  block({11, 9}, {24, 14}, row_colour(3));
-  block({0, 16}, {24, 24}, row_colour(0));
+  tile({0, 0}, {9, 14}, colours().accent);
+  tile({11, 0}, {24, 7}, row_colour(1));
+  tile({11, 9}, {24, 14}, row_colour(3));
+  tile({0, 16}, {24, 24}, row_colour(0));
 }
 
 void draw_dashes(ImVec2 from, float to_x, ImU32 colour) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/io/json_writer.hpp"
+#include "core/text/json_writer.hpp"
 #include "ui/look/theme.hpp"
 
 namespace packproof::ui {

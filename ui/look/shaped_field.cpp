@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/writing.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/writing.hpp"
 #include "ui/look/line_atlas.hpp"
 #include "ui/look/shaped_text.hpp"
 #include "ui/look/theme.hpp"

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "core/io/text.hpp"
-#include "core/io/writing.hpp"
+#include "core/text/text.hpp"
+#include "core/text/writing.hpp"
 #include "ui/look/line_atlas.hpp"
 
 namespace packproof::ui {

@@ -7,7 +7,7 @@
 #include <cfloat>
 #include <cmath>
 
-#include "core/io/writing.hpp"
+#include "core/text/writing.hpp"
 #include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/scrolling.hpp"

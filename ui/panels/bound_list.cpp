@@ -5,7 +5,7 @@
 
 #include "core/story/bound_story.hpp"
 #include "ui/look/widgets.hpp"
-#include "ui/state/certificate_text.hpp"
+#include "ui/state/list/certificate_text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -61,7 +61,7 @@ void draw_bound_list(const Solution& solution, ViewState& view) {
             colours().field);
     if (solution.scaling().instance().piece_count() <= kMostPiecesInBoundStory &&
         button("show-bound", "Show me", Emphasis::kLink))
-      view.wants_tour = {"bounds", std::string(explained_bound(solution, view).name)};
+      view.wants_walkthrough = {"bounds", std::string(explained_bound(solution, view).name)};
   };
   if (view.picked_bound.empty()) explain();
   label("Each of these is a lower bound:", colours().muted, fonts().small);

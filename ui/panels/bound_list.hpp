@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/view_state.hpp"
-#include "ui/state/solution.hpp"
+#include "ui/state/list/solution.hpp"
 
 namespace packproof::ui {
 

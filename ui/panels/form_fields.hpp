@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

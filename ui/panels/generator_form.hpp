@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/generate/generators.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ui/look/widgets.hpp"
-#include "ui/state/exports.hpp"
+#include "ui/state/solve/exports.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::array kSections = {
 
 Place section_of(Place place) {
   if (place == Place::kLesson) return Place::kLearn;
-  return place == Place::kTour || place == Place::kPuzzle ? Place::kSolve : place;
+  return place == Place::kWalkthrough || place == Place::kPuzzle ? Place::kSolve : place;
 }
 
 /// Shows as much of the logo and the name as fits between the cursor and `end`, and moves on.

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "ui/panels/view_state.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

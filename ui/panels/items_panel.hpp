@@ -2,7 +2,7 @@
 
 #include "ui/panels/project_line.hpp"
 #include "ui/panels/view_state.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

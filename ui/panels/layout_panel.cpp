@@ -8,11 +8,11 @@
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
-#include "ui/panels/box_view.hpp"
 #include "ui/panels/matrix_panel.hpp"
 #include "ui/panels/slices_panel.hpp"
-#include "ui/state/piece_text.hpp"
+#include "ui/state/list/piece_text.hpp"
 #include "ui/state/wording.hpp"
+#include "ui/views/boxes/box_view.hpp"
 
 namespace packproof::ui {
 namespace {

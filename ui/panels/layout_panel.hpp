@@ -2,11 +2,11 @@
 
 #include <memory>
 
-#include "ui/panels/bar_view.hpp"
-#include "ui/panels/strip_view.hpp"
 #include "ui/panels/view_state.hpp"
-#include "ui/picture/box_scene.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
+#include "ui/views/bins/bar_view.hpp"
+#include "ui/views/boxes/box_scene.hpp"
+#include "ui/views/strip/strip_view.hpp"
 
 namespace packproof::ui {
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "ui/state/solution.hpp"
+#include "ui/state/list/solution.hpp"
 
 namespace packproof::ui {
 

@@ -83,7 +83,7 @@ void PuzzlePanel::draw(Puzzle& puzzle, ImRect area) {
   draw_buttons(puzzle);
   end_panel();
   if (shows_rival_) {
-    const Lap& rival = *puzzle.rival();
+    const RunRecord& rival = *puzzle.rival();
     draw_caption(area, "The solver reached " + rival.height.to_exact_string() +
                            ". No layout is lower than " + rival.lower_bound.to_exact_string() +
                            '.');

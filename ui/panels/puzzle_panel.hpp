@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include "ui/state/puzzle.hpp"
+#include "ui/state/learn/puzzle.hpp"
 
 namespace packproof::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

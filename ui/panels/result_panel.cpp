@@ -4,8 +4,8 @@
 #include <string>
 
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
 #include "core/story/method_story.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
@@ -69,7 +69,7 @@ bool offer_lower_layout(const Workspace& workspace) {
 
 void draw_detours(const Solution& solution, ViewState& view) {
   if (solution.scaling().instance().piece_count() > kMostPiecesInStory) return;
-  if (button("step-through", "Step through")) view.wants_tour.emplace();
+  if (button("step-through", "Step through")) view.wants_walkthrough.emplace();
   if (solution.job().problem != Problem::kStrip) return;
   ImGui::SameLine();
   view.wants_puzzle = button("by-hand", "Pack it yourself");

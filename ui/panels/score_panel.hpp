@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "ui/state/score_table.hpp"
+#include "ui/state/compare/score_table.hpp"
 
 namespace packproof::ui {
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/picture/strip_frame.hpp"
@@ -25,7 +25,7 @@ struct Slab {
 };
 
 /// In each row the pieces stand from the left, those that end last first.
-std::vector<Slab> slabs_of(const StripJob& job, const std::vector<Placement>& pieces) {
+std::vector<Slab> slabs_of(const Job& job, const std::vector<Placement>& pieces) {
   const auto end_of = [&](const Placement& piece) { return piece.y + piece.height + job.kerf; };
   std::vector<Measure> cuts;
   for (const Placement& piece : pieces) cuts.insert(cuts.end(), {piece.y, end_of(piece)});

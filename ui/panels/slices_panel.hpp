@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/solution.hpp"
+#include "ui/state/list/solution.hpp"
 
 namespace packproof::ui {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/widgets.hpp"
 
 namespace packproof::ui {

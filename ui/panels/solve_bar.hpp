@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/view_state.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 

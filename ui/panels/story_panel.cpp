@@ -66,7 +66,7 @@ void draw_controls(Player& player) {
 
 }  // namespace
 
-Stage::Stage(ImRect area)
+SplitScreen::SplitScreen(ImRect area)
     : narrow(area.GetWidth() < px(760) && area.GetWidth() < 1.3F * area.GetHeight()) {
   ImRect side =
       narrow ? area : cut_ruled(area, Side::kLeft, area.GetWidth() < px(1000) ? 320 : 400);
@@ -77,14 +77,14 @@ Stage::Stage(ImRect area)
   words = side;
 }
 
-bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title,
+bool draw_split_title(const SplitScreen& split, const char* back_tip, std::string_view title,
                       std::string_view note) {
-  begin_panel("stage-title", stage.title.Min, stage.title.GetSize(), colours().panel, px(8, 6));
+  begin_panel("split-title", split.title.Min, split.title.GetSize(), colours().panel, px(8, 6));
   const bool back = icon_button("back", Icon::kLeft, back_tip);
-  const float middle = stage.title.GetCenter().y;
+  const float middle = split.title.GetCenter().y;
   draw_text({ImGui::GetItemRectMax().x + px(4), middle - fonts().strong->FontSize / 2}, title,
             colours().text, fonts().strong);
-  draw_text({stage.title.Max.x - px(16) - text_size(note, fonts().small).x,
+  draw_text({split.title.Max.x - px(16) - text_size(note, fonts().small).x,
              middle - fonts().small->FontSize / 2},
             note, colours().muted, fonts().small);
   end_panel();

@@ -4,13 +4,13 @@
 
 #include <span>
 
-#include "ui/state/player.hpp"
+#include "ui/state/learn/player.hpp"
 
 namespace packproof::ui {
 
 /// A screen with a picture to touch, and words beside it or, on a phone, under it.
-struct Stage {
-  explicit Stage(ImRect area);
+struct SplitScreen {
+  explicit SplitScreen(ImRect area);
 
   bool narrow;
   ImRect title;
@@ -20,7 +20,7 @@ struct Stage {
 };
 
 /// A way back and a heading. Returns whether to go back.
-bool draw_stage_title(const Stage& stage, const char* back_tip, std::string_view title,
+bool draw_split_title(const SplitScreen& split, const char* back_tip, std::string_view title,
                       std::string_view note = {});
 
 /// Takes a band off the bottom of the area, and writes a sentence or two in it.

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "ui/state/tour.hpp"
+#include "ui/state/learn/walkthrough.hpp"
 
 namespace packproof::ui {
 
@@ -19,7 +19,7 @@ struct ViewState {
   bool wants_layout = false;  ///< On a phone: bring the layout's tab forward.
   bool wants_items = false;
   bool wants_advanced = false;
-  std::optional<Tour> wants_tour;
+  std::optional<Walkthrough> wants_walkthrough;
   bool wants_puzzle = false;
 };
 

@@ -19,7 +19,7 @@ std::array<const ImFont*, 2> caption_fonts() {
   return {fonts().small, fonts().tiny};
 }
 
-Caption fit(const StripJob& job, const Item& item, ImVec2 size) {
+Caption fit(const Job& job, const Item& item, ImVec2 size) {
   std::string measures = size_text(job, item);
   for (std::size_t at = 0; (at = measures.find(" × ")) != std::string::npos;)
     measures.replace(at, std::string_view(" × ").size(), "×");

@@ -11,7 +11,7 @@
 
 #include "core/export/caption.hpp"
 #include "ui/look/shaped_text.hpp"
-#include "ui/state/solution.hpp"
+#include "ui/state/list/solution.hpp"
 
 namespace packproof::ui {
 
@@ -43,7 +43,7 @@ class Captions {
     ImU32 ink = 0;
   };
 
-  const StripJob* job_ = nullptr;
+  const Job* job_ = nullptr;
   std::shared_ptr<const Result> result_;
   unsigned generation_ = 0;
   std::map<std::tuple<std::uint32_t, float, float>, Caption> fitted_;

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <string>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/shaped_text.hpp"
 #include "ui/look/widgets.hpp"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/picture/ticks.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 constexpr double kFirstSecond = 0.01;
 
-struct Axes {
+struct TimeAxes {
   ImRect plot;
   double last_second = 1;
   double low = 0;
@@ -33,7 +33,7 @@ struct Axes {
   }
 };
 
-void draw_grid(const Axes& axes, const std::vector<AxisTick>& ticks) {
+void draw_grid(const TimeAxes& axes, const std::vector<AxisTick>& ticks) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   const ImFont* font = fonts().small;
   const ImRect& plot = axes.plot;
@@ -57,7 +57,7 @@ void draw_grid(const Axes& axes, const std::vector<AxisTick>& ticks) {
   }
 }
 
-void draw_curves(const Axes& axes, const std::vector<Milestone>& history, double seconds) {
+void draw_curves(const TimeAxes& axes, const std::vector<Milestone>& history, double seconds) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   const float half = px(1);
   const ImU32 band = (colours().accent & ~IM_COL32_A_MASK) | IM_COL32(0, 0, 0, 28);
@@ -94,10 +94,10 @@ void draw_progress_chart(const std::vector<Milestone>& history, double seconds, 
   const double highest = history.front().height;
   const double lowest = history.front().lower_bound;
   const double span = highest > lowest ? highest - lowest : lowest / 10;
-  Axes axes{{min + px(0, 6), min + size - px(6, 24)},
-            std::max(1.0, seconds),
-            std::max(0.0, lowest - 0.2 * span),
-            highest + 0.12 * span};
+  TimeAxes axes{{min + px(0, 6), min + size - px(6, 24)},
+                std::max(1.0, seconds),
+                std::max(0.0, lowest - 0.2 * span),
+                highest + 0.12 * span};
 
   // There is no such thing as half a bin.
   const bool whole = std::all_of(history.begin(), history.end(), [](const Milestone& point) {

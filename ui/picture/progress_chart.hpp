@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "ui/state/solution.hpp"
+#include "ui/state/list/solution.hpp"
 
 namespace packproof::ui {
 

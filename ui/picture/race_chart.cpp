@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
@@ -15,7 +15,7 @@ namespace packproof::ui {
 namespace {
 
 /// Work runs along a scale of powers of ten.
-struct Axes {
+struct WorkAxes {
   ImRect plot;
   float first_power = 20;
   float last_power = 0;
@@ -29,15 +29,15 @@ struct Axes {
   }
 };
 
-Axes axes_for(const Race& race, const ImRect& plot) {
-  Axes axes{plot};
+WorkAxes axes_for(const Race& race, const ImRect& plot) {
+  WorkAxes axes{plot};
   axes.low = axes.high = static_cast<float>(race.lower_bound().to_double());
   for (const Race::Run& run : race.runs()) {
-    if (!run.lap) continue;
-    const auto [work, height] = run.lap->curve.front();
+    if (!run.record) continue;
+    const auto [work, height] = run.record->curve.front();
     axes.first_power = std::min(axes.first_power, std::floor(std::log10(std::max(1.F, work))));
     axes.last_power =
-        std::max(axes.last_power, std::log10(static_cast<float>(run.lap->work + 1)) + 0.1F);
+        std::max(axes.last_power, std::log10(static_cast<float>(run.record->work + 1)) + 0.1F);
     axes.high = std::max(axes.high, height);
   }
   const float room = std::max(axes.high - axes.low, axes.low / 50) / 12;
@@ -46,7 +46,7 @@ Axes axes_for(const Race& race, const ImRect& plot) {
   return axes;
 }
 
-void draw_grid(const Axes& axes) {
+void draw_grid(const WorkAxes& axes) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   const ImFont* font = fonts().small;
   for (const AxisTick& tick :
@@ -66,17 +66,17 @@ void draw_grid(const Axes& axes) {
   }
 }
 
-void draw_curve(const Lap& lap, const Axes& axes, ImU32 colour) {
+void draw_curve(const RunRecord& record, const WorkAxes& axes, ImU32 colour) {
   ImDrawList* list = ImGui::GetWindowDrawList();
-  ImVec2 last = axes.at(lap.curve[0].first, lap.curve[0].second);
+  ImVec2 last = axes.at(record.curve[0].first, record.curve[0].second);
   const auto line_to = [&](ImVec2 next) {
     list->AddLine(std::exchange(last, next), next, colour, px(2.4F));
   };
-  for (const auto& [work, height] : lap.curve) {
+  for (const auto& [work, height] : record.curve) {
     line_to({axes.at(work, height).x, last.y});
     line_to(axes.at(work, height));
   }
-  line_to({axes.at(static_cast<float>(lap.work), 0).x, last.y});
+  line_to({axes.at(static_cast<float>(record.work), 0).x, last.y});
   list->AddCircleFilled(last, px(5), colour);
 }
 
@@ -85,7 +85,7 @@ void draw_curve(const Lap& lap, const Axes& axes, ImU32 colour) {
 void draw_race_chart(const Race& race, ImVec2 size) {
   ImGui::Dummy(size);
   landmark("race-chart");
-  const Axes axes =
+  const WorkAxes axes =
       axes_for(race, {ImGui::GetItemRectMin() + px(52, 6), ImGui::GetItemRectMax() - px(16, 22)});
   draw_grid(axes);
   draw_dashes({axes.plot.Min.x, axes.at(1, static_cast<float>(race.lower_bound().to_double())).y},
@@ -93,8 +93,8 @@ void draw_race_chart(const Race& race, ImVec2 size) {
   std::size_t place = 0;
   for (const Race::Run& run : race.runs()) {
     const ImU32 colour = blend(row_colour(place++), kInk, theme().dark ? 0 : 0.15F);
-    if (!run.lap) continue;
-    draw_curve(*run.lap, axes, colour);
+    if (!run.record) continue;
+    draw_curve(*run.record, axes, colour);
     const ImVec2 entry = text_size(run.method, fonts().small) + px(28, 0);
     flow(entry.x);
     ImGui::Dummy(entry);

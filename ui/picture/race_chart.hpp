@@ -2,7 +2,7 @@
 
 #include <imgui.h>
 
-#include "ui/state/race.hpp"
+#include "ui/state/compare/race.hpp"
 
 namespace packproof::ui {
 

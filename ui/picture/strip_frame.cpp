@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/picture/ticks.hpp"
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/io/text.hpp"
 #include "core/solve/method_table.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
@@ -43,12 +43,12 @@ void draw_layouts(const Race& race) {
   const float width = std::floor(room / std::max(2.F, std::floor(room / px(176)))) - px(6);
   float tallest = 0;
   for (const Race::Run& run : race.runs())
-    tallest = run.lap ? std::max(tallest, run.lap->picture.height) : tallest;
+    tallest = run.record ? std::max(tallest, run.record->picture.height) : tallest;
   bool first = true;
   for (const Race::Run& run : race.runs()) {
-    if (!run.lap || run.lap->picture.marks.empty()) continue;
-    Panel picture = run.lap->picture;
-    picture.title = run.method + ": " + run.lap->height.to_exact_string();
+    if (!run.record || run.record->picture.marks.empty()) continue;
+    Panel picture = run.record->picture;
+    picture.title = run.method + ": " + run.record->height.to_exact_string();
     picture.height = tallest;
     if (!std::exchange(first, false)) flow(width);
     ImGui::Dummy({width, px(64) + width * (picture.stretches
@@ -135,8 +135,8 @@ void CompareScreen::draw_start(const std::vector<std::string>& chosen) {
 void CompareScreen::draw_results() {
   std::set<std::string> refused;
   for (const Race::Run& run : race().runs()) {
-    if (!run.errand.error().empty() && refused.insert(run.method).second)
-      callout(run.method + ": " + run.errand.error(), colours().error, colours().error_soft);
+    if (!run.task.error().empty() && refused.insert(run.method).second)
+      callout(run.method + ": " + run.task.error(), colours().error, colours().error_soft);
   }
   ScoreTable table = race().table();
   if (table.rows.empty()) return;

@@ -89,26 +89,26 @@ void draw_footer(Navigator& navigator) {
 
 void draw_lesson_screen(Navigator& navigator, PuzzlePanel& board, const ImRect& area) {
   Course& course = navigator.course;
-  const Stage stage(area);
+  const SplitScreen split(area);
   const std::string place =
       std::to_string(course.index() + 1) + " of " + std::to_string(course.lessons().size());
-  if (draw_stage_title(stage, course.checking() ? "Back to the lesson" : "All lessons",
+  if (draw_split_title(split, course.checking() ? "Back to the lesson" : "All lessons",
                        course.lesson().title, place))
     course.checking() ? course.leave_check() : navigator.go(Place::kLearn);
 
   // Each has a scroll position of its own.
   const std::string name = course.lesson().id + (course.checking() ? "-check" : "");
-  begin_panel(name.c_str(), stage.words.Min, stage.words.GetSize(), colours().panel,
-              stage.narrow ? px(16, 10) : px(20, 16), true);
+  begin_panel(name.c_str(), split.words.Min, split.words.GetSize(), colours().panel,
+              split.narrow ? px(16, 10) : px(20, 16), true);
   course.checking() ? draw_check(course) : draw_words(navigator);
   end_panel();
   if (!course.checking()) {
-    course.by_hand() ? board.draw(course.puzzle(), stage.picture)
-                     : draw_story(course.player(), stage.picture);
+    course.by_hand() ? board.draw(course.puzzle(), split.picture)
+                     : draw_story(course.player(), split.picture);
   } else if (const auto& quiz = course.quiz()) {
-    draw_pictures((course.given() ? quiz->explanation : quiz->step).panels, stage.picture);
+    draw_pictures((course.given() ? quiz->explanation : quiz->step).panels, split.picture);
   }
-  begin_panel("footer", stage.footer.Min, stage.footer.GetSize(), colours().panel, px(16, 12));
+  begin_panel("footer", split.footer.Min, split.footer.GetSize(), colours().panel, px(16, 12));
   draw_footer(navigator);
   end_panel();
 }

@@ -10,9 +10,9 @@ namespace packproof::ui {
 
 void draw_puzzle_screen(Navigator& navigator, PuzzlePanel& board, const ImRect& area) {
   Puzzle& puzzle = navigator.puzzle;
-  const Stage stage(area);
-  begin_panel("rules", stage.words.Min, stage.words.GetSize(), colours().panel,
-              stage.narrow ? px(16, 10) : px(20, 16), true);
+  const SplitScreen split(area);
+  begin_panel("rules", split.words.Min, split.words.GetSize(), colours().panel,
+              split.narrow ? px(16, 10) : px(20, 16), true);
   paragraph(
       "How low can you pack these into a strip " + puzzle.job().width.to_exact_string() + " wide?",
       0, fonts().strong);
@@ -28,9 +28,9 @@ void draw_puzzle_screen(Navigator& navigator, PuzzlePanel& board, const ImRect& 
       "you can send your attempt as a link too.",
       colours().muted);
   end_panel();
-  board.draw(puzzle, stage.picture);
+  board.draw(puzzle, split.picture);
 
-  begin_panel("footer", stage.footer.Min, stage.footer.GetSize(), colours().panel, px(16, 12));
+  begin_panel("footer", split.footer.Min, split.footer.GetSize(), colours().panel, px(16, 12));
   const float half = std::floor((ImGui::GetContentRegionAvail().x - px(8)) / 2);
   if (button("share-challenge", "Share challenge", Emphasis::kNormal, half))
     navigator.workspace.host().share(puzzle.link(false));
@@ -40,7 +40,7 @@ void draw_puzzle_screen(Navigator& navigator, PuzzlePanel& board, const ImRect& 
     navigator.workspace.host().share(puzzle.link(true));
   ImGui::EndDisabled();
   end_panel();
-  if (draw_stage_title(stage, "Back to Solve", "Pack it yourself")) navigator.go(Place::kSolve);
+  if (draw_split_title(split, "Back to Solve", "Pack it yourself")) navigator.go(Place::kSolve);
 }
 
 }  // namespace packproof::ui

@@ -47,8 +47,8 @@ void SolveScreen::draw(const ImRect& area) {
     draw_narrow(area);
   }
   draw_question(*workspace_);
-  if (auto tour = std::exchange(view_.wants_tour, std::nullopt))
-    navigator_->open_tour(std::move(*tour));
+  if (auto walkthrough = std::exchange(view_.wants_walkthrough, std::nullopt))
+    navigator_->open_walkthrough(std::move(*walkthrough));
   if (std::exchange(view_.wants_puzzle, false)) navigator_->open_puzzle();
   if (std::exchange(active_field_, ImGui::GetActiveID()) != ImGui::GetActiveID() &&
       ImGui::GetActiveID() == 0) {

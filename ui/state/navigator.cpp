@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/io/link.hpp"
-#include "core/io/text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -19,7 +19,7 @@ struct Address {
 constexpr std::array<Address, 6> kAddresses{{{Place::kCompare, "#compare"},
                                              {Place::kLearn, "#learn"},
                                              {Place::kLesson, "#learn="},
-                                             {Place::kTour, "#steps"},
+                                             {Place::kWalkthrough, "#steps"},
                                              {Place::kPuzzle, "#play="},
                                              {Place::kProjects, "#projects"}}};
 
@@ -67,7 +67,7 @@ void Navigator::enter(Place place) {
     raced_ = workspace.shown()->job();
     race.clear();
   }
-  // Errands need the cores.
+  // Tasks need the cores.
   if (place != Place::kSolve && place != Place::kProjects) workspace.stop();
   if (place == Place::kSolve && !was_solving) workspace.solve_or_prove();
 }
@@ -84,29 +84,31 @@ void Navigator::open_lesson(const std::string& id) {
   workspace.host().show_place(fragment);
 }
 
-void Navigator::load_tour() {
+void Navigator::load_walkthrough() {
   const Solution& solution = *workspace.shown();
   Settings settings = solution.settings();
-  if (tour_.subject.empty())
-    tour_.subject = tour_.kind == "bounds" ? strongest_with_witness(solution) : settings.method;
-  if (tour_.kind == "bounds" && is_searched(tour_.subject)) {
+  if (walkthrough_.subject.empty())
+    walkthrough_.subject =
+        walkthrough_.kind == "bounds" ? strongest_with_witness(solution) : settings.method;
+  if (walkthrough_.kind == "bounds" && is_searched(walkthrough_.subject)) {
     // Such a bound has no witness but the search itself.
     const char* search =
-        tour_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
-    tour_ = {"method", solution.job().problem == Problem::kStrip ? search : "auto"};
+        walkthrough_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
+    walkthrough_ = {"method", solution.job().problem == Problem::kStrip ? search : "auto"};
   }
-  if (tour_.kind == "method" && tour_.subject != settings.method) {
-    settings.method = tour_.subject;
+  if (walkthrough_.kind == "method" && walkthrough_.subject != settings.method) {
+    settings.method = walkthrough_.subject;
     settings.parameters.clear();
   }
-  player.load(tour_.kind, tour_.subject, write_link(solution.job(), settings, nullptr));
+  player.load(walkthrough_.kind, walkthrough_.subject,
+              write_link(solution.job(), settings, nullptr));
 }
 
-void Navigator::open_tour(Tour tour) {
-  tour_ = std::move(tour);
-  load_tour();
-  if (place_ != Place::kTour) workspace.host().show_place(address_of(Place::kTour));
-  enter(Place::kTour);
+void Navigator::open_walkthrough(Walkthrough walkthrough) {
+  walkthrough_ = std::move(walkthrough);
+  load_walkthrough();
+  if (place_ != Place::kWalkthrough) workspace.host().show_place(address_of(Place::kWalkthrough));
+  enter(Place::kWalkthrough);
 }
 
 void Navigator::open_puzzle() {
@@ -121,10 +123,10 @@ void Navigator::open_puzzle() {
 
 Place Navigator::prepare(std::string_view fragment) {
   const Place place = take_place(fragment);
-  if (place == Place::kTour) {
+  if (place == Place::kWalkthrough) {
     if (workspace.shown() == nullptr) return Place::kSolve;
-    tour_ = {};
-    load_tour();
+    walkthrough_ = {};
+    load_walkthrough();
   }
   if (place == Place::kLesson && !course.open(fragment)) {
     workspace.notify("The link names a lesson that does not exist. These are all of them.", true);
@@ -162,7 +164,7 @@ std::string Navigator::status() const {
       return notice + "Learn. Choose one of " + counted(course.lessons().size(), "lesson") + '.';
     case Place::kLesson:
       return notice + course.status();
-    case Place::kTour:
+    case Place::kWalkthrough:
       return notice + player.status();
     case Place::kPuzzle:
       return notice + puzzle.status();

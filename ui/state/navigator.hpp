@@ -4,15 +4,23 @@
 #include <string>
 #include <string_view>
 
-#include "ui/state/course.hpp"
-#include "ui/state/projects.hpp"
-#include "ui/state/race.hpp"
-#include "ui/state/tour.hpp"
-#include "ui/state/workspace.hpp"
+#include "ui/state/compare/race.hpp"
+#include "ui/state/learn/course.hpp"
+#include "ui/state/learn/walkthrough.hpp"
+#include "ui/state/projects/projects.hpp"
+#include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
 
-enum class Place : std::uint8_t { kSolve, kCompare, kLearn, kLesson, kTour, kPuzzle, kProjects };
+enum class Place : std::uint8_t {
+  kSolve,
+  kCompare,
+  kLearn,
+  kLesson,
+  kWalkthrough,
+  kPuzzle,
+  kProjects
+};
 
 /// Whether a fragment is the address of another screen than Solve. Those hold no work of the
 /// user's.
@@ -21,17 +29,17 @@ enum class Place : std::uint8_t { kSolve, kCompare, kLearn, kLesson, kTour, kPuz
 /// All of the app's state, and which screen is open. The address follows it.
 class Navigator {
  public:
-  explicit Navigator(Host& host) : workspace(host), desk(host) {}
+  explicit Navigator(Host& host) : workspace(host), dispatcher(host) {}
 
   [[nodiscard]] Place place() const { return place_; }
-  [[nodiscard]] const Tour& tour() const { return tour_; }
+  [[nodiscard]] const Walkthrough& walkthrough() const { return walkthrough_; }
 
   /// For kSolve, kCompare, kLearn and kProjects.
   void go(Place place);
   void open_lesson(const std::string& id);
 
   // Both require a shown solution.
-  void open_tour(Tour tour);
+  void open_walkthrough(Walkthrough walkthrough);
   void open_puzzle();
 
   /// Follows an address that the browser has already changed: `#compare`, `#learn`, `#learn=ID`,
@@ -46,23 +54,23 @@ class Navigator {
 
   Workspace workspace;
   Projects projects{workspace};
-  ErrandDesk desk;
-  Course course{desk};
-  Player player{desk};
-  Puzzle puzzle{desk};
-  Race race{desk};
-  Race pack_race{desk};
+  TaskDispatcher dispatcher;
+  Course course{dispatcher};
+  Player player{dispatcher};
+  Puzzle puzzle{dispatcher};
+  Race race{dispatcher};
+  Race pack_race{dispatcher};
   bool racing_packs = false;
 
  private:
   void enter(Place place);
-  void load_tour();
+  void load_walkthrough();
   Place prepare(std::string_view fragment);
 
   Place place_ = Place::kSolve;
-  Tour tour_;
+  Walkthrough walkthrough_;
   unsigned openings_ = 0;
-  StripJob raced_;
+  Job raced_;
 };
 
 }  // namespace packproof::ui

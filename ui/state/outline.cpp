@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/io/json_writer.hpp"
 #include "core/io/result_text.hpp"
-#include "core/io/text.hpp"
-#include "ui/state/certificate_text.hpp"
-#include "ui/state/piece_text.hpp"
+#include "core/text/json_writer.hpp"
+#include "core/text/text.hpp"
+#include "ui/state/list/certificate_text.hpp"
+#include "ui/state/list/piece_text.hpp"
 #include "ui/state/wording.hpp"
 
 namespace packproof::ui {
@@ -163,7 +163,7 @@ std::vector<Section> outline_of(const Navigator& navigator) {
       return {lessons_of(navigator.course)};
     case Place::kLesson:
       return lesson_outline(navigator.course);
-    case Place::kTour:
+    case Place::kWalkthrough:
       return {steps_of(navigator.player)};
     case Place::kPuzzle:
       return {Section{"Pack it yourself", {navigator.puzzle.status()}}};

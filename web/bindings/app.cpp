@@ -5,9 +5,9 @@
 #include <string>
 #include <utility>
 
-#include "ui/app_screen.hpp"
 #include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
+#include "ui/screens/app_screen.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/outline.hpp"
 #include "web/bindings/display.hpp"
@@ -43,8 +43,8 @@ constexpr auto kOfWorkspace =
     &Part<kFunction, &App::navigator, &ui::Navigator::workspace>::template call<Signature...>;
 
 template <auto kFunction, typename... Signature>
-constexpr auto kOfDesk =
-    &Part<kFunction, &App::navigator, &ui::Navigator::desk>::template call<Signature...>;
+constexpr auto kOfDispatcher =
+    &Part<kFunction, &App::navigator, &ui::Navigator::dispatcher>::template call<Signature...>;
 
 template <auto kFunction, typename... Signature>
 constexpr auto kOfDisplay = &Part<kFunction, &App::display>::template call<Signature...>;
@@ -141,9 +141,10 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("isPlace", &is_place)
       .function("followPlace", kOfNavigator<&ui::Navigator::follow, void, string>)
       .function("loadCourse", &load_course)
-      .function("onErrandReply", kOfDesk<&ui::ErrandDesk::on_reply, void, std::uint32_t, string>)
-      .function("onErrandFailure",
-                kOfDesk<&ui::ErrandDesk::on_failure, void, std::uint32_t, string>)
+      .function("onTaskReply",
+                kOfDispatcher<&ui::TaskDispatcher::on_reply, void, std::uint32_t, string>)
+      .function("onTaskFailure",
+                kOfDispatcher<&ui::TaskDispatcher::on_failure, void, std::uint32_t, string>)
       .function("resultJson", kOfWorkspace<&Workspace::result_json, string>)
       .function("itemsAsText", &items_as_text)
       .function("openDisplay", kOfDisplay<&Display::open, bool, string, string>)

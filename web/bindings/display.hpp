@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "ui/app_screen.hpp"
 #include "ui/look/theme.hpp"
+#include "ui/screens/app_screen.hpp"
 
 struct GLFWwindow;
 

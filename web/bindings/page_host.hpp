@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "ui/state/host.hpp"
+#include "ui/state/page/host.hpp"
 #include "web/bindings/byte_array.hpp"
 
 namespace packproof::web {
@@ -22,11 +22,11 @@ class PageHost final : public ui::Host {
   }
   void resume_search(double seconds) override { page_.call<void>("resumeSearch", seconds); }
   void stop_search() override { page_.call<void>("stopSearch"); }
-  void start_errand(std::uint32_t id, const std::string& kind, const std::string& argument,
-                    const std::string& input) override {
-    page_.call<void>("startErrand", id, kind, argument, input);
+  void start_task(std::uint32_t id, const std::string& kind, const std::string& argument,
+                  const std::string& input) override {
+    page_.call<void>("startTask", id, kind, argument, input);
   }
-  void cancel_errand(std::uint32_t id) override { page_.call<void>("cancelErrand", id); }
+  void cancel_task(std::uint32_t id) override { page_.call<void>("cancelTask", id); }
   void show_place(const std::string& fragment) override { page_.call<void>("showPlace", fragment); }
   void save_progress(const std::string& progress) override {
     page_.call<void>("saveProgress", progress);

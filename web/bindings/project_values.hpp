@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "ui/state/open_list.hpp"
-#include "ui/state/project_list.hpp"
+#include "ui/state/list/open_list.hpp"
+#include "ui/state/list/project_list.hpp"
 
 namespace packproof::web {
 

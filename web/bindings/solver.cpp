@@ -15,15 +15,15 @@
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 #include "core/solve/request.hpp"
-#include "core/story/errand.hpp"
+#include "core/story/worker_task.hpp"
 #include "web/bindings/byte_array.hpp"
 
 namespace packproof::web {
 namespace {
 
-emscripten::val errand(const std::string& kind, const std::string& argument,
-                       const std::string& input) {
-  return copy_of(run_errand(kind, argument, input, [] {
+emscripten::val task(const std::string& kind, const std::string& argument,
+                     const std::string& input) {
+  return copy_of(run_worker_task(kind, argument, input, [] {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
         .count();
   }));
@@ -52,7 +52,7 @@ emscripten::val request(const std::string& file, const emscripten::val& words) {
 class WorkerSolver {
  public:
   WorkerSolver(const std::string& link, std::uint32_t index, std::uint32_t count)
-      : WorkerSolver(read_link(link), Seat{index, count}) {}
+      : WorkerSolver(read_link(link), WorkerId{index, count}) {}
 
   /// Steps for about this long, or until the layout improves.
   void run(double milliseconds) {
@@ -115,10 +115,10 @@ class WorkerSolver {
   }
 
  private:
-  WorkerSolver(Document document, Seat seat)
+  WorkerSolver(Document document, WorkerId worker)
       : scaling_(std::move(document.job)),
         settings_(document.settings.value_or(Settings{})),
-        solver_(scaling_.instance(), settings_, seat) {
+        solver_(scaling_.instance(), settings_, worker) {
     if (document.plan && !find_fault(scaling_.job(), *document.plan)) {
       solver_.incumbent().offer(scaling_.to_layout(*document.plan));
     }
@@ -134,7 +134,7 @@ class WorkerSolver {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(solver) {
-  emscripten::function("errand", &errand);
+  emscripten::function("task", &task);
   emscripten::function("readRequest", &request);
   emscripten::class_<WorkerSolver>("Solver")
       .constructor<const std::string&, std::uint32_t, std::uint32_t>()

@@ -49,20 +49,20 @@ export async function download(name, type, bytes) {
 }
 
 /**
- * Opens the browser's print dialog for a sheet. It is printed from the page itself, since browsers
+ * Opens the browser's print dialog for a printout. It is printed from the page itself, since browsers
  * on iOS are reported to ignore a hidden frame; style.css shows it in place of the app.
  * @param {string} html
  * @param {string} name Of the project, for the heading; or none.
  */
 export function printPage(html, name) {
-  document.getElementById('print-sheet')?.remove();
+  document.getElementById('printout')?.remove();
   // The site's content security policy allows no inline style, but a constructed sheet.
   const [style = '', rules = ''] = /<style>([^<]*)<\/style>/.exec(html) ?? [];
   const styles = new CSSStyleSheet();
   styles.replaceSync(rules);
-  const sheet = Object.assign(document.createElement('div'), { id: 'print-sheet' });
-  // The shadow tree keeps the sheet's styles and the page's apart.
-  const root = sheet.attachShadow({ mode: 'open' });
+  const printout = Object.assign(document.createElement('div'), { id: 'printout' });
+  // The shadow tree keeps the printout's styles and the page's apart.
+  const root = printout.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [styles];
   const { body } = new DOMParser().parseFromString(html.replace(style, ''), 'text/html');
   if (name)
@@ -70,13 +70,13 @@ export function printPage(html, name) {
       .querySelector('h1')
       ?.append(': ', Object.assign(document.createElement('bdi'), { textContent: name }));
   root.append(...body.children);
-  document.body.append(sheet);
+  document.body.append(printout);
 
   // The dialog may block, so it waits for the end of the app's frame.
   setTimeout(() => {
     print();
-    // Phones lay the sheet out after `afterprint`, so it stays until the user is back in the app.
+    // Phones lay the printout out after `afterprint`, so it stays until the user is back in the app.
     for (const type of ['pointerdown', 'keydown'])
-      addEventListener(type, () => sheet.remove(), { once: true, capture: true });
+      addEventListener(type, () => printout.remove(), { once: true, capture: true });
   });
 }

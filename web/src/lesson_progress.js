@@ -1,6 +1,6 @@
 import { Store } from './store.js';
 
-/** As in ui/state/course.cpp: this, then the id of each passed lesson and a comma. */
+/** As in ui/state/learn/course.cpp: this, then the id of each passed lesson and a comma. */
 const VERSION = '1:';
 
 /** The lessons that were passed, in any tab. */

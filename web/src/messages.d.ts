@@ -8,10 +8,10 @@ export type Order =
   | { type: 'offer'; layout: Uint8Array }
   | { type: 'learn'; findings: Uint8Array }
   | { type: 'stop' }
-  | ({ type: 'errand' } & Errand);
+  | ({ type: 'task' } & WorkerTask);
 
-/** core/story/errand.hpp lists the kinds. */
-export interface Errand {
+/** core/story/worker_task.hpp lists the kinds. */
+export interface WorkerTask {
   kind: string;
   argument: string;
   input: string;
@@ -33,4 +33,4 @@ export interface Progress {
 
 type Failure = { type: 'failure'; cause: string };
 export type Report = Progress | Failure;
-export type ErrandReport = { type: 'reply'; bytes: Uint8Array } | Failure;
+export type TaskReport = { type: 'reply'; bytes: Uint8Array } | Failure;

@@ -1,7 +1,7 @@
 import { Address } from './address.js';
 import { printPage } from './downloads.js';
 import { canvas, focusLine, itemsField, showProblem, status, typingField } from './elements.js';
-import { Errands } from './errands.js';
+import { TaskPool } from './task_pool.js';
 import { Keyboard } from './keyboard.js';
 import { LessonProgress } from './lesson_progress.js';
 import { Mirror } from './mirror.js';
@@ -29,7 +29,7 @@ export class Page {
 
   #module;
   #pool;
-  #errands;
+  #tasks;
   #store;
   #address;
   #autosave;
@@ -62,9 +62,9 @@ export class Page {
       if (location.hash !== '#projects') this.#address.showPlace('#projects');
       app.followPlace('#projects');
     });
-    this.#errands = new Errands(() => pool.compiled(), {
-      onReply: (id, bytes) => this.#refreshAfter(() => app.onErrandReply(id, bytes)),
-      onFailure: (id, cause) => this.#refreshAfter(() => app.onErrandFailure(id, cause)),
+    this.#tasks = new TaskPool(() => pool.compiled(), {
+      onReply: (id, bytes) => this.#refreshAfter(() => app.onTaskReply(id, bytes)),
+      onFailure: (id, cause) => this.#refreshAfter(() => app.onTaskFailure(id, cause)),
     });
     pool.listener = {
       onProgress: (work, seconds) => app.onProgress(work, seconds),
@@ -147,9 +147,8 @@ export class Page {
       startSearch: (link, seconds, workers) => this.#pool.start(link, seconds, workers),
       resumeSearch: (seconds) => this.#pool.resume(seconds),
       stopSearch: () => this.#pool.stop(),
-      startErrand: (id, kind, argument, input) =>
-        this.#errands.start(id, { kind, argument, input }),
-      cancelErrand: (id) => this.#errands.cancel(id),
+      startTask: (id, kind, argument, input) => this.#tasks.start(id, { kind, argument, input }),
+      cancelTask: (id) => this.#tasks.cancel(id),
       showPlace: (fragment) => this.#address.showPlace(fragment),
       saveProgress: (progress) => this.#lessons.save(progress),
       share: (fragment) => {

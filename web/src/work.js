@@ -2,12 +2,12 @@ import { describe, instantiate } from './loading.js';
 import { Run } from './run.js';
 import createSolver from './wasm/solver.js';
 
-/** @import { ErrandReport, Order, Report } from './messages.js' */
+/** @import { TaskReport, Order, Report } from './messages.js' */
 /** @import { Solver, SolverModule } from './wasm/solver.js' */
 
 /**
  * What a worker does: it runs one solver in short slices, so that orders get through in between.
- * @param {(report: Report | ErrandReport) => void} send
+ * @param {(report: Report | TaskReport) => void} send
  * @param {(tick: () => void) => unknown} later Calls back after the orders that are waiting.
  * @returns {(order: Order) => void} Takes the orders.
  */
@@ -61,8 +61,8 @@ export function work(send, later) {
       case 'learn':
         if (run) solver?.learn(order.findings);
         break;
-      case 'errand':
-        send({ type: 'reply', bytes: module.errand(order.kind, order.argument, order.input) });
+      case 'task':
+        send({ type: 'reply', bytes: module.task(order.kind, order.argument, order.input) });
         break;
       case 'stop':
         run = undefined;

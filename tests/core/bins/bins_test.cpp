@@ -1,15 +1,15 @@
 #include <map>
 
 #include "core/bins/bin_prover.hpp"
+#include "core/bins/bounds.hpp"
 #include "core/bins/dive.hpp"
 #include "core/bins/fits.hpp"
 #include "core/bins/refill.hpp"
-#include "core/bounds/all_bounds.hpp"
-#include "core/bounds/bin_bounds.hpp"
-#include "core/bounds/lp_bound.hpp"
 #include "core/generate/generators.hpp"
+#include "core/lp/lp_bound.hpp"
 #include "core/solve/method_table.hpp"
 #include "core/solve/solver.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
 #include "tests/support/exact.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -170,7 +170,7 @@ TEST_CASE("the tabu search reaches the optimum of most uniform lists") {
   int optimal = 0;
   int better = 0;
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-    const StripJob job = generate({"falkenauer-u", 120, 0, 0, seed}).job;
+    const Job job = generate({"falkenauer-u", 120, 0, 0, seed}).job;
     const Measure height = test::solve(job, test::settings_of("tabu", 10'000'000)).height();
     optimal += int{height == test::solve(job, {}).height()};
     better += int{height < test::solve(job, {"ffd"}).height()};
@@ -204,7 +204,7 @@ TEST_CASE("the tabu search also moves a piece to the heavier of two bins") {
 TEST_CASE("large quantities are solved by pattern, on any grid") {
   for (const std::int64_t grid : {1, 1'000'003}) {
     Random random(94);
-    StripJob job{6000 * grid, {}, 0, 0, Problem::kBins};
+    Job job{6000 * grid, {}, 0, 0, Problem::kBins};
     while (job.items.size() < 20) {
       job.items.push_back(linear_item(job.problem, random.between(300 * grid, 3000 * grid)));
       job.items.back().quantity = random.between(500, 1500);

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/bins/dive.hpp"
-#include "core/bounds/lp_bound.hpp"
+#include "core/lp/lp_bound.hpp"
 #include "tests/support/exact.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -11,7 +11,7 @@ namespace packproof {
 namespace {
 
 struct Planted {
-  StripJob job;
+  Job job;
   std::int64_t bins = 0;
 };
 
@@ -32,20 +32,20 @@ Planted planted(Random& random, std::int64_t capacity, int patterns, std::int64_
   return made;
 }
 
-StripJob on_machines(StripJob job, std::int64_t machines) {
+Job on_machines(Job job, std::int64_t machines) {
   job.problem = Problem::kMachines;
   job.width = machines;
   for (Item& item : job.items) std::swap(item.width, item.height);
   return job;
 }
 
-Result solved(const StripJob& job) {
+Result solved(const Job& job) {
   return test::solve(job, test::settings_of("auto", 200'000'000));
 }
 
 /// The same job on a far finer grid. Each piece across loses less than its share of a step, so the
 /// same pieces fit side by side, and the optimum stays.
-StripJob refined(StripJob job, Random& random) {
+Job refined(Job job, Random& random) {
   constexpr std::int64_t kParts = 1'000'000'007;
   for (Item& item : job.items)
     item.width = item.width - Measure::fraction(random.between(0, kParts / 64), kParts);
@@ -76,7 +76,7 @@ TEST_CASE("planted exact fits are found, among few sizes or many") {
 }
 
 TEST_CASE("pieces that miss by one step are proven not to fit") {
-  const StripJob job =
+  const Job job =
       test::job_of("problem=bins&capacity=10000000&items=4100000*3000,3100000*3000,2800001*3000");
   const Incumbent end =
       test::run_from_scratch({Scaling(job)}, [](Incumbent& best) { return make_lp_bound(best); });
@@ -98,7 +98,7 @@ TEST_CASE("on a fine grid the LP is as strong as on a plain one, and auto equals
         test::case_of(round % 2 == 0 ? test::tiny_linear_job(random, Problem::kBins)
                                      : test::tiny_job(random, false));
     const Measure optimum = plain.scaling.job_height(plain.optimum);
-    const StripJob fine = refined(plain.scaling.job(), random);
+    const Job fine = refined(plain.scaling.job(), random);
     REQUIRE(lp_bound(Scaling(fine)) == lp_bound(plain.scaling));
     REQUIRE(lp_bound(Scaling(fine)) <= optimum);
     const Result result = solved(fine);

@@ -7,7 +7,7 @@
 
 #include "core/engine/random.hpp"
 #include "core/export/svg.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -90,7 +90,7 @@ TEST_CASE("a caption stays on its piece, and a piece with room for a word shows 
 TEST_CASE("a drawing keeps a long label and its size on a small piece") {
   std::string label;
   for (int word = 0; word < 40; ++word) label += "shelf%20";
-  const StripJob job = test::job_of("width=100&items=8x8:" + label + ",92x8");
+  const Job job = test::job_of("width=100&items=8x8:" + label + ",92x8");
   const std::string svg = write_svg(job, test::solve(job, {}));
   CHECK_SAYS(svg, "…</tspan>");
   CHECK_SAYS(svg, ">8 × 8</tspan>");

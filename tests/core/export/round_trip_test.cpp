@@ -4,9 +4,9 @@
 #include "core/export/lists.hpp"
 #include "core/import/reader.hpp"
 #include "core/io/claim.hpp"
-#include "core/io/csv.hpp"
 #include "core/io/link.hpp"
 #include "core/model/checker.hpp"
+#include "core/text/csv.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -17,11 +17,11 @@ constexpr std::array kLabels = {
     "=1+1", "'=2",   "a, \"b\"; c", "two\nlines",  "%s \\n &amp;"};
 
 /// Any problem, with awkward labels, and sizes in halves, thirds or thousandths.
-StripJob awkward_job(Random& random, int round) {
+Job awkward_job(Random& random, int round) {
   const auto problem = static_cast<Problem>(round % 4);
-  StripJob job = is_linear(problem) ? test::tiny_linear_job(random, problem)
-                                    : (problem == Problem::kBoxes ? test::tiny_box_job(random, true)
-                                                                  : test::tiny_job(random, true));
+  Job job = is_linear(problem) ? test::tiny_linear_job(random, problem)
+                               : (problem == Problem::kBoxes ? test::tiny_box_job(random, true)
+                                                             : test::tiny_job(random, true));
   const std::int64_t parts = std::array{1, 2, 3, 127, 1000}[random.below(5)];
   const auto shrink = [&](Measure& length) {
     length = Measure::fraction(length.numerator(), parts);
@@ -44,7 +44,7 @@ TEST_CASE("a project, a link and a result give back what went in") {
   Random random(62);
   for (int round = 0; round < 400; ++round) {
     CAPTURE(round);
-    const StripJob job = awkward_job(random, round);
+    const Job job = awkward_job(random, round);
     Settings settings = test::settings_of("auto", 1, random.bits());
     const Result result = test::solve(job, settings);
     settings.seconds = 0.25;
@@ -61,11 +61,11 @@ TEST_CASE("a project, a link and a result give back what went in") {
 TEST_CASE("the placements read back as a list of the same pieces, labels and unit") {
   Random random(63);
   for (int round = 0; round < 400; ++round) {
-    const StripJob job = awkward_job(random, round);
+    const Job job = awkward_job(random, round);
     const Plan plan = test::solve(job, test::settings_of("auto", 1)).plan();
     const std::string csv = write_placements_csv(job, plan);
     CAPTURE(csv);
-    const StripJob read = read_document(csv, {job.problem}).job;
+    const Job read = read_document(csv, {job.problem}).job;
     REQUIRE(read.unit == job.unit);
     std::vector<Item> pieces;
     for (const Placement& piece : plan.placements)
@@ -80,7 +80,7 @@ TEST_CASE("the placements read back as a list of the same pieces, labels and uni
 TEST_CASE("a list survives as a plain file, as a table with shuffled columns, and as typed lines") {
   Random random(64);
   for (int round = 0; round < 300; ++round) {
-    StripJob job = test::random_job(random, 1 + round % 9, 5000, 3000, false);
+    Job job = test::random_job(random, 1 + round % 9, 5000, 3000, false);
     CHECK(Scaling(read_document(write_plain_file(job)).job).instance() == Scaling(job).instance());
     std::vector<std::size_t> order = {0, 1, 2, 3};
     random.shuffle(order);
@@ -112,7 +112,7 @@ TEST_CASE("a project of version 1 opens whole") {
 }
 
 TEST_CASE("a label stays text in the drawing and the sheet") {
-  const StripJob job = test::job_of("width=9&items=9x4:%3Cscript%3E%22%01");
+  const Job job = test::job_of("width=9&items=9x4:%3Cscript%3E%22%01");
   for (const char* name : {"a.SVG", "a.html"}) {
     const std::string text = export_format_for(name).write(job, test::solve(job, {}), {});
     CHECK(text.find("<script") == std::string::npos);

@@ -40,7 +40,7 @@ TEST_CASE("a cut rectangle goes back together without waste") {
 TEST_CASE("the seed alone decides") {
   for (const GeneratorKind& kind : generator_kinds()) {
     Recipe recipe{std::string(kind.name)};
-    const StripJob job = generate(recipe).job;
+    const Job job = generate(recipe).job;
     CHECK_NOTHROW(validate(job));
     CHECK(job == generate(recipe).job);
     ++recipe.seed;
@@ -50,7 +50,7 @@ TEST_CASE("the seed alone decides") {
 
 TEST_CASE("the classes have their ranges and their mix") {
   const auto share = [](const char* kind, auto test) {
-    const StripJob job = generate({kind, 4000}).job;
+    const Job job = generate({kind, 4000}).job;
     return std::count_if(job.items.begin(), job.items.end(), test) / 40;
   };
   CHECK(generate({"class-6", 1}).job.width == 300);

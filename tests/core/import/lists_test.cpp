@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/import/reader.hpp"
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "tests/fuzz/reader_fuzz.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -23,7 +23,7 @@ ReadOptions options_of(std::string_view text) {
 
 /// "3 of 60 × 40 shelf; …", then the unit.
 std::string meaning_of(std::string_view bytes, std::string_view options = "") {
-  const StripJob job = read_document(bytes, options_of(options)).job;
+  const Job job = read_document(bytes, options_of(options)).job;
   std::string text;
   for (const Item& item : job.items) {
     text += (text.empty() ? "" : "; ") +
@@ -50,10 +50,10 @@ TEST_CASE("every benchmark layout gives the same instance") {
     if (name.starts_with("small")) continue;
     CAPTURE(name);
     const bool bins = name.starts_with("bins");
-    const StripJob job =
+    const Job job =
         read_document(test::sample_bytes("lists/" + name), options_of(bins ? "problem=bins" : ""))
             .job;
-    const StripJob expected =
+    const Job expected =
         test::job_of(bins ? "problem=bins&width=10&items=7,5,3*2" : "width=10&items=3x4*2,5x2,7x6");
     CHECK(Scaling(job).instance() == Scaling(expected).instance());
     CHECK(job.width == 10);
@@ -168,7 +168,7 @@ TEST_CASE("where the content cannot decide, the message names the option, and th
 TEST_CASE("units come from headings and options, and rotation can be locked per item") {
   CHECK(meaning_of("Width (cm),\"Height, mm\"\n3,40\n") == "30 × 40 [mm]");
   CHECK(meaning_of("w,h\nin,in\n3,4\n") == "3 × 4 [in]");
-  const StripJob job = read_document("60x40 cm", options_of("width=1.2m kerf=1/8in")).job;
+  const Job job = read_document("60x40 cm", options_of("width=1.2m kerf=1/8in")).job;
   CHECK((job.width == 120 && job.kerf == Measure::parse("0.3175")));
   CHECK(meaning_of("w,h,rotate\n1,2,no\n3,4,\n5,6,да\n", "rotate") ==
         "1 × 2; 3 × 4 (turns); 5 × 6 (turns)");

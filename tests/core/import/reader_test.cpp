@@ -1,6 +1,6 @@
 #include "core/import/reader.hpp"
 
-#include "core/io/text.hpp"
+#include "core/text/text.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -18,7 +18,7 @@ std::string as_utf16(std::u16string_view text, bool big_endian) {
 }  // namespace
 
 TEST_CASE("the plain file reads the same however it was saved") {
-  const StripJob expected = test::job_of("width=10&items=3x4,5.5x2");
+  const Job expected = test::job_of("width=10&items=3x4,5.5x2");
   for (const std::string& bytes : {
            std::string("2\n10\n3 4\n5.5 2\n"),
            std::string("2\r\n10\r\n3 4\r\n5.5 2"),
@@ -37,7 +37,7 @@ TEST_CASE("the plain file reads the same however it was saved") {
 TEST_CASE("rows may have quantities and labels, and need no header") {
   const Document document =
       read_document(as_utf16(u"\uFEFF60x40*3 top  полка 🪚\n\n7 8\n", false));
-  CHECK(document.job == StripJob{0, {{60, 40, 3, false, "top  полка 🪚"}, {7, 8}}});
+  CHECK(document.job == Job{0, {{60, 40, 3, false, "top  полка 🪚"}, {7, 8}}});
   CHECK(document.item_lines == std::vector<std::size_t>{1, 3});
 }
 

@@ -1,8 +1,8 @@
 #include "core/io/link.hpp"
 
-#include "core/io/bytes.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/bytes.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -11,9 +11,9 @@ TEST_CASE("a typed link") {
   const Document document = read_link(
       "https://example.org/p/#width=10.5&items=3x4,5x2*3:a%2Cb%20%3Cc%3E&rotate=1&kerf=0.1"
       "&method=beam&param=width=5&time=2.5&seed=7&work=9&threads=1");
-  CHECK(document.job == StripJob{Measure::parse("10.5"),
-                                 {{3, 4, 1, true}, {5, 2, 3, true, "a,b <c>"}},
-                                 Measure::parse("0.1")});
+  CHECK(document.job == Job{Measure::parse("10.5"),
+                            {{3, 4, 1, true}, {5, 2, 3, true, "a,b <c>"}},
+                            Measure::parse("0.1")});
   CHECK(document.settings == Settings{"beam", {{"width", "5"}}, 2.5, 9, 7, 1});
   CHECK(read_link("#items=3x4%2C5%C3%972%2A3&width=10").job ==
         test::job_of("width=10&items=3x4,5x2*3"));
@@ -33,7 +33,7 @@ TEST_CASE("a wrong typed link says what is wrong") {
 TEST_CASE("a compact link holds the job, the settings and the layout") {
   Random random(26);
   for (int round = 0; round < 60; ++round) {
-    StripJob job = test::random_job(random, 12, 50, 30, round % 2 == 0);
+    Job job = test::random_job(random, 12, 50, 30, round % 2 == 0);
     job.kerf = Measure::fraction(round % 3, 8);
     job.margin = Measure::fraction(round % 4, 10);
     job.items[0].label = "<script>&=#, полка 🪚";

@@ -6,7 +6,7 @@
 namespace packproof {
 
 TEST_CASE("the JSON has exact numbers and labels as text") {
-  StripJob job = test::job_of("width=0.3&items=0.3x9.9");
+  Job job = test::job_of("width=0.3&items=0.3x9.9");
   job.items[0].label = "a\"\\\n я";
   const Result result = test::solve(job, {});
   CHECK(
@@ -19,7 +19,7 @@ TEST_CASE("the JSON has exact numbers and labels as text") {
 }
 
 TEST_CASE("the JSON reads back, with more digits than a double has") {
-  const StripJob job =
+  const Job job =
       test::job_of("width=999999.999999&items=999999.999997x999999.999999*9999,3x7&rotate=1");
   const Result result = test::solve(job, test::settings_of("best-fit", 0));
   const Claim claim = read_claim(test::json_of(job, result), job);
@@ -38,7 +38,7 @@ TEST_CASE("a result that cannot be read says why") {
 
 TEST_CASE("the gap is never understated") {
   const auto sentence = [](std::int64_t height, std::int64_t bound) {
-    return result_sentence({StripJob{2, {{1, height}}}, {height, {{0, 0, 0, 1, height}}}, bound});
+    return result_sentence({Job{2, {{1, height}}}, {height, {{0, 0, 0, 1, height}}}, bound});
   };
   CHECK(sentence(61, 60) == "Height 61, at most 1.7% above optimal (lower bound 60). Waste 50%.");
   CHECK(sentence(60, 60) == "Height 60, proven optimal. Waste 50%.");

@@ -9,7 +9,7 @@
 namespace packproof {
 namespace {
 
-std::string fault(const StripJob& job, const Plan& plan) {
+std::string fault(const Job& job, const Plan& plan) {
   return find_fault(job, plan).value_or("none");
 }
 
@@ -28,7 +28,7 @@ bool any_pair_too_close(const Plan& plan, Measure kerf) {
 }  // namespace
 
 TEST_CASE("the checker finds each kind of fault") {
-  StripJob job = test::job_of("width=5&items=3x2,2x4*2");
+  Job job = test::job_of("width=5&items=3x2,2x4*2");
   Plan plan{6, {{0, 0, 0, 3, 2}, {1, 3, 0, 2, 4}, {1, 0, 2, 2, 4}}};
   REQUIRE(fault(job, plan) == "none");
   const char* expected = "";
@@ -91,7 +91,7 @@ TEST_CASE("the sweep agrees with comparing all pairs") {
   };
   int valid = 0;
   for (int round = 0; round < 5000; ++round) {
-    StripJob job{12, {}, draw(2)};
+    Job job{12, {}, draw(2)};
     Plan plan;
     for (std::uint32_t item = 0; item < 5; ++item) {
       job.items.push_back({1 + draw(4), 1 + draw(4)});
@@ -108,7 +108,7 @@ TEST_CASE("the sweep agrees with comparing all pairs") {
 }
 
 TEST_CASE("a result cannot be made of a bad layout or a false bound") {
-  const StripJob job = test::job_of("width=5&items=3x2");
+  const Job job = test::job_of("width=5&items=3x2");
   CHECK(Result(job, {2, {{0, 0, 0, 3, 2}}}, 2).optimal());
   CHECK_FALSE(Result(job, {3, {{0, 0, 1, 3, 2}}}, 2).optimal());
   CHECK_THROWS_AS(Result(job, {2, {{0, 4, 0, 3, 2}}}, 2), std::logic_error);

@@ -51,7 +51,7 @@ TEST_CASE("scaling keeps the optimum, with kerf, margin and rotation") {
   Random random(2);
   for (int round = 0; round < 1500; ++round) {
     const Scaling scaling(test::tiny_job(random, round % 2 == 1));
-    const StripJob plain = job_of(scaling.instance());
+    const Job plain = job_of(scaling.instance());
     CAPTURE(round);
     REQUIRE(scaling.job_height(test::brute_force_height(plain)) ==
             test::brute_force_height(scaling.job()));

@@ -4,19 +4,19 @@
 #include <set>
 #include <tuple>
 
-#include "core/bounds/all_bounds.hpp"
 #include "core/solve/method_table.hpp"
 #include "core/solve/solver.hpp"
 #include "core/story/bound_story.hpp"
 #include "core/story/method_story.hpp"
 #include "core/story/quiz.hpp"
 #include "core/story/script.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
 namespace {
 
-StripJob small_job(Random& random, Problem problem, bool rotation) {
+Job small_job(Random& random, Problem problem, bool rotation) {
   if (problem == Problem::kStrip) return test::random_job(random, 6, 14, 9, rotation);
   return problem == Problem::kBoxes ? test::tiny_box_job(random, rotation)
                                     : test::tiny_linear_job(random, problem);
@@ -56,7 +56,7 @@ TEST_CASE("every method's story can be drawn, and ends in the layout of a run wi
       Solver solver(scaling.instance(), settings);
       while (!solver.finished()) solver.step();
       CHECK(pieces_in(story.steps.back().panels[0]) ==
-            pieces_in(Artist(scaling).layout(solver.incumbent().layout(), 0)));
+            pieces_in(Illustrator(scaling).layout(solver.incumbent().layout(), 0)));
     }
   }
 }
@@ -86,7 +86,7 @@ TEST_CASE("every bound's story ends in that bound") {
       const Story story = bound_story(scaling, bound.name);
       CHECK(std::all_of(story.steps.begin(), story.steps.end(), drawable));
       if (bound.height > 0)
-        CHECK_SAYS(story.steps.back().sentence, Artist(scaling).value(bound.height));
+        CHECK_SAYS(story.steps.back().sentence, Illustrator(scaling).value(bound.height));
     }
     if (problem != Problem::kStrip) continue;
     const Story story = reduction_story(scaling);

@@ -35,7 +35,7 @@ export class ProjectActions {
   }
 
   /**
-   * @param {number} action As `ProjectAction` in ui/state/host.hpp.
+   * @param {number} action As `ProjectAction` in ui/state/page/host.hpp.
    * @param {string} id
    * @param {string} name
    */

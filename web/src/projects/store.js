@@ -4,11 +4,11 @@ import { apply } from './revisions.js';
 
 /** @import { Change, Entry, Saved, Tables } from './types.js' */
 
-/** As Projects::kDaysUntilErased in ui/state/projects.hpp. */
+/** As Projects::kDaysUntilErased in ui/state/projects/projects.hpp. */
 const DAYS_UNTIL_ERASED = 30;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** As `Storage` in ui/state/project_list.hpp. */
+/** As `Storage` in ui/state/list/project_list.hpp. */
 export const STORAGE = { evictable: 0, persistent: 1, limited: 2, failing: 3 };
 
 /** @returns {BroadcastChannel | undefined} None where storage is forbidden. */

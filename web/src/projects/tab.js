@@ -12,7 +12,7 @@ import { Store } from '../store.js';
  * @property {string} [work] For a list that is no project.
  */
 
-// As `Origin` in ui/state/project.hpp.
+// As `Origin` in ui/state/list/project.hpp.
 export const OWN = 0;
 export const LINK = 1;
 

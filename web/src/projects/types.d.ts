@@ -23,7 +23,7 @@ export interface Entry extends Summary {
 
 export interface Saved {
   entry: Entry;
-  /** As ui/state/saved_work.hpp writes it. */
+  /** As ui/state/list/saved_work.hpp writes it. */
   work: string;
 }
 

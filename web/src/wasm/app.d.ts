@@ -1,13 +1,13 @@
 // The types of the module that web/bindings/app.cpp and input.cpp compile to.
 
-/** What the app asks of the page. ui/state/host.hpp explains each call. */
+/** What the app asks of the page. ui/state/page/host.hpp explains each call. */
 export interface Host {
   now(): number;
   startSearch(link: string, seconds: number, workers: number): void;
   resumeSearch(seconds: number): void;
   stopSearch(): void;
-  startErrand(id: number, kind: string, argument: string, input: string): void;
-  cancelErrand(id: number): void;
+  startTask(id: number, kind: string, argument: string, input: string): void;
+  cancelTask(id: number): void;
   showPlace(fragment: string): void;
   saveProgress(progress: string): void;
   share(fragment: string): void;
@@ -24,21 +24,21 @@ export interface Host {
   manageProject(action: number, id: string, name: string): void;
 }
 
-/** See ui/state/project.hpp. */
+/** See ui/state/list/project.hpp. */
 export interface Project {
   id: string;
   name: string;
   origin: number;
 }
 
-/** See ui/state/project.hpp. */
+/** See ui/state/list/project.hpp. */
 export interface Summary {
   labels: string;
   about: string;
   height: number;
 }
 
-/** See ui/state/project_list.hpp. */
+/** See ui/state/list/project_list.hpp. */
 export interface ListedProject {
   id: string;
   name: string;
@@ -80,8 +80,8 @@ export declare class App {
   isPlace(fragment: string): boolean;
   followPlace(fragment: string): void;
   loadCourse(lessons: Bytes, progress: string): void;
-  onErrandReply(id: number, bytes: Uint8Array): void;
-  onErrandFailure(id: number, cause: string): void;
+  onTaskReply(id: number, bytes: Uint8Array): void;
+  onTaskFailure(id: number, cause: string): void;
   resultJson(): string;
   itemsAsText(): string;
   openDisplay(regularFont: Uint8Array, semiboldFont: Uint8Array): boolean;

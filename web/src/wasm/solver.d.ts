@@ -39,8 +39,8 @@ export interface SolverModule {
   Solver: typeof Solver;
   /** See core/solve/request.hpp. `options` has names and values in turn. */
   readRequest(file: Uint8Array, options: string[]): Request | { error: string };
-  /** See core/story/errand.hpp. */
-  errand(kind: string, argument: string, input: string): Uint8Array;
+  /** See core/story/worker_task.hpp. */
+  task(kind: string, argument: string, input: string): Uint8Array;
   /** All of its memory, which never shrinks. */
   HEAPU8: Uint8Array;
 }

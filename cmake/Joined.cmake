@@ -1,0 +1,28 @@
+# Unity builds. A file takes far less time to compile than the headers and templates that it shares
+# with its neighbours, so the files of a folder are compiled as one. Names in unnamed namespaces must
+# therefore differ within a folder. The linters still read each file alone.
+
+# Adds to `list` a source called `name` that includes the given ones, as the include path finds them.
+function(packproof_join list name)
+  list(TRANSFORM ARGN REPLACE ".+" "#include \"\\0\"\n")
+  list(JOIN ARGN "" lines)
+  set(file "${CMAKE_CURRENT_BINARY_DIR}/joined/${name}")
+  file(CONFIGURE OUTPUT "${file}" CONTENT "${lines}")
+  set(${list} ${${list}} "${file}" PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to one such source for each folder with files that match the patterns, which reach
+# into subfolders.
+function(packproof_join_folders result)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${ARGN})
+  list(TRANSFORM files REPLACE "/[^/]+$" "" OUTPUT_VARIABLE folders)
+  list(REMOVE_DUPLICATES folders)
+  set(joined)
+  foreach(folder IN LISTS folders)
+    set(own ${files})
+    list(FILTER own INCLUDE REGEX "^${folder}/[^/]+$")
+    string(REPLACE "/" "-" name "${folder}")
+    packproof_join(joined "${name}.cpp" ${own})
+  endforeach()
+  set(${result} ${joined} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,51 @@
+#include "core/boxes/bounds.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/quick_bounds.hpp"
+
+namespace packproof {
+namespace {
+
+Bound volume_bound(const StripInstance& instance) {
+  Area volume = 0;
+  for (const ItemType& type : instance.types) volume += type.area() * type.depth * type.count;
+  return {"volume", "Volume", "Even with no gaps at all, the boxes need this much height.",
+          static_cast<Length>(ceil_div(volume, Area{instance.width} * instance.depth))};
+}
+
+Bound view_bound(const StripInstance& instance, bool from_side, Bound bound) {
+  StripInstance view{from_side ? instance.depth : instance.width, {}};
+  const Length away = from_side ? instance.width : instance.depth;
+  for (std::uint32_t index = 0; index < instance.types.size(); ++index) {
+    const ItemType& type = instance.types[index];
+    const Length width = std::min(type.width, type.placed_width(type.may_swivel));
+    const Length depth = std::min(type.depth, type.placed_depth(type.may_swivel));
+    if (2 * (from_side ? width : depth) <= away) continue;
+    view.types.push_back({from_side ? depth : width, type.height, type.count});
+    bound.witness.push_back(index);
+  }
+  if (view.types.empty()) return bound;
+  const Bound best = strongest(all_bounds(view));
+  bound.height = best.height;
+  bound.detail = "by " + std::string(best.name);
+  return bound;
+}
+
+}  // namespace
+
+std::vector<Bound> box_bounds(const StripInstance& instance) {
+  return {volume_bound(instance), tallest_item_bound(instance),
+          view_bound(instance, false,
+                     {"front", "Seen from the front",
+                      "Some boxes are too deep to stand behind one another. Seen from the front, "
+                      "they are rectangles that need this height."}),
+          view_bound(instance, true,
+                     {"side", "Seen from the side",
+                      "Some boxes are too wide to stand beside one another. Seen from the side, "
+                      "they are rectangles that need this height."})};
+}
+
+}  // namespace packproof

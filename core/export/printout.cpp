@@ -1,0 +1,112 @@
+#include "core/export/printout.hpp"
+
+#include <vector>
+
+#include "core/bins/bars.hpp"
+#include "core/export/svg.hpp"
+#include "core/io/result_text.hpp"
+#include "core/text/text.hpp"
+#include "core/text/writing.hpp"
+
+namespace packproof {
+namespace {
+
+// The app prints the printout from a shadow tree, where `:host` stands for the body.
+constexpr std::string_view kHead = R"(<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>Cutting plan</title>
+<style>
+@page { margin: 14mm; }
+body, :host { font: 10.5pt/1.4 Inter, Helvetica, Arial, sans-serif; color: #1b2230; max-width: 182mm; margin: auto; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+h1 { font-size: 16pt; margin: 4mm 0 1mm; }
+h2 { font-size: 12pt; margin: 5mm 0 1mm; break-after: avoid; }
+p { margin: 0 0 1mm; }
+svg { display: block; width: 100%; height: auto; max-height: 225mm; }
+table { width: 100%; border-collapse: collapse; }
+th, td { text-align: left; padding: 1mm 3mm 1mm 0; border-bottom: 0.2mm solid #c5ccd8; overflow-wrap: anywhere; }
+th, td:first-child { overflow-wrap: normal; }
+tr { break-inside: avoid; }
+</style>
+<h1>Cutting plan</h1>
+)";
+
+/// Keeps a label that runs from the right from reordering the numbers beside it.
+std::string isolated(const std::string& label) {
+  // NOLINTNEXTLINE(misc-misleading-bidirectional): the last part closes the first.
+  return has_right_to_left(label) ? "\u2068" + label + "\u2069" : label;
+}
+
+std::string row_of(const std::vector<std::string>& cells, const std::string& tag = "td") {
+  std::string html = "<tr>";
+  for (const std::string& cell : cells)
+    html.append("<" + tag + '>').append(escape_markup(cell)).append("</" + tag + '>');
+  return html + "</tr>\n";
+}
+
+std::string table_head(const std::string& title, const std::vector<std::string>& headings) {
+  return "<h2>" + title + "</h2>\n<table><thead>" + row_of(headings, "th") + "</thead>\n";
+}
+
+std::string dimensions(const Job& job) {
+  std::string text = "Strip width " + length_text(job.width, job.unit);
+  if (job.solid())
+    text = "Base " + job.width.to_exact_string() + " × " + length_text(job.depth, job.unit);
+  if (job.problem == Problem::kBins) text = "Capacity " + length_text(job.width, job.unit);
+  if (job.problem == Problem::kMachines) text = counted(job.width.numerator(), "machine");
+  if (job.kerf > 0) text += ", kerf " + length_text(job.kerf, job.unit);
+  if (job.margin > 0) text += ", margin " + length_text(job.margin, job.unit);
+  return text + ". " + counted(piece_count(job), "piece") + '.';
+}
+
+std::string parts_list(const Job& job) {
+  const std::string unit =
+      job.unit == Unit::kNone ? "" : " (" + std::string(name_of(job.unit)) + ')';
+  std::string html = table_head("Parts", {"Item", "Label", "Size" + unit, "Quantity", "Done"});
+  for (std::size_t index = 0; index < job.items.size(); ++index) {
+    const Item& item = job.items[index];
+    html += row_of({std::to_string(index + 1), isolated(item.label), size_text(job, item),
+                    grouped(item.quantity), "☐"});
+  }
+  return html + "</table>\n";
+}
+
+std::string positions(const Job& job, const Plan& plan) {
+  std::string html = table_head(
+      "Positions",
+      {"Item", "Label",
+       job.solid() ? "From the left, bottom and front" : "From the left and the bottom", "Turned"});
+  for (const Placement& piece : plan.placements) {
+    html += row_of({std::to_string(piece.item + 1), isolated(job.items[piece.item].label),
+                    piece.x.to_exact_string() + ", " + piece.y.to_exact_string() +
+                        (job.solid() ? ", " + piece.z.to_exact_string() : ""),
+                    piece.rotated ? "yes" : ""});
+  }
+  return html + "</table>\n";
+}
+
+std::string patterns(const Job& job, const Plan& plan) {
+  std::string html = table_head("Patterns", {"Times", "Pieces", "Left over"});
+  for (const BarGroup& group : grouped_bars(job, plan)) {
+    std::string pieces;
+    for (const Cut& cut : group.cuts) {
+      const std::string& label = job.items[cut.item].label;
+      pieces += (pieces.empty() ? "" : ", ") + cut.size.to_exact_string() +
+                (label.empty() ? "" : ' ' + isolated(label));
+    }
+    html += row_of({grouped(group.count), pieces, group.left.to_exact_string()});
+  }
+  return html + "</table>\n";
+}
+
+}  // namespace
+
+std::string write_printout(const Job& job, const Result& result) {
+  return std::string(kHead) + "<p>" + escape_markup(dimensions(job)) + "</p>\n<p>" +
+         escape_markup(result_sentence(result)) + "</p>\n" + write_svg(job, result) +
+         parts_list(job) +
+         (job.linear() ? patterns(job, result.plan()) : positions(job, result.plan())) +
+         "</html>\n";
+}
+
+}  // namespace packproof

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "core/model/bound.hpp"
+#include "core/model/findings.hpp"
+
+namespace packproof {
+
+/// A proof as a bound that can be listed and explained. Its witness is the types with a price.
+[[nodiscard]] Bound bound_of(const Proof& proof, Problem problem);
+
+/// `bounds`, then one for each proof.
+[[nodiscard]] std::vector<Bound> with_proofs(std::vector<Bound> bounds, const Findings& findings,
+                                             Problem problem);
+
+}  // namespace packproof

@@ -1,0 +1,248 @@
+#include "core/story/illustrator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <tuple>
+
+#include "core/bins/bin_plan.hpp"
+#include "core/io/result_text.hpp"
+#include "core/text/text.hpp"
+
+namespace packproof {
+namespace {
+
+float real(Length length) {
+  return static_cast<float>(length);
+}
+
+}  // namespace
+
+Illustrator::Illustrator(const Scaling& scaling)
+    : scaling_(&scaling),
+      step_x_(static_cast<float>(scaling.step(Axis::kAcross).to_double())),
+      step_y_(static_cast<float>(scaling.step(Axis::kAlong).to_double())),
+      first_item_(scaling.instance().types.size()) {
+  for (std::size_t item = scaling.job().items.size(); item-- > 0;)
+    first_item_[scaling.type_of(item)] = static_cast<std::uint32_t>(item);
+}
+
+std::string Illustrator::letter(std::uint32_t type) const {
+  return linear() ? size_text(scaling_->job(), scaling_->job().items[first_item_[type]])
+                  : letters_for(first_item_[type]);
+}
+
+std::string Illustrator::name(std::uint32_t type) const {
+  if (linear()) return "an item of " + letter(type);
+  return "item " + letter(type) + " (" +
+         size_text(scaling_->job(), scaling_->job().items[first_item_[type]]) + ')';
+}
+
+std::string Illustrator::sizes(const Piece& piece) const {
+  const std::uint32_t index = first_item_[piece.type];
+  Item item = scaling_->job().items[index];
+  if (piece.rotated != scaling_->is_turned(index))
+    std::swap(item.width, instance().solid() ? item.depth : item.height);
+  std::string text = size_text(scaling_->job(), item);
+  std::erase(text, ' ');
+  return text;
+}
+
+std::string Illustrator::length(Length steps, Axis axis) const {
+  return (scaling_->step(axis) * steps).to_exact_string();
+}
+
+std::string Illustrator::number(Length height) const {
+  return scaling_->job_height(height).to_exact_string();
+}
+
+std::string Illustrator::value(Length height) const {
+  return lower_case(value_text(instance().problem, scaling_->job_height(height), Unit::kNone));
+}
+
+Mark Illustrator::box(const Box& place, Ink ink, Mark::Shape shape) const {
+  return {shape,
+          ink,
+          real(place.x) * step_x_,
+          real(place.y) * step_y_,
+          real(place.width) * step_x_,
+          real(place.height) * step_y_};
+}
+
+Mark Illustrator::sized(std::uint32_t type, const Box& place, Ink ink) const {
+  Mark mark = box(place, ink);
+  mark.text = letter(type);
+  mark.item = first_item_[type];
+  return mark;
+}
+
+Mark Illustrator::cell(std::uint32_t type, float x, float y, Ink ink) const {
+  return {Mark::Shape::kBox, ink, x, y, 1, 1, letter(type), first_item_[type]};
+}
+
+Mark Illustrator::piece(const Piece& piece, Ink ink) const {
+  const ItemType& type = instance().types[piece.type];
+  return sized(
+      piece.type,
+      {piece.x, piece.y, type.placed_width(piece.rotated), type.placed_height(piece.rotated)}, ink);
+}
+
+Mark Illustrator::level(Length y, Ink ink, std::string text) const {
+  Mark line = box({0, y, instance().width, 0}, ink,
+                  ink == Ink::kBound ? Mark::Shape::kDashes : Mark::Shape::kLine);
+  line.text = std::move(text);
+  return line;
+}
+
+Panel Illustrator::layout(std::span<const Piece> pieces, Length ceiling, bool last_is_fresh) const {
+  Layout shown(pieces.begin(), pieces.end());
+  if (linear()) {
+    std::vector<Bin> bins = bins_of(instance(), shown);
+    const bool counted = instance().problem == Problem::kBins;
+    if (counted) bins.resize(std::max(bins.size(), static_cast<std::size_t>(ceiling)));
+    return columns(bins,
+                   counted ? instance().width : std::max(ceiling, height_of(instance(), shown)));
+  }
+  const Mark paper =
+      box({0, 0, instance().width, std::max(ceiling, height_of(instance(), shown))}, Ink::kPaper);
+  Panel panel{instance().solid() ? "From the front" : "", paper.width, paper.height, {paper}};
+  std::stable_sort(shown.begin(), shown.end(),
+                   [](const Piece& a, const Piece& b) { return a.z > b.z; });
+  for (const Piece& one : shown)
+    panel.marks.push_back(
+        piece(one, last_is_fresh && &one == &shown.back() ? Ink::kFresh : Ink::kPiece));
+  return panel;
+}
+
+Panel Illustrator::columns(const std::vector<std::vector<std::uint32_t>>& bins,
+                           Length capacity) const {
+  Panel panel{"", std::max(1.F, static_cast<float>(bins.size())), 1.12F * real(capacity), {}, true};
+  const Axis axis = instance().problem == Problem::kBins ? Axis::kAcross : Axis::kAlong;
+  for (std::size_t index = 0; index < bins.size(); ++index) {
+    const float x = static_cast<float>(index) + 0.08F;
+    panel.marks.push_back({Mark::Shape::kBox, Ink::kPaper, x, 0, 0.84F, real(capacity)});
+    Length load = 0;
+    for (const std::uint32_t type : bins[index]) {
+      const Length size = size_of(instance(), type);
+      panel.marks.push_back({Mark::Shape::kBox, Ink::kPiece, x, real(load), 0.84F, real(size),
+                             letter(type), first_item_[type]});
+      load += size;
+    }
+    if (load > capacity)
+      panel.marks.push_back(
+          {Mark::Shape::kOutline, Ink::kBad, x, real(capacity), 0.84F, real(load - capacity)});
+    const float label = real(std::max(load, capacity)) + 0.05F * real(capacity);
+    panel.marks.push_back({Mark::Shape::kWords, load > capacity ? Ink::kBad : Ink::kMuted,
+                           x + 0.42F, label, 0.9F, 0, load > 0 ? length(load, axis) : ""});
+    panel.height = std::max(panel.height, label + 0.05F * real(capacity));
+  }
+  return panel;
+}
+
+Panel Illustrator::slices(std::span<const Piece> pieces, Length ceiling) const {
+  Panel panel =
+      layout({}, std::max(ceiling, height_of(instance(), {pieces.begin(), pieces.end()})));
+  std::map<Length, Length> used;
+  for (const Piece& one : pieces) used[one.y] = used[top_of(instance(), one)] = 0;
+  for (const Piece& one : pieces) {
+    const Length width = instance().types[one.type].placed_width(one.rotated);
+    Box slab;
+    for (auto row = used.find(one.y); row->first < top_of(instance(), one); ++row) {
+      if (row->first == one.y || row->second != slab.x) {
+        slab = {row->second, row->first, width, 0};
+        panel.marks.emplace_back();
+      }
+      slab.height = std::next(row)->first - slab.y;
+      panel.marks.back() =
+          sized(one.type, slab, &one == &pieces.back() ? Ink::kFresh : Ink::kPiece);
+      row->second += width;
+    }
+  }
+  return panel;
+}
+
+void Illustrator::add_tray(Panel& panel, const Dresser& dress) const {
+  const std::vector<ItemType>& types = instance().types;
+  std::vector<std::uint32_t> order(types.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](auto a, auto b) { return types[a].height > types[b].height; });
+  const float strip = real(instance().width) * step_x_;
+  const float gap = strip / 18;
+  const float area = static_cast<float>(instance().total_area()) * step_x_ * step_y_;
+  const float room = std::max(strip, std::sqrt(area) * (panel.marks.empty() ? 1.9F : 1.25F));
+  const float left = panel.marks.empty() ? 0 : panel.width + 3 * gap;
+  float x = 0;
+  float y = 0;
+  float top = 0;
+  for (const std::uint32_t type : order) {
+    for (std::int32_t copy = 0; copy < types[type].count; ++copy) {
+      Mark mark = piece({0, 0, type});
+      if (x > 0 && x + mark.width > room) std::tie(x, y) = std::pair(0.F, top + gap);
+      mark.x = left + x;
+      mark.y = y;
+      x += mark.width + gap;
+      top = std::max(top, y + mark.height);
+      panel.width = std::max(panel.width, mark.x + mark.width);
+      if (dress) dress(mark, type, copy);
+      panel.marks.push_back(std::move(mark));
+    }
+  }
+  panel.height = std::max(panel.height, top);
+}
+
+Panel Illustrator::items(const Dresser& dress) const {
+  Panel panel{"", 0, 0};
+  if (linear()) {
+    std::vector<Bin> singly;
+    Length largest = 0;
+    for (auto type = static_cast<std::uint32_t>(instance().types.size()); type-- > 0;) {
+      singly.insert(singly.end(), static_cast<std::size_t>(instance().types[type].count), {type});
+      largest = std::max(largest, size_of(instance(), type));
+    }
+    panel = columns(singly, instance().problem == Problem::kBins ? instance().width : largest);
+    std::erase_if(panel.marks, [](const Mark& mark) { return mark.shape == Mark::Shape::kWords; });
+    for (Mark& mark : panel.marks) {
+      if (dress && mark.ink == Ink::kPiece) dress(mark, scaling_->type_of(mark.item), 0);
+    }
+    return panel;
+  }
+  add_tray(panel, [&](Mark& mark, std::uint32_t type, std::int32_t copy) {
+    mark.text += '\n' + sizes({0, 0, type});
+    if (dress) dress(mark, type, copy);
+  });
+  return panel;
+}
+
+Panel curve_panel(std::string title, std::span<const std::pair<float, Ink>> points) {
+  constexpr std::size_t kMostPoints = 60;
+  points = points.last(std::min(points.size(), kMostPoints));
+  Panel panel{std::move(title), kMostPoints + 9, 1, {}, true};
+  if (points.empty()) return panel;
+  const auto [least, most] = std::minmax_element(points.begin(), points.end());
+  const auto y_of = [low = least->first, high = most->first](float value) {
+    return high > low ? 0.1F + 0.8F * (value - low) / (high - low) : 0.5F;
+  };
+  for (const float value : {least->first, most->first}) {
+    panel.marks.push_back({Mark::Shape::kDashes, Ink::kGhost, 8, y_of(value), kMostPoints, 0});
+    panel.marks.push_back(
+        {Mark::Shape::kWords, Ink::kMuted, 3.5F, y_of(value), 0, 0, rounded(value, 1)});
+    if (least->first == most->first) break;
+  }
+  std::pair<float, float> last{8, y_of(points[0].first)};
+  float x = 8;
+  for (const auto& [value, ink] : points) {
+    // Refused points lie beside the curve, not on it.
+    if (ink != Ink::kBad) {
+      panel.marks.push_back({Mark::Shape::kLine, Ink::kMuted, last.first, last.second,
+                             x - last.first, y_of(value) - last.second});
+      last = {x, y_of(value)};
+    }
+    panel.marks.push_back({Mark::Shape::kDot, ink, x, y_of(value)});
+    x += 1;
+  }
+  return panel;
+}
+
+}  // namespace packproof

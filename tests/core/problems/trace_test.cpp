@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <set>
+
+#include "core/generate/generators.hpp"
+#include "core/solve/method_table.hpp"
+#include "core/solve/solver.hpp"
+#include "core/strip/heuristics/fit_query.hpp"
+#include "tests/support/jobs.hpp"
+
+namespace packproof {
+namespace {
+
+/// Rebuilds each layout from its events, and keeps the first of the lowest.
+class Replay final : public trace::Observer {
+ public:
+  explicit Replay(const StripInstance& instance) : best(instance) {}
+
+  void see(const trace::Event& event) override {
+    kinds.insert(event.index());
+    if (const auto* begun = std::get_if<trace::Begun>(&event)) {
+      transposed_ = begun->transposed;
+      layout_.clear();
+    } else if (const auto* placed = std::get_if<trace::Placed>(&event)) {
+      layout_.push_back(placed->piece);
+    } else if (const auto* ended = std::get_if<trace::Ended>(&event)) {
+      if (transposed_) transpose(layout_);
+      if (!transposed_ || ended->height <= best.instance().width) best.offer(layout_);
+    } else if (const auto* improved = std::get_if<trace::Improved>(&event)) {
+      // A method that builds its layouts piece by piece has told of this one already.
+      announced_only += int{best.offer({improved->layout.begin(), improved->layout.end()})};
+    } else if (const auto* evaluated = std::get_if<trace::Evaluated>(&event)) {
+      ++(evaluated->cached ? cached : decoded);
+    }
+  }
+
+  Incumbent best;
+  std::set<std::size_t> kinds;
+  int announced_only = 0;
+  int cached = 0;
+  int decoded = 0;
+
+ private:
+  Layout layout_;
+  bool transposed_ = false;
+};
+
+Job job_for(const Method& method, Random& random, bool rotation) {
+  if (method.problem == Problem::kBoxes) return test::tiny_box_job(random, rotation);
+  if (method.kind == "exact") return test::job_of("width=5&items=1x4*2,2x1,2x4,3x1*2,4x2");
+  if (!is_linear(method.problem))
+    return test::random_job(random, 12, 60, 40, method.rotation && rotation);
+  Job job = generate({"falkenauer-t", 30, 0, 0, random.bits()}).job;
+  for (Item& item : job.items) item = linear_item(method.problem, item.width);
+  return {method.problem == Problem::kBins ? 1000 : 10, job.items, 0, 0, method.problem};
+}
+
+Layout run(const StripInstance& instance, const Settings& settings, trace::Observer* observer) {
+  Solver solver(instance, settings, {}, observer);
+  while (!solver.finished()) solver.step();
+  return solver.incumbent().layout();
+}
+
+}  // namespace
+
+TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
+  std::set<std::size_t> kinds;
+  for (const Method& method : methods()) {
+    Random random(41);
+    for (int round = 0; round < 4; ++round) {
+      CAPTURE(method.name);
+      const Scaling scaling(job_for(method, random, round % 2 == 1));
+      const Settings settings =
+          test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
+      Replay replay(scaling.instance());
+      const Layout layout = run(scaling.instance(), settings, &replay);
+      const Layout& replayed = replay.best.layout();
+      CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
+      CHECK(run(scaling.instance(), settings, nullptr) == layout);
+      const bool by_pieces =
+          method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
+      if (by_pieces) CHECK(replay.announced_only == 0);
+      kinds.merge(replay.kinds);
+    }
+  }
+  CHECK(kinds.size() == std::variant_size_v<trace::Event>);
+}
+
+TEST_CASE("the genetic algorithm evaluates each generation, some of it from the cache") {
+  Random random(42);
+  const Scaling scaling(test::random_job(random, 14, 90, 50, false));
+  Replay replay(scaling.instance());
+  run(scaling.instance(), {"ga", {{"population", "20"}, {"generations", "30"}}}, &replay);
+  CHECK(replay.cached + replay.decoded == 20 * 31);
+  CHECK(replay.cached > 50);
+}
+
+}  // namespace packproof

@@ -1,0 +1,135 @@
+#include "ui/state/compare/race.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/io/link.hpp"
+#include "core/text/text.hpp"
+#include "ui/state/wording.hpp"
+
+namespace packproof::ui {
+namespace {
+
+ScoreTable::Cell number(double value, int decimals) {
+  return {fixed(value, decimals), value};
+}
+
+double gap_percent(Measure height, Measure reference) {
+  return 100 * (height - reference).to_double() / reference.to_double();
+}
+
+}  // namespace
+
+Race::Run& Race::enter(const Job& job, const Settings& settings) {
+  Run& run = runs_.emplace_back(*dispatcher_);
+  run.method = settings.method;
+  run.task.start("run", "", write_link(job, settings, nullptr), [&run](ByteReader& in) {
+    run.record = read_run_record(in);
+    if (!run.pack.empty()) run.record->picture = {};
+  });
+  return run;
+}
+
+void Race::start(const Job& job, const Settings& settings, const std::vector<std::string>& methods,
+                 std::uint64_t work) {
+  runs_.clear();
+  problem_ = job.problem;
+  for (const std::string& method : methods) {
+    Settings own{method, {}, std::nullopt, work, settings.seed};
+    if (method == settings.method) own.parameters = settings.parameters;
+    enter(job, own);
+  }
+}
+
+void Race::start(std::span<const Pack> packs, std::uint64_t count,
+                 const std::vector<std::string>& methods, std::uint64_t work) {
+  runs_.clear();
+  for (const Pack& pack : packs) {
+    for (Recipe recipe = pack.recipe; recipe.seed <= count; ++recipe.seed) {
+      const Generated generated = generate(recipe);
+      for (const std::string& method : methods) {
+        Run& run = enter(generated.job, {method, {}, std::nullopt, work});
+        run.pack = pack.name;
+        run.optimum = generated.optimum->height;
+      }
+    }
+  }
+}
+
+void Race::stop() {
+  for (Run& run : runs_) run.task.cancel();
+}
+
+bool Race::running() const {
+  return std::any_of(runs_.begin(), runs_.end(), [](const Run& run) { return run.task.waiting(); });
+}
+
+std::size_t Race::finished() const {
+  return static_cast<std::size_t>(std::count_if(runs_.begin(), runs_.end(), [](const Run& run) {
+    return run.record || !run.task.error().empty();
+  }));
+}
+
+Measure Race::lower_bound() const {
+  Measure bound;
+  for (const Run& run : runs_)
+    bound = run.record ? std::max(bound, run.record->lower_bound) : bound;
+  return bound;
+}
+
+ScoreTable Race::table() const {
+  if (!runs_.empty() && !runs_.front().pack.empty()) return pack_table();
+  ScoreTable table{{"Method", wording(problem_).value, "Gap %", "Work, M", "Seconds"}};
+  const Measure bound = lower_bound();
+  for (const Run& run : runs_) {
+    if (!run.record) continue;
+    table.rows.push_back({{run.method},
+                          {run.record->height.to_exact_string(), run.record->height.to_double()},
+                          number(gap_percent(run.record->height, bound), 2),
+                          number(static_cast<double>(run.record->work) / 1e6, 2),
+                          number(run.record->seconds, 3)});
+  }
+  return table;
+}
+
+ScoreTable Race::pack_table() const {
+  struct Tally {
+    const Run* first;
+    double runs = 0;
+    double gap = 0;
+    double optimal = 0;
+    double seconds = 0;
+  };
+  std::vector<Tally> tallies;
+  for (const Run& run : runs_) {
+    auto tally = std::find_if(tallies.begin(), tallies.end(), [&](const Tally& one) {
+      return one.first->pack == run.pack && one.first->method == run.method;
+    });
+    if (tally == tallies.end()) tally = tallies.insert(tally, {&run});
+    if (!run.record) continue;
+    tally->runs += 1;
+    tally->gap += gap_percent(run.record->height, run.optimum);
+    tally->optimal += run.record->height == run.optimum ? 100 : 0;
+    tally->seconds += run.record->seconds;
+  }
+  ScoreTable table{{"Pack", "Method", "Runs", "Gap %", "Optimal %", "Seconds"}};
+  for (const auto& [first, runs, gap, optimal, seconds] : tallies) {
+    if (runs > 0)
+      table.rows.push_back({{first->pack},
+                            {first->method},
+                            number(runs, 0),
+                            number(gap / runs, 2),
+                            number(optimal / runs, 0),
+                            number(seconds / runs, 3)});
+  }
+  return table;
+}
+
+std::string Race::status() const {
+  if (runs_.empty()) return "Choose methods, and start the race.";
+  const std::string count = grouped(finished()) + " of " + counted(runs_.size(), "run");
+  if (running()) return "Racing: " + count + " done.";
+  return (finished() == runs_.size() ? "Finished: " : "Stopped after ") + count + '.';
+}
+
+}  // namespace packproof::ui

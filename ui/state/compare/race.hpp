@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <list>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/generate/generators.hpp"
+#include "core/model/settings.hpp"
+#include "core/story/run_record.hpp"
+#include "ui/state/compare/score_table.hpp"
+#include "ui/state/page/pending_task.hpp"
+
+namespace packproof::ui {
+
+/// Methods run with equal work, each by one worker: on one job, or on generated packs.
+class Race {
+ public:
+  struct Run {
+    explicit Run(TaskDispatcher& dispatcher) : task(dispatcher) {}
+
+    PendingTask task;
+    std::string method;
+    std::string pack;
+    Measure optimum;  ///< Known only in a pack.
+    std::optional<RunRecord> record;
+  };
+
+  explicit Race(TaskDispatcher& dispatcher) : dispatcher_(&dispatcher) {}
+
+  /// The settings' own method keeps its parameters, and all share the seed.
+  void start(const Job& job, const Settings& settings, const std::vector<std::string>& methods,
+             std::uint64_t work);
+
+  /// On the seeds 1 to `count` of each pack, as `packproof bench` does.
+  void start(std::span<const Pack> packs, std::uint64_t count,
+             const std::vector<std::string>& methods, std::uint64_t work);
+  void stop();
+  void clear() { runs_.clear(); }
+
+  [[nodiscard]] const std::list<Run>& runs() const { return runs_; }
+  [[nodiscard]] bool running() const;
+  [[nodiscard]] std::size_t finished() const;
+
+  /// The best that any run on the job has proven.
+  [[nodiscard]] Measure lower_bound() const;
+
+  /// A row for each method that has finished; for packs, for each pack and method.
+  [[nodiscard]] ScoreTable table() const;
+  [[nodiscard]] std::string status() const;
+
+ private:
+  Run& enter(const Job& job, const Settings& settings);
+  [[nodiscard]] ScoreTable pack_table() const;
+
+  TaskDispatcher* dispatcher_;
+  std::list<Run> runs_;
+  Problem problem_ = Problem::kStrip;
+};
+
+}  // namespace packproof::ui

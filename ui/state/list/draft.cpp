@@ -1,0 +1,181 @@
+#include "ui/state/list/draft.hpp"
+
+#include <array>
+#include <string_view>
+#include <utility>
+
+#include "core/import/listing.hpp"
+#include "core/io/fields.hpp"
+#include "core/io/result_text.hpp"
+#include "core/model/input_error.hpp"
+#include "core/solve/method_settings.hpp"
+#include "core/text/text.hpp"
+
+namespace packproof::ui {
+namespace {
+
+/// Reads a draft value by value, and knows at each moment where a mistake would be.
+class Interpreter {
+ public:
+  explicit Interpreter(const Draft& draft) : draft_(&draft) {}
+
+  std::variant<ParsedDraft, Mistake> run() {
+    try {
+      read_strip();
+      for (std::size_t row = 0; row < draft_->rows.size(); ++row) read_row(row);
+      place_ = {};
+      parsed_.job = resolve(std::move(listing_), {.unit = draft_->form.unit}).job;
+      validate(parsed_.job);
+      read_settings();
+      return std::move(parsed_);
+    } catch (const Ambiguity& doubt) {
+      return Mistake{sentence(doubt.question() + "; choose it under Advanced"), std::nullopt,
+                     nullptr, nullptr, true};
+    } catch (const InputError& error) {
+      return mistake_for(error);
+    }
+  }
+
+ private:
+  std::string_view field(std::string Form::*which) {
+    place_ = {"", std::nullopt, nullptr, which};
+    return trim(draft_->form.*which);
+  }
+
+  std::string_view cell(std::size_t row, std::string Row::*which) {
+    place_ = {"", row, which};
+    return trim(draft_->rows[row].*which);
+  }
+
+  void read_strip() {
+    listing_.problem = draft_->form.problem;
+    listing_.width = parse_amount(field(&Form::width), width_name(listing_.problem));
+    if (listing_.problem == Problem::kBoxes)
+      listing_.depth = parse_amount(field(&Form::depth), "the depth of the base");
+    if (const auto text = field(&Form::kerf); !text.empty())
+      listing_.kerf = parse_amount(text, "the kerf", true);
+    if (const auto text = field(&Form::margin); !text.empty())
+      listing_.margin = parse_amount(text, "the margin", true);
+  }
+
+  void read_row(std::size_t index) {
+    const Row& row = draft_->rows[index];
+    if (row.blank()) return;
+    const bool linear = is_linear(listing_.problem);
+    Entry entry{parse_amount(cell(index, &Row::width), linear ? "the size" : "the width")};
+    if (listing_.problem == Problem::kBoxes)
+      entry.depth = parse_amount(cell(index, &Row::depth), "the depth");
+    if (!linear) entry.height = parse_amount(cell(index, &Row::height), "the height");
+    if (const auto text = cell(index, &Row::quantity); !text.empty())
+      entry.quantity = parse_quantity(text);
+    entry.rotate = row.may_rotate;
+    entry.label = row.label;
+    listing_.add(std::move(entry));
+    parsed_.item_rows.push_back(index);
+  }
+
+  void read_settings() {
+    constexpr std::array kFields = {std::pair("time", &Form::time), std::pair("seed", &Form::seed),
+                                    std::pair("work", &Form::work),
+                                    std::pair("threads", &Form::workers),
+                                    std::pair("method", &Form::method)};
+    for (const auto& [name, which] : kFields) {
+      if (const auto text = field(which); !text.empty())
+        parse_setting(parsed_.settings, name, text);
+    }
+    for (const auto& [name, value] : draft_->form.parameters) {
+      if (!trim(value).empty()) parsed_.settings.parameters[name] = value;
+    }
+    validate(parsed_.settings, parsed_.job);
+  }
+
+  [[nodiscard]] Mistake mistake_for(const InputError& error) const {
+    Mistake mistake = place_;
+    std::string_view cause = error.what();
+    if (const auto item = error.item()) {
+      // The message starts "item 3", which is not row 3 if there are blank rows.
+      take_word(cause);
+      take_word(cause);
+      const std::size_t row = parsed_.item_rows[*item];
+      return {sentence("row " + std::to_string(row + 1) + std::string(cause)), row, &Row::width};
+    }
+    const std::string where = mistake.row ? "row " + std::to_string(*mistake.row + 1) + ": " : "";
+    mistake.message = sentence(where + std::string(cause));
+    return mistake;
+  }
+
+  const Draft* draft_;
+  Listing listing_;
+  ParsedDraft parsed_;
+  Mistake place_;
+};
+
+std::string unless_zero(Measure value) {
+  return value == 0 ? "" : value.to_exact_string();
+}
+
+std::string unless_standard(std::uint64_t value, std::uint64_t standard) {
+  return value == standard ? "" : std::to_string(value);
+}
+
+}  // namespace
+
+std::variant<ParsedDraft, Mistake> interpret(const Draft& draft) {
+  return Interpreter(draft).run();
+}
+
+std::vector<Row> rows_of(const Job& job, bool spelled) {
+  const auto text = [&](Measure size) {
+    return size == 0 ? "" : length_text(size, spelled ? job.unit : Unit::kNone);
+  };
+  std::vector<Row> rows;
+  rows.reserve(job.items.size());
+  for (const Item& item : job.items) {
+    rows.push_back({item.label, text(job.linear() ? linear_size(job.problem, item) : item.width),
+                    job.linear() ? "" : text(item.height), std::to_string(item.quantity),
+                    item.may_rotate, text(item.depth)});
+  }
+  return rows;
+}
+
+Form form_of(const Job& job, const Settings& settings) {
+  const Settings standard;
+  return {unless_zero(job.width),
+          unless_zero(job.kerf),
+          unless_zero(job.margin),
+          settings.seconds ? rounded(*settings.seconds, 6) : "",
+          unless_standard(settings.seed, standard.seed),
+          unless_standard(settings.work, standard.work),
+          unless_standard(settings.workers, standard.workers),
+          settings.method,
+          settings.parameters,
+          job.problem,
+          unless_zero(job.depth),
+          job.unit};
+}
+
+std::string as_plain_text(const Draft& draft) {
+  const bool solid = draft.form.problem == Problem::kBoxes;
+  const bool linear = is_linear(draft.form.problem);
+  std::string lines;
+  std::size_t count = 0;
+  for (const Row& row : draft.rows) {
+    if (row.blank()) continue;
+    ++count;
+    lines += row.width;
+    if (!linear) lines += 'x' + (solid ? row.depth + 'x' : "") + row.height;
+    const std::string quantity = row.quantity.empty() ? "1" : row.quantity;
+    if (linear || quantity != "1") lines += '*' + quantity;
+    if (!row.label.empty()) lines += ' ' + printable(row.label);
+    lines += '\n';
+  }
+  return std::to_string(count) + '\n' + draft.form.width + (solid ? ' ' + draft.form.depth : "") +
+         '\n' + lines;
+}
+
+std::string sentence(std::string message) {
+  if (!message.empty() && 'a' <= message[0] && message[0] <= 'z') message[0] += 'A' - 'a';
+  return message + '.';
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "core/model/job.hpp"
+#include "core/model/settings.hpp"
+
+namespace packproof::ui {
+
+/// A row of the item table, as typed.
+struct Row {
+  std::string label;
+  std::string width;  ///< For bins and machines, the one size.
+  std::string height;
+  std::string quantity = "1";
+  bool may_rotate = false;
+  std::string depth = {};  ///< Kept, but not shown, while the problem has no use for it.
+
+  /// A blank row is no item and no mistake.
+  [[nodiscard]] bool blank() const {
+    return label.empty() && width.empty() && height.empty() && depth.empty();
+  }
+
+  friend bool operator==(const Row&, const Row&) = default;
+};
+
+/// The fields around the table, as typed. An empty one means its default; the width has none.
+struct Form {
+  std::string width;
+  std::string kerf;
+  std::string margin;
+  std::string time;
+  std::string seed;
+  std::string work;
+  std::string workers;
+  std::string method = Settings{}.method;
+  std::map<std::string, std::string> parameters;
+  Problem problem = Problem::kStrip;
+  std::string depth = {};
+  Unit unit = Unit::kNone;  ///< Of bare numbers and of the result; if none, as the sizes say.
+
+  /// Another problem has other methods.
+  void choose(Problem other) {
+    if (std::exchange(problem, other) == other) return;
+    method = Settings{}.method;
+    parameters.clear();
+  }
+
+  friend bool operator==(const Form&, const Form&) = default;
+};
+
+/// All that the user has entered. It is text, so a half-typed or wrong value is kept like any
+/// other.
+struct Draft {
+  Form form;
+  std::vector<Row> rows;
+
+  friend bool operator==(const Draft&, const Draft&) = default;
+};
+
+/// A draft that can be solved.
+struct ParsedDraft {
+  Job job;
+  Settings settings;
+  std::vector<std::size_t> item_rows;  ///< The row of each item.
+};
+
+/// Why a draft cannot be solved, and where.
+struct Mistake {
+  std::string message;
+  std::optional<std::size_t> row = std::nullopt;
+  std::string Row::*cell = nullptr;
+  std::string Form::*field = nullptr;
+  bool needs_unit = false;
+};
+
+/// What a draft states, or its first mistake.
+[[nodiscard]] std::variant<ParsedDraft, Mistake> interpret(const Draft& draft);
+
+/// With `spelled`, each size names its unit.
+[[nodiscard]] std::vector<Row> rows_of(const Job& job, bool spelled = false);
+[[nodiscard]] Form form_of(const Job& job, const Settings& settings);
+
+/// The width and the rows as a plain file.
+[[nodiscard]] std::string as_plain_text(const Draft& draft);
+
+/// A message of the core as a sentence: with a capital and a full stop.
+[[nodiscard]] std::string sentence(std::string message);
+
+}  // namespace packproof::ui

@@ -1,0 +1,74 @@
+#include "ui/state/list/solution.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/model/checker.hpp"
+#include "core/model/proven_bounds.hpp"
+#include "core/solve/method_settings.hpp"
+#include "core/strip/bounds/all_bounds.hpp"
+
+namespace packproof::ui {
+
+Solution::Solution(ParsedDraft parsed)
+    : scaling_(std::move(parsed.job)),
+      settings_(std::move(parsed.settings)),
+      item_rows_(std::move(parsed.item_rows)),
+      bounds_(all_bounds(scaling_.instance())) {}
+
+bool Solution::is_lit(std::size_t item, const Bound* bound) const {
+  return bound == nullptr || bound->witness.empty() ||
+         std::binary_search(bound->witness.begin(), bound->witness.end(), scaling_.type_of(item));
+}
+
+bool Solution::settled() const {
+  if (!result_ || !result_->optimal()) return false;
+  return !find_method(settings_.method, job().problem).own_question ||
+         (!findings_.slicing.empty() &&
+          findings_.proven_by(Argument::kContiguous) == findings_.slicing.height);
+}
+
+std::optional<std::string> Solution::adopt(const Plan& plan, double seconds) {
+  auto fault = find_fault(job(), plan);
+  if (!fault) keep({job(), plan, lower_bound()}, seconds);
+  return fault;
+}
+
+std::optional<Result> Solution::checked_if_lower(const Layout& layout) const {
+  const Measure height = scaling_.job_height(height_of(scaling_.instance(), layout));
+  if (result_ && height >= result_->height()) return std::nullopt;
+  return Result(scaling_, layout, bound().height);
+}
+
+bool Solution::improve(const Layout& layout, double seconds) {
+  auto lower = checked_if_lower(layout);
+  if (!lower) return false;
+  keep(std::move(*lower), seconds);
+  return true;
+}
+
+bool Solution::learn(const Findings& findings, double seconds) {
+  Findings merged = findings_;
+  if (!merged.merge(findings)) return false;
+  verify(scaling_.instance(), merged);
+  if (result_) {
+    const Length highest = std::max(bound().height, merged.lower_bound());
+    keep(result_->with_bound(scaling_.job_height(highest)), seconds);
+  }
+  bounds_.resize(bounds_.size() - findings_.proofs.size());
+  findings_ = std::move(merged);
+  bounds_ = with_proofs(std::move(bounds_), findings_, job().problem);
+  certified_.clear();
+  for (const Proof& proof : findings_.proofs) {
+    if (proof.certificate)
+      certified_.push_back({proof.argument, *appraise(scaling_.instance(), *proof.certificate)});
+  }
+  return true;
+}
+
+void Solution::keep(Result result, double seconds) {
+  history_.push_back({seconds, result.height().to_double(), result.lower_bound().to_double()});
+  result_ = std::make_shared<const Result>(std::move(result));
+}
+
+}  // namespace packproof::ui

@@ -1,0 +1,30 @@
+#include "ui/state/solve/opening.hpp"
+
+#include "core/io/result_text.hpp"
+
+namespace packproof::ui {
+
+Edit edit_for(const Document& document, const Draft& draft, bool append) {
+  const Job& job = document.job;
+  Edit edit{draft.form, append ? draft.rows.size() : 0, append ? 0 : draft.rows.size()};
+  const Form own = form_of(job, document.settings.value_or(Settings{}));
+  // Without a width of its own the list joins the form's, whose unit it must not change.
+  const bool joins =
+      job.width == 0 && (draft.form.unit != Unit::kNone || (append && !draft.rows.empty()));
+  edit.rows = rows_of(job, joins && job.unit != draft.form.unit);
+  edit.form.choose(job.problem);
+  if (document.settings) {
+    edit.form = own;
+  } else if (job.width > 0) {
+    for (const auto field : {&Form::width, &Form::depth, &Form::kerf, &Form::margin})
+      edit.form.*field = own.*field;
+  } else {
+    const Unit unit = joins ? job.unit : Unit::kNone;
+    if (job.kerf > 0) edit.form.kerf = length_text(job.kerf, unit);
+    if (job.margin > 0) edit.form.margin = length_text(job.margin, unit);
+  }
+  if (!joins) edit.form.unit = job.unit;
+  return edit;
+}
+
+}  // namespace packproof::ui
