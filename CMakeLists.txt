@@ -21,13 +21,13 @@ include(cmake/Highs.cmake)
 include(cmake/WorkbookLibraries.cmake)
 
 packproof_add_workbook_libraries()
+packproof_add_highs()
+
+add_subdirectory(core)
 if(PACKPROOF_FUZZ)
   add_subdirectory(tests/fuzz)
   return()
 endif()
-packproof_add_highs()
-
-add_subdirectory(core)
 if(EMSCRIPTEN OR PACKPROOF_TESTS)
   add_subdirectory(ui)
 endif()

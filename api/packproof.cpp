@@ -9,6 +9,7 @@
 #include "core/io/fields.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/input_error.hpp"
+#include "core/problems/table.hpp"
 #include "core/solve/request.hpp"
 #include "core/text/text.hpp"
 
@@ -25,27 +26,23 @@ Measure measure_of(double value) {
   return Measure::parse_printed(printed(value));
 }
 
-Item item_of(const Part& part, Problem problem) {
-  Item item = is_linear(problem)
-                  ? linear_item(problem, measure_of(part.width))
-                  : Item{measure_of(part.width), measure_of(part.height), 1, part.rotate};
-  item.quantity = part.quantity;
-  item.label = part.label;
-  if (problem == Problem::kBoxes) item.depth = measure_of(part.depth);
+Item item_of(const Part& part, const Problem& problem) {
+  Item item{0, 0, part.quantity, part.rotate && problem.turns_with, part.label};
+  for (const ItemSize& size : problem.sizes)
+    size_on(size.axis, item) = measure_of(size_on(size.axis, part));
   return item;
 }
 
 Job job_of(const Instance& instance) {
-  Job job{measure_of(instance.width),
-          {},
-          measure_of(instance.kerf),
-          measure_of(instance.margin),
-          parse_problem(instance.problem)};
-  if (job.solid()) job.depth = measure_of(instance.depth);
+  Job job{.problem = &parse_problem(instance.problem),
+          .kerf = measure_of(instance.kerf),
+          .margin = measure_of(instance.margin)};
+  for (const ContainerSize& size : job.problem->container)
+    container_on(size.axis, job) = measure_of(container_on(size.axis, instance));
   for (const Part& part : instance.items) {
     try {
       if (!is_utf8(part.label)) throw InputError("its label is not UTF-8");
-      job.items.push_back(item_of(part, job.problem));
+      job.items.push_back(item_of(part, *job.problem));
     } catch (const InputError& error) {
       throw InputError("item " + std::to_string(job.items.size() + 1) + ": " + error.what());
     }
@@ -71,13 +68,14 @@ Answer answer_to(Document document, const Options& options) {
   const Scaling scaling(std::move(document.job));
   const auto watch = [&](ThreadPool::Progress now, double seconds) {
     Progress progress{seconds};
-    if (now.has_layout) progress.height = scaling.job_height(now.height).to_double();
-    if (now.lower_bound > 0) progress.lower_bound = scaling.job_height(now.lower_bound).to_double();
+    if (now.has_layout) progress.height = scaling.job_value(now.height).to_double();
+    if (now.lower_bound > 0) progress.lower_bound = scaling.job_value(now.lower_bound).to_double();
     return !options.on_progress || options.on_progress(progress);
   };
   const auto [result, effort, findings] = timed_search(scaling, settings, document.plan, watch);
-  Answer answer{result.height().to_double(), result.lower_bound().to_double(), result.optimal()};
-  for (const Placement& piece : result.plan().placements) {
+  Answer answer{result.value().to_double(), result.lower_bound().to_double(), result.optimal()};
+  for (const Placement& placed : result.plan().placements) {
+    const Placement piece = flattened(scaling.problem(), placed);
     answer.placements.push_back({piece.item, piece.x.to_double(), piece.y.to_double(),
                                  piece.width.to_double(), piece.height.to_double(), piece.rotated,
                                  piece.z.to_double(), piece.depth.to_double()});

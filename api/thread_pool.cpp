@@ -7,6 +7,8 @@
 #include <sched.h>
 #endif
 
+#include "core/problems/table.hpp"
+
 namespace packproof {
 
 std::uint32_t core_count() {
@@ -17,7 +19,8 @@ std::uint32_t core_count() {
   return std::thread::hardware_concurrency();
 }
 
-ThreadPool::ThreadPool(Incumbent start, const Settings& settings) : shared_(std::move(start)) {
+ThreadPool::ThreadPool(const Scaling& scaling, Incumbent start, const Settings& settings)
+    : scaling_(&scaling), shared_(std::move(start)) {
   const std::uint32_t count =
       std::clamp(settings.workers != 0 ? settings.workers : core_count(), 1U, kMaxWorkers);
   running_ = count;
@@ -60,7 +63,7 @@ void ThreadPool::join() {
 void ThreadPool::run(const Settings& settings, WorkerId worker) {
   std::exception_ptr failure;
   try {
-    Solver solver(shared_.instance(), settings, worker);
+    Solver solver(*scaling_, solvers_of(scaling_->problem()), settings, worker);
     search(solver);
     work_ += solver.work();
   } catch (...) {

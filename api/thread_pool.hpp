@@ -9,7 +9,7 @@
 #include <thread>
 #include <vector>
 
-#include "core/solve/solver.hpp"
+#include "core/engine/solver.hpp"
 
 namespace packproof {
 
@@ -25,8 +25,8 @@ class ThreadPool {
     Length lower_bound = 0;
   };
 
-  /// Searches on from `start`. Its instance must outlive this.
-  ThreadPool(Incumbent start, const Settings& settings);
+  /// Searches on from `start`. The scaling must outlive this.
+  ThreadPool(const Scaling& scaling, Incumbent start, const Settings& settings);
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
   ThreadPool(ThreadPool&&) = delete;
@@ -49,6 +49,7 @@ class ThreadPool {
   void exchange(Incumbent& own);
   void join();
 
+  const Scaling* scaling_;
   std::mutex mutex_;
   std::condition_variable ended_;
   Incumbent shared_;

@@ -16,7 +16,7 @@ Outcome timed_search(const Scaling& scaling, const Settings& settings,
 
   Incumbent known(scaling.instance());
   if (start) known.offer(scaling.to_layout(*start));
-  ThreadPool pool(std::move(known), settings);
+  ThreadPool pool(scaling, std::move(known), settings);
   const double limit = settings.time_limit();
   for (;;) {
     const double left = limit > 0 ? limit - seconds() : kPollSeconds;

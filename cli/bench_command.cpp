@@ -12,9 +12,9 @@
 #include "cli/input.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
+#include "core/engine/method_settings.hpp"
 #include "core/io/fields.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/method_settings.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::cli {
@@ -66,7 +66,7 @@ void run_trial(Trial& trial) {
   settings.seed = trial.seed;
   const Outcome outcome = timed_search(trial.entry->scaling, settings, std::nullopt,
                                        [](ThreadPool::Progress, double) { return !interrupted(); });
-  trial.height = outcome.result.height();
+  trial.value = outcome.result.value();
   trial.lower_bound = outcome.result.lower_bound();
   trial.effort = outcome.effort;
   trial.done = !interrupted();

@@ -4,21 +4,20 @@
 #include <map>
 #include <utility>
 
+#include "core/generate/tally.hpp"
 #include "core/text/csv.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {
 
-class Tally {
+/// A row of the summary.
+class SummaryRow {
  public:
   void add(const Trial& trial) {
-    ++trials_;
-    height_ += trial.height.to_double();
-    bound_ += trial.lower_bound.to_double();
-    gap_ += trial.gap_percent();
-    optimal_ += trial.height == trial.reference() ? 100 : 0;
-    seconds_ += trial.effort.seconds;
+    tally_.add(trial.value, trial.reference(), trial.effort.seconds);
+    values_ += trial.value.to_double();
+    bounds_ += trial.lower_bound.to_double();
     const auto [best, is_new] = best_gaps_.try_emplace(trial.entry, trial.gap_percent());
     best->second = std::min(best->second, trial.gap_percent());
   }
@@ -28,21 +27,21 @@ class Tally {
     double best = 0;
     for (const auto& entry : best_gaps_)
       best += entry.second / static_cast<double>(best_gaps_.size());
-    const auto mean = [&](double sum, int decimals) {
-      return fixed(sum / static_cast<double>(trials_), decimals);
-    };
-    return {
-        pack,          method,         std::to_string(trials_), mean(height_, 2), mean(bound_, 2),
-        mean(gap_, 2), fixed(best, 2), mean(optimal_, 1),       mean(seconds_, 3)};
+    return {pack,
+            method,
+            std::to_string(tally_.runs()),
+            fixed(tally_.mean(values_), 2),
+            fixed(tally_.mean(bounds_), 2),
+            fixed(tally_.gap_percent(), 2),
+            fixed(best, 2),
+            fixed(tally_.optimal_percent(), 1),
+            fixed(tally_.seconds(), 3)};
   }
 
  private:
-  std::size_t trials_ = 0;
-  double height_ = 0;
-  double bound_ = 0;
-  double gap_ = 0;
-  double optimal_ = 0;
-  double seconds_ = 0;
+  Tally tally_;
+  double values_ = 0;
+  double bounds_ = 0;
   std::map<const Entry*, double> best_gaps_;
 };
 
@@ -54,7 +53,7 @@ void write_csv(std::ostream& out, const std::vector<Trial>& trials) {
     if (!trial.done) continue;
     const Entry& entry = *trial.entry;
     out << csv_line({entry.pack, entry.name, trial.contender->name, std::to_string(trial.seed),
-                     trial.height.to_string(), trial.lower_bound.to_string(),
+                     trial.value.to_string(), trial.lower_bound.to_string(),
                      entry.optimum ? entry.optimum->to_string() : "",
                      rounded(trial.gap_percent(), 4), rounded(trial.effort.seconds, 4),
                      std::to_string(trial.effort.work)});
@@ -63,8 +62,8 @@ void write_csv(std::ostream& out, const std::vector<Trial>& trials) {
 
 Table summary_of(const std::vector<Trial>& trials) {
   std::vector<std::string> packs;
-  std::map<std::string, std::map<const Contender*, Tally>> by_pack;
-  std::map<const Contender*, Tally> overall;
+  std::map<std::string, std::map<const Contender*, SummaryRow>> by_pack;
+  std::map<const Contender*, SummaryRow> overall;
   for (const Trial& trial : trials) {
     if (!trial.done) continue;
     if (by_pack.count(trial.entry->pack) == 0) packs.push_back(trial.entry->pack);

@@ -24,15 +24,13 @@ struct Trial {
   const Contender* contender = nullptr;
   std::uint64_t seed = 1;
   bool done = false;
-  Measure height = 0;
+  Measure value = 0;
   Measure lower_bound = 0;
   Effort effort = {};
 
   /// What the gap is measured from: the optimum if it is known, else the lower bound.
   [[nodiscard]] Measure reference() const { return entry->optimum.value_or(lower_bound); }
-  [[nodiscard]] double gap_percent() const {
-    return 100 * (height - reference()).to_double() / reference().to_double();
-  }
+  [[nodiscard]] double gap_percent() const { return percent_above(value, reference()); }
 };
 
 /// A row for each trial.

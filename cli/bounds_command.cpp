@@ -4,13 +4,13 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/table.hpp"
+#include "core/engine/method_table.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/proof_json.hpp"
-#include "core/lp/lp_bound.hpp"
+#include "core/io/result_text.hpp"
 #include "core/model/proven_bounds.hpp"
 #include "core/model/scaling.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
-#include "core/strip/bounds/integer_model.hpp"
+#include "core/problems/table.hpp"
 #include "core/text/json_writer.hpp"
 
 namespace packproof::cli {
@@ -28,52 +28,37 @@ void write_witness(JsonWriter& json, const Bound& bound, const Scaling& scaling)
   json.end_array();
 }
 
-void ask_integer_model(Incumbent& incumbent, const Arguments& arguments) {
-  IntegerModelOptions options;
-  if (const auto seconds = arguments.value("time"))
-    options = {20'000, INT32_MAX, parse_seconds(*seconds)};
-  incumbent.prove(
-      {Argument::kIntegerModel, integer_model_bound(incumbent.instance(), options).value_or(0)});
-}
-
-std::vector<Argument> arguments_for(Problem problem) {
-  if (problem == Problem::kBins) return {Argument::kLp};
-  if (problem == Problem::kMachines) return {Argument::kLpTransposed};
-  if (problem == Problem::kBoxes) return {};
-  return {Argument::kLp, Argument::kLpTransposed, Argument::kIntegerModel};
-}
-
 /// The LP bounds and L_F1, as far as they get in their time.
-Findings prove(const StripInstance& instance, Length known, const Arguments& arguments) {
-  if (instance.solid()) return {};
-  Incumbent incumbent(instance);
+Findings prove(const Scaling& scaling, Length known, const Arguments& arguments) {
+  Incumbent incumbent(scaling.instance());
   incumbent.raise_bound(known);
-  run_lp_bound(incumbent);
-  if (!is_linear(instance.problem)) ask_integer_model(incumbent, arguments);
-  verify(instance, incumbent.findings());
+  const Solvers& solvers = solvers_of(scaling.problem());
+  if (solvers.run_lp != nullptr) solvers.run_lp(incumbent);
+  if (solvers.run_mip != nullptr) {
+    const auto seconds = arguments.value("time");
+    solvers.run_mip(incumbent, seconds ? std::optional(parse_seconds(*seconds)) : std::nullopt);
+  }
+  verify(scaling.instance(), incumbent.findings());
   return incumbent.findings();
 }
 
 int bounds(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
-  const Problem problem = scaling.job().problem;
-  std::vector<Bound> all = all_bounds(scaling.instance());
-  const Findings findings = prove(scaling.instance(), strongest(all).height, arguments);
-  for (const Argument argument : arguments_for(problem)) {
-    const Proof* proof = findings.find(argument);
-    all.push_back(bound_of(proof != nullptr ? *proof : Proof{argument}, problem));
+  const Problem& problem = scaling.problem();
+  std::vector<Bound> all = scaling.bounds();
+  const Findings findings = prove(scaling, strongest(all).height, arguments);
+  for (const ProofWords& words : problem.bounds.proofs) {
+    if (!words.without_search) continue;
+    const Proof* proof = findings.find(words.argument);
+    all.push_back(bound_of(proof != nullptr ? *proof : Proof{words.argument}, problem));
   }
   const Bound& best = strongest(all);
   const auto value = [&](const Bound& bound) {
-    return bound.height == 0 ? Measure() : scaling.job_height(bound.height);
+    return bound.height == 0 ? Measure() : scaling.job_value(bound.height);
   };
   if (arguments.has("json")) {
     JsonWriter json;
-    json.begin_object()
-        .key("problem")
-        .text(name_of(problem))
-        .key(json_keys(problem).width)
-        .measure(scaling.job().width);
+    write_problem(json.begin_object(), scaling.job());
     json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
     if (const Proof* proof = findings.best_certified()) write_certificate(json, scaling, *proof);
     json.key("trusts_mip").boolean(best.name == name_of(Argument::kIntegerModel));
@@ -91,9 +76,8 @@ int bounds(const Arguments& arguments) {
          std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
   }
   print_table(std::cout, rows);
-  std::cout << (problem == Problem::kBins ? "\nNo packing takes fewer bins than "
-                                          : "\nNo layout is lower than ")
-            << value(best).to_string() << " (" << best.name << ").\n"
+  std::cout << '\n'
+            << problem.words.bound << ' ' << value(best).to_string() << " (" << best.name << ").\n"
             << best.reason << '\n';
   return kExitResult;
 }

@@ -8,23 +8,24 @@
 #include "core/io/proof_json.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
 #include "core/text/json_writer.hpp"
 
 namespace packproof::cli {
 namespace {
 
 std::optional<std::string> fault_in(const Job& job, const Claim& claim) {
-  if (claim.width && *claim.width != job.width) {
-    return "the result gives " + width_name(job.problem) + " as " + claim.width->to_exact_string() +
-           ", not " + job.width.to_exact_string();
+  for (const ContainerSize& size : job.problem->container) {
+    const std::optional<Measure>& stated = container_on(size.axis, claim);
+    const Measure own = container_on(size.axis, job);
+    if (stated && *stated != own)
+      return "the result gives " + size.phrase() + " as " + stated->to_exact_string() + ", not " +
+             own.to_exact_string();
   }
-  if (claim.depth && *claim.depth != job.depth) return "the result is for a base of another depth";
   if (auto fault = find_fault(job, claim.plan)) return fault;
-  if (claim.lower_bound && *claim.lower_bound > claim.plan.height) {
+  if (claim.lower_bound && *claim.lower_bound > claim.plan.value) {
     return "the lower bound is above the result's own height";
   }
-  if (claim.optimal && claim.lower_bound && *claim.lower_bound != claim.plan.height) {
+  if (claim.optimal && claim.lower_bound && *claim.lower_bound != claim.plan.value) {
     return "the status is optimal, but the lower bound is below the height";
   }
   return std::nullopt;
@@ -53,17 +54,16 @@ int check(const Arguments& arguments) {
                   arguments.has("json"));
   }
 
-  const Measure bound =
-      std::max(*certified, scaling.job_height(strongest(all_bounds(scaling.instance())).height));
+  const Measure bound = std::max(*certified, scaling.job_value(strongest(scaling.bounds()).height));
   const Result result(scaling.job(), claim.plan, bound);
-  const Measure claimed = claim.optimal ? claim.plan.height : claim.lower_bound.value_or(0);
+  const Measure claimed = claim.optimal ? claim.plan.value : claim.lower_bound.value_or(0);
   if (arguments.has("json")) {
     JsonWriter json;
     json.begin_object()
         .key("valid")
         .boolean(true)
-        .key(json_keys(result.problem()).height)
-        .measure(result.height());
+        .key(result.problem().result.value_key)
+        .measure(result.value());
     json.key("lower_bound").measure(bound);
     json.key("status").text(result.optimal() ? "optimal" : "feasible");
     if (claim.certificate) json.key("certified_bound").measure(*certified);

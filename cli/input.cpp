@@ -65,11 +65,21 @@ std::optional<Amount> width_beside(const std::string& path) {
   }
 }
 
+std::string_view problem_help() {
+  static const std::string help = [] {
+    std::string names = std::string(default_problem().name) + " (the default)";
+    for (const Problem* problem : problems().subspan(1))
+      names.append(problem == problems().back() ? " or " : ", ").append(problem->name);
+    return names;
+  }();
+  return help;
+}
+
 }  // namespace
 
 std::vector<Option> instance_options(std::initializer_list<Option> more) {
   std::vector<Option> options = {
-      {"problem", "NAME", "strip (the default), boxes, bins or machines"},
+      {"problem", "NAME", problem_help()},
       {"width", "W", "Give or override the strip's width, the capacity, or the number of machines"},
       {"depth", "D", "Give or override the depth of the base, for boxes"},
       {"rotate", "", "Allow items to turn by 90 degrees, unless the list locks them"},

@@ -2,18 +2,17 @@
 
 #include "cli/command.hpp"
 #include "cli/table.hpp"
-#include "core/solve/method_settings.hpp"
+#include "core/engine/method_settings.hpp"
+#include "core/problems/table.hpp"
 #include "core/text/json_writer.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::cli {
 namespace {
 
-std::string methods_json() {
-  JsonWriter json;
-  json.begin_array();
-  for (const Method& method : methods()) {
-    json.begin_object().key("name").text(method.name).key("problem").text(name_of(method.problem));
+void write_methods(JsonWriter& json, const Problem& problem) {
+  for (const Method& method : problem.methods()) {
+    json.begin_object().key("name").text(method.name).key("problem").text(problem.name);
     json.key("kind").text(method.kind).key("rotation").boolean(method.rotation);
     json.key("max_pieces").whole(method.most_pieces);
     json.key("help").text(method.help).key("source").text(method.source);
@@ -36,30 +35,34 @@ std::string methods_json() {
     }
     json.end_array().end_object();
   }
-  return json.end_array().str();
 }
 
-int list_methods(const Arguments& arguments) {
-  if (arguments.has("json")) {
-    std::cout << methods_json() << '\n';
-    return kExitResult;
-  }
-  Table rows;
-  for (const Method& method : methods()) {
-    if (&method == &methods(method.problem).front()) {
-      if (!rows.empty()) rows.push_back({"", ""});
-      rows.push_back({"", "--problem " + std::string(name_of(method.problem))});
-    }
+void add_methods(Table& rows, const Problem& problem) {
+  if (!rows.empty()) rows.push_back({"", ""});
+  rows.push_back({"", "--problem " + std::string(problem.name)});
+  for (const Method& method : problem.methods()) {
     std::string help(method.help);
     if (method.most_pieces < kMaxPieces)
       help += " Up to " + counted(method.most_pieces, "piece") + '.';
-    if (!method.rotation && !is_linear(method.problem)) help += " No rotation.";
+    if (!method.rotation && problem.turns_with) help += " No rotation.";
     rows.push_back({std::string(method.name), help});
     for (const Parameter& parameter : method.parameters) {
       rows.push_back({"", "  " + std::string(parameter.name) + '=' + standard_text(parameter) +
                               " (" + range_text(parameter) + "): " + std::string(parameter.help)});
     }
   }
+}
+
+int list_methods(const Arguments& arguments) {
+  if (arguments.has("json")) {
+    JsonWriter json;
+    json.begin_array();
+    for (const Problem* problem : problems()) write_methods(json, *problem);
+    std::cout << json.end_array().str() << '\n';
+    return kExitResult;
+  }
+  Table rows;
+  for (const Problem* problem : problems()) add_methods(rows, *problem);
   print_table(std::cout, rows);
   return kExitResult;
 }

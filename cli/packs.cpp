@@ -47,7 +47,7 @@ void add_generated(const Arguments& arguments, const std::string& pack,
                        generated.job.kerf == 0 && generated.job.margin == 0;
     entries.push_back({pack, "seed " + std::to_string(recipe.seed),
                        Scaling(std::move(generated.job)),
-                       known ? std::optional(generated.optimum->height) : std::nullopt});
+                       known ? std::optional(generated.optimum->value) : std::nullopt});
   }
 }
 

@@ -13,7 +13,6 @@
 #include "cli/interrupt.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/table.hpp"
-#include "core/bins/bars.hpp"
 #include "core/export/formats.hpp"
 #include "core/io/result_text.hpp"
 #include "core/solve/request.hpp"
@@ -25,42 +24,16 @@ namespace {
 std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
   std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    text +=
-        value_text(scaling.job().problem, scaling.job_height(progress.height), scaling.job().unit) +
-        "  bound " + scaling.job_height(progress.lower_bound).to_string() + "  ";
+    text += value_text(scaling.problem(), scaling.job_value(progress.height), scaling.job().unit) +
+            "  bound " + scaling.job_value(progress.lower_bound).to_string() + "  ";
   }
   return text + "(Ctrl-C to stop)";
 }
 
-void print_bars(const Job& job, const Result& result) {
-  const bool bins = job.problem == Problem::kBins;
-  Table rows = {{bins ? "bins" : "machines", bins ? "left" : "idle", "sizes"}};
-  for (const BarGroup& group : grouped_bars(job, result.plan())) {
-    std::string sizes;
-    for (const Cut& cut : group.cuts) {
-      const std::string& label = job.items[cut.item].label;
-      sizes += (sizes.empty() ? "" : ", ") + cut.size.to_exact_string() +
-               (label.empty() ? "" : ' ' + label);
-    }
-    rows.push_back({std::to_string(group.count), group.left.to_exact_string(), sizes});
-  }
-  print_table(std::cout, rows);
-  std::cout << '\n' << result_sentence(result) << '\n';
-}
-
 void print_plan(const Job& job, const Result& result) {
-  if (job.linear()) return print_bars(job, result);
-  Table rows = {{"item", "x", "y", "width", "height", "rotated", "label"}};
-  if (job.solid()) rows[0].insert(rows[0].begin() + 5, {"z", "depth"});
-  for (const Placement& piece : result.plan().placements) {
-    rows.push_back({std::to_string(piece.item + 1), piece.x.to_exact_string(),
-                    piece.y.to_exact_string(), piece.width.to_exact_string(),
-                    piece.height.to_exact_string(), piece.rotated ? "yes" : "no",
-                    job.items[piece.item].label});
-    if (job.solid())
-      rows.back().insert(rows.back().begin() + 5,
-                         {piece.z.to_exact_string(), piece.depth.to_exact_string()});
-  }
+  Table rows;
+  job.problem->listings.terminal(
+      job, result.plan(), [&](const std::vector<std::string>& cells) { rows.push_back(cells); });
   print_table(std::cout, rows);
   std::cout << '\n' << result_sentence(result) << '\n';
 }

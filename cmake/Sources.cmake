@@ -1,13 +1,7 @@
 # Fetches third-party sources into a cache outside the checkout: from Debian's archive where apt
 # knows it, and else from upstream. A folder is named after its checksum or its tag, so it never
 # holds another release than the one asked for.
-if(DEFINED ENV{PACKPROOF_CACHE})
-  set(PACKPROOF_CACHE "$ENV{PACKPROOF_CACHE}")
-elseif(DEFINED ENV{XDG_CACHE_HOME})
-  set(PACKPROOF_CACHE "$ENV{XDG_CACHE_HOME}/packproof")
-else()
-  set(PACKPROOF_CACHE "$ENV{HOME}/.cache/packproof")
-endif()
+include("${CMAKE_CURRENT_LIST_DIR}/Cache.cmake")
 
 # The licence of each library that is built in.
 set(PACKPROOF_LICENCES "${PROJECT_BINARY_DIR}/licences")
@@ -48,7 +42,7 @@ function(packproof_find_source result package)
   file(LOCK "${folder}.lock" GUARD FUNCTION)
   find_program(PACKPROOF_APT apt-get NO_CMAKE_FIND_ROOT_PATH)
   if(PACKPROOF_APT AND NOT EXISTS "${folder}" AND NOT EXISTS "${upstream}")
-    message(NOTICE "Looking for the sources of ${package}")
+    message(NOTICE "==> Looking for the sources of ${package}")
     execute_process(COMMAND bash "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../scripts/lib/fetch_source.sh"
       ${package} ${given_SHA256} "${folder}")
   endif()

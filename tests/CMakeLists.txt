@@ -12,10 +12,10 @@ endif()
 target_include_directories(unit_tests SYSTEM PRIVATE "${PACKPROOF_DOCTEST}")
 packproof_warnings(unit_tests)
 
-# One test for each folder, so that ctest can run them side by side.
-file(GLOB folders RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" core/* api ui)
-foreach(folder IN LISTS folders)
-  add_test(NAME ${folder} COMMAND unit_tests "--source-file=*tests/${folder}/*"
+# One test for each file, so that ctest can run them side by side.
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp)
+foreach(file IN LISTS files)
+  add_test(NAME ${file} COMMAND unit_tests "--source-file=*tests/${file}"
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
-  set_tests_properties(${folder} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${file} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()

@@ -6,28 +6,57 @@
 #include "core/bins/bin_prover.hpp"
 #include "core/bins/deadline.hpp"
 #include "core/bins/dive.hpp"
+#include "core/bins/fits.hpp"
 #include "core/bins/refill.hpp"
 #include "core/bins/tabu.hpp"
 #include "core/engine/portfolio.hpp"
-#include "core/lp/lp_bound.hpp"
 
 namespace packproof {
+namespace {
+
+/// Refilling finds layouts, which the proving worker can leave to the others.
+constexpr double kRefillShare = 0.6;
+constexpr double kRefillShareWhileProving = 0.1;
+
+/// The dive's LP has a row for each size. Its share is 1.
+constexpr std::size_t kMostSizesForLp = 1'000;
+
+/// Where the dive rounds sizes up it proves nothing, and the bound has to come from here.
+constexpr double kFineLpShare = 2;
+
+/// Bin completion soon ends on a short list. On a longer one it does so only if the LP is tight.
+constexpr std::int64_t kMostPiecesForQuickProof = 80;
+constexpr std::int64_t kMostPiecesForProof = 2'000;
+constexpr double kSlowProofShare = 0.2;
+
+/// Beside 1 for each search over deadlines. Tabu search does its part early.
+constexpr double kTabuShare = 0.5;
+
+}  // namespace
+
+std::unique_ptr<Engine> open_bins(Incumbent& incumbent) {
+  return make_fit(incumbent, BinFit::kFirst);
+}
+
+std::unique_ptr<Engine> open_machines(Incumbent& incumbent) {
+  return make_fit(incumbent, BinFit::kLongest);
+}
 
 std::unique_ptr<Engine> make_bin_auto(Incumbent& incumbent, std::uint64_t seed, WorkerId worker) {
   const StripInstance& instance = incumbent.instance();
-  const bool few_sizes = instance.types.size() <= 1'000;
+  const bool few_sizes = instance.types.size() <= kMostSizesForLp;
   std::vector<Member> members;
 
-  members.push_back({worker.proves() && worker.count > 1 ? 0.1 : 0.6,
+  members.push_back({worker.proves() && worker.count > 1 ? kRefillShareWhileProving : kRefillShare,
                      [&incumbent, seed] { return make_refill(incumbent, seed); }});
   if (few_sizes)
     members.push_back({1, [&incumbent, seed] { return make_dive(incumbent, seed + 1); }});
   if (few_sizes && worker.proves() && dive_is_coarse(instance))
-    members.push_back({2, [&incumbent] { return make_lp_bound(incumbent); }});
-  if (worker.proves() && instance.piece_count() <= 2'000)
-    members.push_back({instance.piece_count() <= 80 ? 1 : 0.2,
+    members.push_back({kFineLpShare, [&incumbent] { return make_lp_bound(incumbent, kBinLp); }});
+  if (worker.proves() && instance.piece_count() <= kMostPiecesForProof)
+    members.push_back({instance.piece_count() <= kMostPiecesForQuickProof ? 1 : kSlowProofShare,
                        [&incumbent] { return make_bin_prover(incumbent); }});
-  return make_portfolio(incumbent, std::move(members));
+  return make_portfolio(incumbent, open_bins, std::move(members));
 }
 
 std::unique_ptr<Engine> make_machine_auto(Incumbent& incumbent, std::uint64_t seed,
@@ -37,11 +66,12 @@ std::unique_ptr<Engine> make_machine_auto(Incumbent& incumbent, std::uint64_t se
       return make_bin_auto(bins, seed, worker);
     });
   };
-  std::vector<Member> members = {{0.5, [&incumbent, seed] { return make_tabu(incumbent, seed); }},
-                                 {1, [deadlines] { return deadlines(DeadlineEnd::kSchedule); }}};
+  std::vector<Member> members = {
+      {kTabuShare, [&incumbent, seed] { return make_tabu(incumbent, seed); }},
+      {1, [deadlines] { return deadlines(DeadlineEnd::kSchedule); }}};
   if (worker.proves())
     members.push_back({1, [deadlines] { return deadlines(DeadlineEnd::kBound); }});
-  return make_portfolio(incumbent, std::move(members));
+  return make_portfolio(incumbent, open_machines, std::move(members));
 }
 
 }  // namespace packproof

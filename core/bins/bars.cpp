@@ -6,17 +6,21 @@
 
 namespace packproof {
 
+const BarWords& bar_words(const Job& job) {
+  static constexpr BarWords kOfBins{"bin", "in bin ", "left", "offset"};
+  static constexpr BarWords kOfMachines{"machine", "on machine ", "idle", "start"};
+  return is_schedule(job) ? kOfMachines : kOfBins;
+}
+
 std::vector<BarContents> bars_of(const Job& job, const Plan& plan) {
-  const bool bins = job.problem == Problem::kBins;
-  std::vector<BarContents> bars(
-      static_cast<std::size_t>((bins ? plan.height : job.width).numerator()));
+  std::vector<BarContents> bars(static_cast<std::size_t>(bar_count(job, plan)));
   for (std::size_t index = 0; index < plan.placements.size(); ++index) {
     const Placement& piece = plan.placements[index];
-    bars[static_cast<std::size_t>((bins ? piece.y : piece.x).numerator())].push_back(
-        {piece.item, bins ? piece.x : piece.y, bins ? piece.width : piece.height, index});
+    bars[static_cast<std::size_t>(piece.bin)].push_back({piece.item, piece.x, piece.width, index});
   }
   for (BarContents& bar : bars)
-    std::sort(bar.begin(), bar.end(), [](const Cut& a, const Cut& b) { return a.start < b.start; });
+    std::sort(bar.begin(), bar.end(),
+              [](const BarPiece& a, const BarPiece& b) { return a.start < b.start; });
   return bars;
 }
 
@@ -26,7 +30,7 @@ std::vector<BarGroup> grouped_bars(const Job& job, const Plan& plan) {
   for (BarContents& bar : bars_of(job, plan)) {
     std::vector<std::pair<std::uint32_t, Measure>> key;
     key.reserve(bar.size());
-    for (const Cut& cut : bar) key.emplace_back(cut.item, cut.start);
+    for (const BarPiece& piece : bar) key.emplace_back(piece.item, piece.start);
     const std::size_t index = known.emplace(std::move(key), groups.size()).first->second;
     if (index == groups.size()) {
       const Measure used = bar.empty() ? job.margin : bar.back().start + bar.back().size + job.kerf;

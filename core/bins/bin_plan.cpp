@@ -27,19 +27,22 @@ Pattern pattern_of(Bin bin) {
   return pattern;
 }
 
+Bin bin_of(const Pattern& pattern) {
+  Bin bin;
+  for (const Portion& portion : pattern)
+    bin.insert(bin.end(), static_cast<std::size_t>(portion.count), portion.ware);
+  return bin;
+}
+
 std::vector<Bin> bins_of(const std::vector<Batch>& batches) {
   std::vector<Bin> bins;
-  for (const Batch& batch : batches) {
-    Bin bin;
-    for (const Portion& portion : batch.pattern)
-      bin.insert(bin.end(), static_cast<std::size_t>(portion.count), portion.ware);
-    bins.insert(bins.end(), static_cast<std::size_t>(batch.times), bin);
-  }
+  for (const Batch& batch : batches)
+    bins.insert(bins.end(), static_cast<std::size_t>(batch.times), bin_of(batch.pattern));
   return bins;
 }
 
 std::vector<Bin> bins_of(const StripInstance& instance, const Layout& layout) {
-  const bool rows = instance.problem == Problem::kBins;
+  const bool rows = !are_machines(instance);
   std::vector<Bin> bins(
       static_cast<std::size_t>(rows ? height_of(instance, layout) : instance.width));
   for (const Piece& piece : layout)
@@ -54,8 +57,8 @@ Layout layout_of(const StripInstance& instance, std::vector<Bin> bins) {
     std::sort(bin.begin(), bin.end(), std::greater());
     Length used = 0;
     for (const std::uint32_t type : bin) {
-      layout.push_back(instance.problem == Problem::kBins ? Piece{used, number, type}
-                                                          : Piece{number, used, type});
+      layout.push_back(are_machines(instance) ? Piece{number, used, type}
+                                              : Piece{used, number, type});
       used += size_of(instance, type);
     }
     number += bin.empty() ? 0 : 1;

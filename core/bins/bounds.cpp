@@ -6,9 +6,9 @@
 #include <string>
 #include <utility>
 
-#include "core/strip/bounds/all_bounds.hpp"
 #include "core/strip/bounds/dual_feasible_bounds.hpp"
 #include "core/strip/bounds/quick_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 
 namespace packproof {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/bins/bin_plan.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
+#include "core/bins/bounds.hpp"
 
 namespace packproof {
 namespace {
@@ -14,9 +14,9 @@ constexpr Work kLeastPatience = 2'000'000;
 /// One deadline as bin packing.
 struct Probe {
   Probe(const StripInstance& machines, Length deadline)
-      : instance{deadline, exchanged(machines.types), Problem::kBins}, incumbent(instance) {
+      : instance{deadline, exchanged(machines.types), kBinsAsRows}, incumbent(instance) {
     // Fewer bins than machines would be no better.
-    incumbent.raise_bound(std::max(machines.width, strongest(all_bounds(instance)).height));
+    incumbent.raise_bound(std::max(machines.width, strongest(bin_bounds(instance)).height));
   }
 
   StripInstance instance;

@@ -95,10 +95,7 @@ class Dive final : public Engine {
 
   /// Cuts the pattern up to so many times, as far as pieces are left. The last bin may be short.
   static void cut(Node& node, const Pattern& pattern, std::int64_t times) {
-    Bin pieces;
-    for (const Portion& portion : pattern)
-      pieces.insert(pieces.end(), static_cast<std::size_t>(portion.count), portion.ware);
-    Batch batch{pattern_of(std::move(pieces)), times};
+    Batch batch{pattern_of(bin_of(pattern)), times};
     for (Portion& portion : batch.pattern)
       portion.count = std::min<std::int64_t>(portion.count, node.left[portion.ware].count);
     std::erase_if(batch.pattern, [](const Portion& portion) { return portion.count == 0; });

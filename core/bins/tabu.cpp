@@ -45,7 +45,7 @@ class Tabu final : public Engine {
   };
 
   [[nodiscard]] const StripInstance& instance() const { return incumbent_->instance(); }
-  [[nodiscard]] bool machines() const { return instance().problem == Problem::kMachines; }
+  [[nodiscard]] bool machines() const { return are_machines(instance()); }
   [[nodiscard]] Length capacity() const {
     return machines() ? incumbent_->height() - 1 : instance().width;
   }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "core/strip/bounds/all_bounds.hpp"
 #include "core/strip/bounds/quick_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 
 namespace packproof {
 namespace {
@@ -28,7 +28,7 @@ Bound view_bound(const StripInstance& instance, bool from_side, Bound bound) {
     bound.witness.push_back(index);
   }
   if (view.types.empty()) return bound;
-  const Bound best = strongest(all_bounds(view));
+  const Bound best = strongest(strip_bounds(view));
   bound.height = best.height;
   bound.detail = "by " + std::string(best.name);
   return bound;

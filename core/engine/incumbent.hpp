@@ -32,6 +32,11 @@ class Incumbent {
   [[nodiscard]] Length lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool optimal() const { return height_ <= lower_bound_; }
 
+  /// Whether the pieces would fill the strip up to the bound without any waste.
+  [[nodiscard]] bool bound_is_tight() const {
+    return Area{instance_->width} * lower_bound_ == instance_->total_area();
+  }
+
   /// Keeps a layout of all pieces if it is lower than the best, and says whether it was.
   bool offer(Layout layout) {
     const Length height = height_of(*instance_, layout);

@@ -3,10 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/bins/fits.hpp"
-#include "core/boxes/box_search.hpp"
-#include "core/strip/heuristics/best_fit.hpp"
-
 namespace packproof {
 namespace {
 
@@ -14,23 +10,16 @@ constexpr double kMostMoved = 0.75;
 /// Half of that has moved once a member has just closed this part of the gap.
 constexpr double kInertia = 0.1;
 
-std::unique_ptr<Engine> make_opener(Incumbent& incumbent) {
-  const Problem problem = incumbent.instance().problem;
-  if (problem == Problem::kBoxes) return make_box_search(incumbent, 0, true);
-  if (problem == Problem::kBins) return make_fit(incumbent, BinFit::kFirst);
-  if (problem == Problem::kMachines) return make_fit(incumbent, BinFit::kLongest);
-  return make_best_fit(incumbent);
-}
-
 class Portfolio final : public Engine {
  public:
-  Portfolio(Incumbent& incumbent, std::vector<Member> members) : incumbent_(&incumbent) {
+  Portfolio(Incumbent& incumbent, Opener opener, std::vector<Member> members)
+      : incumbent_(&incumbent), make_opener_(opener) {
     for (Member& member : members) slots_.push_back({std::move(member)});
   }
 
   Work step(Work budget) override {
     if (!incumbent_->has_layout()) {
-      if (!opener_) opener_ = make_opener(*incumbent_);
+      if (!opener_) opener_ = make_opener_(*incumbent_);
       return opener_->step(budget);
     }
     opener_.reset();
@@ -87,6 +76,7 @@ class Portfolio final : public Engine {
   }
 
   Incumbent* incumbent_;
+  Opener make_opener_;
   double work_ = 0;
   std::unique_ptr<Engine> opener_;
   std::vector<Slot> slots_;
@@ -94,8 +84,9 @@ class Portfolio final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent, std::vector<Member> members) {
-  return std::make_unique<Portfolio>(incumbent, std::move(members));
+std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent, Opener opener,
+                                       std::vector<Member> members) {
+  return std::make_unique<Portfolio>(incumbent, opener, std::move(members));
 }
 
 }  // namespace packproof

@@ -17,12 +17,15 @@ struct Member {
   bool competes = false;  ///< Its share may move to or from the others that compete.
 };
 
-/// Makes a first layout in one pass, then lets its members take turns.
+/// Makes the engine that gives a problem's first layout, in one pass.
+using Opener = std::unique_ptr<Engine> (*)(Incumbent&);
+
+/// Has the opener make a first layout, then lets its members take turns.
 ///
 /// The next turn goes to the member that is furthest behind its share. Among those that compete,
 /// up to three quarters of the work move to whichever have lately closed most of the gap, and drift
 /// back once none does. Turns are counted in work, never in time, so a run repeats exactly.
-[[nodiscard]] std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent,
+[[nodiscard]] std::unique_ptr<Engine> make_portfolio(Incumbent& incumbent, Opener opener,
                                                      std::vector<Member> members);
 
 }  // namespace packproof

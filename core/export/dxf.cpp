@@ -6,7 +6,8 @@
 #include <string_view>
 #include <utility>
 
-#include "core/export/drawing.hpp"
+#include "core/export/lettering.hpp"
+#include "core/model/drawing.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -135,7 +136,7 @@ class DxfWriter {
 }  // namespace
 
 std::string write_dxf(const Job& job, const Plan& plan) {
-  const Drawing drawing = drawing_of(job, plan);
+  const Drawing drawing = job.problem->listings.drawing(job, plan);
   DxfWriter dxf(job.unit);
   dxf.header(drawing);
   dxf.put(0, "SECTION").put(2, "ENTITIES");

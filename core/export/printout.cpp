@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "core/bins/bars.hpp"
 #include "core/export/svg.hpp"
 #include "core/io/result_text.hpp"
 #include "core/text/text.hpp"
@@ -31,12 +30,6 @@ tr { break-inside: avoid; }
 <h1>Cutting plan</h1>
 )";
 
-/// Keeps a label that runs from the right from reordering the numbers beside it.
-std::string isolated(const std::string& label) {
-  // NOLINTNEXTLINE(misc-misleading-bidirectional): the last part closes the first.
-  return has_right_to_left(label) ? "\u2068" + label + "\u2069" : label;
-}
-
 std::string row_of(const std::vector<std::string>& cells, const std::string& tag = "td") {
   std::string html = "<tr>";
   for (const std::string& cell : cells)
@@ -49,20 +42,15 @@ std::string table_head(const std::string& title, const std::vector<std::string>&
 }
 
 std::string dimensions(const Job& job) {
-  std::string text = "Strip width " + length_text(job.width, job.unit);
-  if (job.solid())
-    text = "Base " + job.width.to_exact_string() + " × " + length_text(job.depth, job.unit);
-  if (job.problem == Problem::kBins) text = "Capacity " + length_text(job.width, job.unit);
-  if (job.problem == Problem::kMachines) text = counted(job.width.numerator(), "machine");
+  std::string text = job.problem->listings.container(job);
   if (job.kerf > 0) text += ", kerf " + length_text(job.kerf, job.unit);
   if (job.margin > 0) text += ", margin " + length_text(job.margin, job.unit);
   return text + ". " + counted(piece_count(job), "piece") + '.';
 }
 
 std::string parts_list(const Job& job) {
-  const std::string unit =
-      job.unit == Unit::kNone ? "" : " (" + std::string(name_of(job.unit)) + ')';
-  std::string html = table_head("Parts", {"Item", "Label", "Size" + unit, "Quantity", "Done"});
+  std::string html =
+      table_head("Parts", {"Item", "Label", heading_in("Size", job.unit), "Quantity", "Done"});
   for (std::size_t index = 0; index < job.items.size(); ++index) {
     const Item& item = job.items[index];
     html += row_of({std::to_string(index + 1), isolated(item.label), size_text(job, item),
@@ -72,30 +60,11 @@ std::string parts_list(const Job& job) {
 }
 
 std::string positions(const Job& job, const Plan& plan) {
-  std::string html = table_head(
-      "Positions",
-      {"Item", "Label",
-       job.solid() ? "From the left, bottom and front" : "From the left and the bottom", "Turned"});
-  for (const Placement& piece : plan.placements) {
-    html += row_of({std::to_string(piece.item + 1), isolated(job.items[piece.item].label),
-                    piece.x.to_exact_string() + ", " + piece.y.to_exact_string() +
-                        (job.solid() ? ", " + piece.z.to_exact_string() : ""),
-                    piece.rotated ? "yes" : ""});
-  }
-  return html + "</table>\n";
-}
-
-std::string patterns(const Job& job, const Plan& plan) {
-  std::string html = table_head("Patterns", {"Times", "Pieces", "Left over"});
-  for (const BarGroup& group : grouped_bars(job, plan)) {
-    std::string pieces;
-    for (const Cut& cut : group.cuts) {
-      const std::string& label = job.items[cut.item].label;
-      pieces += (pieces.empty() ? "" : ", ") + cut.size.to_exact_string() +
-                (label.empty() ? "" : ' ' + isolated(label));
-    }
-    html += row_of({grouped(group.count), pieces, group.left.to_exact_string()});
-  }
+  const PlanListings& listings = job.problem->listings;
+  std::string html;
+  listings.printed(job, plan, [&](const std::vector<std::string>& cells) {
+    html += html.empty() ? table_head(listings.printed_title, cells) : row_of(cells);
+  });
   return html + "</table>\n";
 }
 
@@ -104,9 +73,7 @@ std::string patterns(const Job& job, const Plan& plan) {
 std::string write_printout(const Job& job, const Result& result) {
   return std::string(kHead) + "<p>" + escape_markup(dimensions(job)) + "</p>\n<p>" +
          escape_markup(result_sentence(result)) + "</p>\n" + write_svg(job, result) +
-         parts_list(job) +
-         (job.linear() ? patterns(job, result.plan()) : positions(job, result.plan())) +
-         "</html>\n";
+         parts_list(job) + positions(job, result.plan()) + "</html>\n";
 }
 
 }  // namespace packproof

@@ -5,9 +5,10 @@
 #include <cstdio>
 
 #include "core/export/caption.hpp"
-#include "core/export/drawing.hpp"
+#include "core/export/lettering.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/colours.hpp"
+#include "core/model/drawing.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -121,13 +122,12 @@ std::string escape_markup(std::string_view text) {
 }
 
 std::string write_svg(const Job& job, const Result& result) {
-  const Drawing drawing = drawing_of(job, result.plan());
+  const Drawing drawing = job.problem->listings.drawing(job, result.plan());
   double line = drawing.text_height / 16;
-  for (const Item& item : job.items)
-    line = std::min(
-        line, (job.linear() ? linear_size(job.problem, item) : std::min(item.width, item.height))
-                      .to_double() /
-                  8);
+  for (const Item& item : job.items) {
+    for (const ItemSize& size : job.problem->sizes)
+      line = std::min(line, size_on(size.axis, item).to_double() / 8);
+  }
   std::string svg =
       opening(job, drawing) + "<title>" + escape_markup(result_sentence(result)) + "</title>\n";
   svg += "<g stroke=\"#1b2230\"" + attribute("stroke-width", number(line)) + ">\n";

@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "core/bins/problem.hpp"
+#include "core/strip/problem.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -43,8 +45,7 @@ class Cursor {
       line();
       Entry entry{.line = number()};
       for (const char letter : row) {
-        if (letter == 'w')
-          entry.width = size(is_linear(listing.problem) ? "the size" : "the width");
+        if (letter == 'w') entry.width = size(listing.problem->sizes.front().phrase);
         if (letter == 'h') entry.height = size("the height");
         if (letter == 'q') entry.quantity = this->count("the quantity");
       }
@@ -74,7 +75,7 @@ std::vector<Instance> read_classes(Cursor in) {
     in.line();
     Instance instance{title + ", " + counted(count, "item") + ", number " +
                           std::to_string(in.count("the instance's number")),
-                      {}};
+                      {&kStrip}};
     in.line();
     in.size("the sheet's height");
     instance.listing.width = in.size("the strip width");
@@ -99,14 +100,14 @@ std::vector<Instance> read_categories(Cursor in) {
       width = in.size("the strip width");
     } else if (line.starts_with("Number of rectangles:")) {
       in.skip_past(line.find(':'));
-      instances.push_back({title, {Problem::kStrip, width}});
+      instances.push_back({title, {&kStrip, width}});
       in.rows(in.count("the number of rectangles"), "wh", instances.back().listing);
     }
   }
   return instances;
 }
 
-std::vector<Instance> read_binpack(Cursor in, Problem problem) {
+std::vector<Instance> read_binpack(Cursor in, const Problem* problem) {
   std::vector<Instance> instances;
   in.line();
   for (std::int64_t left = in.count("the number of instances"); left > 0; --left) {
@@ -119,7 +120,7 @@ std::vector<Instance> read_binpack(Cursor in, Problem problem) {
   return instances;
 }
 
-std::vector<Instance> read_named_orders(Cursor in, Problem problem) {
+std::vector<Instance> read_named_orders(Cursor in, const Problem* problem) {
   std::vector<Instance> instances;
   while (!in.done()) {
     const std::string_view name = in.line();
@@ -138,15 +139,15 @@ std::vector<Instance> read_named_orders(Cursor in, Problem problem) {
 std::vector<Instance> read_all(Source& source) {
   const std::vector<Line>& lines = source.lines;
   if (lines.size() < 4) return {};
-  const Problem linear =
-      is_linear(source.options.problem) ? source.options.problem : Problem::kBins;
+  const Problem* of_one_size =
+      source.options.problem->has_one_size() ? source.options.problem : &kBins;
   if (lines[0].text.ends_with("PROBLEM CLASS")) return read_classes(Cursor(source));
   if (lines[0].text.starts_with('\'') && lines[0].text.ends_with('\'') && is_count(lines[1].text))
-    return read_named_orders(Cursor(source), linear);
+    return read_named_orders(Cursor(source), of_one_size);
   if (is_count(lines[0].text) && starts_with_letter(lines[1].text) &&
       words_of(lines[1].text).size() == 1 && words_of(lines[2].text).size() == 3 &&
       words_of(lines[3].text).size() == 1) {
-    return read_binpack(Cursor(source), linear);
+    return read_binpack(Cursor(source), of_one_size);
   }
   if (source.text.find("Number of rectangles:") == std::string_view::npos) return {};
   return read_categories(Cursor(source));

@@ -1,6 +1,7 @@
 #include "core/import/columns.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <utility>
 
@@ -33,10 +34,12 @@ std::size_t lengths_in(std::string_view cell, double* value = nullptr) {
   }
 }
 
-std::vector<Role> size_roles(Problem problem) {
-  if (is_linear(problem)) return {Role::kWidth};
-  if (problem == Problem::kBoxes) return {Role::kWidth, Role::kDepth, Role::kHeight};
-  return {Role::kWidth, Role::kHeight};
+std::vector<Role> size_roles(const Problem& problem) {
+  constexpr std::array kRoleOfAxis{Role::kWidth, Role::kHeight, Role::kDepth};
+  std::vector<Role> roles;
+  for (const ItemSize& size : problem.sizes)
+    roles.push_back(kRoleOfAxis[static_cast<std::size_t>(size.axis)]);
+  return roles;
 }
 
 Places places_of(const Columns& columns, Role first, Role last) {
@@ -60,7 +63,7 @@ void keep_one(Columns& columns, Role first, Role last) {
 }
 
 /// Gives the size columns their roles, if there are as many as the problem has and they differ.
-bool settle_sizes(Columns& columns, Problem problem) {
+bool settle_sizes(Columns& columns, const Problem& problem) {
   const Places places = places_of(columns, Role::kWidth, Role::kSize);
   std::vector<Role> open = size_roles(problem);
   if (places.size() == 1 && columns[places[0]].role == Role::kSize && open.size() > 1) return true;
@@ -74,21 +77,21 @@ bool settle_sizes(Columns& columns, Problem problem) {
   return true;
 }
 
-std::vector<Choice> other_problems(std::size_t sizes, Problem problem) {
-  if (sizes == 1 && !is_linear(problem))
-    return {{"problem", "bins", "each row is a length to cut or a weight"},
-            {"problem", "machines", "each row is a job"}};
-  if (sizes == 2 && problem != Problem::kStrip)
-    return {{"problem", "strip", "each row is a rectangle"}};
-  if (sizes == 3 && problem != Problem::kBoxes) return {{"problem", "boxes", "each row is a box"}};
-  return {};
+std::vector<Choice> other_problems(std::size_t sizes, const Problem& problem) {
+  std::vector<Choice> choices;
+  for (const Problem* other : problems()) {
+    if (other->sizes.size() == sizes && problem.sizes.size() != sizes)
+      choices.push_back(
+          {"problem", std::string(other->name), std::string("each row is ") + other->words.row});
+  }
+  return choices;
 }
 
 [[noreturn]] void ask_sizes(const Columns& columns, const GridRow& header,
                             const ReadOptions& options) {
   const Places places = places_of(columns, Role::kWidth, Role::kSize);
-  const std::size_t needed = size_roles(options.problem).size();
-  std::vector<Choice> choices = other_problems(places.size(), options.problem);
+  const std::size_t needed = size_roles(*options.problem).size();
+  std::vector<Choice> choices = other_problems(places.size(), *options.problem);
   constexpr std::size_t kMostWeighed = 5;
   for (unsigned kept = 1; places.size() <= kMostWeighed && kept < 1U << places.size(); ++kept) {
     Columns some = columns;
@@ -99,7 +102,7 @@ std::vector<Choice> other_problems(std::size_t sizes, Problem problem) {
       else
         title += (title.empty() ? "use " : " and ") + in_quotes(header.cell(places[index]));
     }
-    if (settle_sizes(some, options.problem))
+    if (settle_sizes(some, *options.problem))
       choices.push_back({"columns", columns_text(some), title});
   }
   const std::string question = "line " + std::to_string(header.line) + ": the table has " +
@@ -113,9 +116,9 @@ std::vector<Choice> other_problems(std::size_t sizes, Problem problem) {
 Columns given_columns(const ReadOptions& options) {
   Columns columns = parse_columns(options.columns);
   keep_one(columns, Role::kLabel, Role::kRemark);
-  if (!settle_sizes(columns, options.problem))
+  if (!settle_sizes(columns, *options.problem))
     throw InputError("--columns must name each size of the problem " +
-                     std::string(name_of(options.problem)) + " once");
+                     std::string(options.problem->name) + " once");
   return columns;
 }
 
@@ -188,16 +191,16 @@ std::vector<Column> columns_by_header(const GridRow& header, const ReadOptions& 
   const Columns headed = columns;
   // Beside a width and a height, a size or a weight is something else.
   if (places_of(columns, Role::kWidth, Role::kLength).size() >=
-      size_roles(options.problem).size()) {
+      size_roles(*options.problem).size()) {
     for (const std::size_t place : places_of(columns, Role::kSize, Role::kSize))
       columns[place].role = Role::kSkip;
   }
   keep_one(columns, Role::kQuantity, Role::kQuantity);
   keep_one(columns, Role::kRotate, Role::kLocked);
   keep_one(columns, Role::kLabel, Role::kRemark);
-  if (Columns settled = columns; !settle_sizes(settled, options.problem))
+  if (Columns settled = columns; !settle_sizes(settled, *options.problem))
     ask_sizes(columns, header, options);
-  settle_sizes(columns, options.problem);
+  settle_sizes(columns, *options.problem);
   std::string unused;
   for (const std::size_t place : places_of(columns, Role::kSkip, Role::kSkip)) {
     if (!header.cells[place].empty() && headed[place].role != Role::kRemark)
@@ -224,12 +227,13 @@ std::vector<Column> columns_by_content(std::span<const GridRow> rows, const Read
   keep_one(columns, Role::kRotate, Role::kRotate);
   Places numeric = places_of(columns, Role::kLength, Role::kLength);
   const bool in_one_cell = !places_of(columns, Role::kSize, Role::kSize).empty();
-  const std::vector<Role> sizes = in_one_cell ? std::vector<Role>() : size_roles(options.problem);
+  const std::vector<Role> sizes = in_one_cell ? std::vector<Role>() : size_roles(*options.problem);
   if (numeric.size() == sizes.size()) return assign(columns, numeric, sizes);
   const std::string line = "line " + std::to_string(rows[0].line) + ": ";
-  std::vector<Choice> choices = other_problems(numeric.size(), options.problem);
+  std::vector<Choice> choices = other_problems(numeric.size(), *options.problem);
   if (numeric.size() < sizes.size()) {
-    const std::string missing = line + size_slots(options.problem).back().name + " is missing";
+    const std::string missing =
+        line + std::string(options.problem->sizes.back().phrase) + " is missing";
     if (choices.empty()) throw InputError(missing);
     throw Ambiguity(missing, std::move(choices));
   }

@@ -6,7 +6,10 @@
 #include <string>
 #include <utility>
 
+#include "core/bins/problem.hpp"
+#include "core/boxes/problem.hpp"
 #include "core/import/typed_line.hpp"
+#include "core/strip/problem.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -17,7 +20,7 @@ namespace {
 struct Format {
   std::string_view name;
   std::string_view title;
-  Problem problem;
+  const Problem* problem;
   std::string_view first;
   std::string_view second;
   std::string_view row;
@@ -25,24 +28,22 @@ struct Format {
 };
 
 constexpr std::array<Format, 15> kFormats{{
-    {"plain", "rows of width and height", Problem::kStrip, "n", "W", "wh"},
-    {"plain", "rows of one size", Problem::kBins, "n", "W", "w"},
-    {"plain", "boxes: rows of width, depth and height", Problem::kBoxes, "n", "WD", "wdh"},
-    {"vlsi", "the width first, then the count", Problem::kStrip, "W", "n", "wh"},
-    {"csp", "cutting stock: rows of size and quantity", Problem::kBins, "n", "W", "wq"},
-    {"numbered", "rows of number, width and height", Problem::kStrip, "n", "W", "iwh"},
-    {"quantities", "rows of width, height and quantity", Problem::kStrip, "n", "W", "whq", true},
-    {"values", "rows of width, height and a value", Problem::kStrip, "n", "W", "wh-", true},
-    {"sheet", "a sheet, then rows of width and height", Problem::kStrip, "n", "W-", "wh"},
-    {"numbered-sheet", "a sheet, then rows of number, width and height", Problem::kStrip, "n", "W-",
-     "iwh"},
-    {"gcut", "OR-Library gcut: rows of length, width and value", Problem::kStrip, "n", "-W", "hw-"},
-    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", Problem::kStrip, "n",
-     "-W", "hwq-"},
-    {"2dpacklib", "2DPackLib", Problem::kStrip, "n", "W-", "iwhq--"},
-    {"pairs", "a sheet, the count, then pairs of width and height", Problem::kStrip, "W-", "n",
-     "wh"},
-    {"nice", "Nice/Path: rows of number, width and height", Problem::kStrip, "-n", "W-", "iwh"},
+    {"plain", "rows of width and height", &kStrip, "n", "W", "wh"},
+    {"plain", "rows of one size", &kBins, "n", "W", "w"},
+    {"plain", "boxes: rows of width, depth and height", &kBoxes, "n", "WD", "wdh"},
+    {"vlsi", "the width first, then the count", &kStrip, "W", "n", "wh"},
+    {"csp", "cutting stock: rows of size and quantity", &kBins, "n", "W", "wq"},
+    {"numbered", "rows of number, width and height", &kStrip, "n", "W", "iwh"},
+    {"quantities", "rows of width, height and quantity", &kStrip, "n", "W", "whq", true},
+    {"values", "rows of width, height and a value", &kStrip, "n", "W", "wh-", true},
+    {"sheet", "a sheet, then rows of width and height", &kStrip, "n", "W-", "wh"},
+    {"numbered-sheet", "a sheet, then rows of number, width and height", &kStrip, "n", "W-", "iwh"},
+    {"gcut", "OR-Library gcut: rows of length, width and value", &kStrip, "n", "-W", "hw-"},
+    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", &kStrip, "n", "-W",
+     "hwq-"},
+    {"2dpacklib", "2DPackLib", &kStrip, "n", "W-", "iwhq--"},
+    {"pairs", "a sheet, the count, then pairs of width and height", &kStrip, "W-", "n", "wh"},
+    {"nice", "Nice/Path: rows of number, width and height", &kStrip, "-n", "W-", "iwh"},
 }};
 
 using Words = std::vector<std::string_view>;
@@ -72,7 +73,7 @@ class CountedReader {
         lines_(lines),
         rows_(lines.subspan(std::min<std::size_t>(2, lines.size()))),
         commas_(lines[0].text.ends_with(',') ||
-                (!rows_.empty() && !is_linear(options().problem) &&
+                (!rows_.empty() && !options().problem->has_one_size() &&
                  rows_[0].text.find_first_of(" \t;x") == std::string_view::npos)),
         first_(numbers_of(lines[0].text, commas_)),
         second_(lines.size() > 1 ? numbers_of(lines[1].text, commas_) : Words()),
@@ -90,7 +91,7 @@ class CountedReader {
     }
     if (const Format* layout = decide(fitting)) return read_as(*layout);
     if (first_.size() != 1 ||
-        (options().pasted && is_linear(options().problem) && !counts_rows(first_[0])))
+        (options().pasted && options().problem->has_one_size() && !counts_rows(first_[0])))
       return std::nullopt;
     return read_as(plain());
   }
@@ -98,8 +99,7 @@ class CountedReader {
  private:
   [[nodiscard]] const ReadOptions& options() const { return source_->options; }
   [[nodiscard]] bool suits(const Format& layout) const {
-    return layout.problem == options().problem ||
-           (is_linear(layout.problem) && is_linear(options().problem));
+    return layout.problem->sizes.size() == options().problem->sizes.size();
   }
   [[nodiscard]] const Format& plain() const {
     return *std::find_if(kFormats.begin(), kFormats.end(),
@@ -183,7 +183,7 @@ class CountedReader {
       const bool by_problem = layout->name == "plain" || layout->name == "csp" || !suits(*layout);
       if (!suits(*layout) && layout->only_if_asked) continue;
       choices.push_back({by_problem ? "problem" : "format",
-                         std::string(by_problem ? name_of(layout->problem) : layout->name),
+                         std::string(by_problem ? layout->problem->name : layout->name),
                          std::string(layout->title)});
     }
     if (choices.empty()) return nullptr;
@@ -197,7 +197,7 @@ class CountedReader {
   void read_header(const Line& line, const Words& words, std::string_view letters,
                    Listing& listing) {
     at_line(line.number, [&] {
-      const std::string width = width_name(listing.problem);
+      const std::string width = listing.problem->container.front().phrase();
       Words parts = words;
       if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text))
         parts = {line.text};
@@ -226,8 +226,7 @@ class CountedReader {
     for (std::size_t at = 0; at < layout.row.size(); ++at) {
       const std::string_view word = at < words.size() ? words[at] : "";
       const char letter = layout.row[at];
-      if (letter == 'w')
-        entry.width = amounts.size(word, is_linear(layout.problem) ? "the size" : "the width");
+      if (letter == 'w') entry.width = amounts.size(word, layout.problem->sizes.front().phrase);
       if (letter == 'h') entry.height = amounts.size(word, "the height");
       if (letter == 'd') entry.depth = amounts.size(word, "the depth");
       if (letter == 'q') entry.quantity = amounts.quantity(word);
@@ -253,7 +252,7 @@ class CountedReader {
   [[noreturn]] void refuse_count(const std::string& fault, const Listing& listing) const {
     const std::string text = fault + "line " + std::to_string(announcing_line_) + " announces " +
                              counted(announced_, "item");
-    if (!is_linear(listing.problem) || !options().format.empty()) throw InputError(text);
+    if (!listing.problem->has_one_size() || !options().format.empty()) throw InputError(text);
     throw Ambiguity(text, {{"format", "lines", "there is no header, and every line is an item"}});
   }
 

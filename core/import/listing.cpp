@@ -31,8 +31,9 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
   }
   Units container;
   Units gaps;
-  if (listing.problem != Problem::kMachines) note(container, listing.width);
-  note(container, listing.depth);
+  for (const ContainerSize& size : listing.problem->container) {
+    if (size.is_length) note(container, container_on(size.axis, listing));
+  }
   note(gaps, listing.kerf);
   note(gaps, listing.margin);
   const bool bare_items = items.erase(Unit::kNone) > 0;
@@ -52,14 +53,15 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
   return unit;
 }
 
-void check_options(const ReadOptions& options, Problem problem) {
-  if (options.problem_given && options.problem != problem)
+void check_options(const ReadOptions& options, const Problem& problem) {
+  if (options.problem_given && options.problem != &problem)
     throw InputError("--problem does not suit this instance, which is " +
-                     std::string(name_of(problem)));
-  if (options.depth && problem != Problem::kBoxes)
-    throw InputError("--depth is only for --problem boxes");
-  if (options.rotate && !options.interactive && is_linear(problem))
-    throw InputError("--rotate is only for strips and boxes");
+                     std::string(problem.name));
+  if (options.depth && !problem.has_size_on(Axis::kDeep))
+    throw InputError("--depth is only for --problem " +
+                     std::string(problem_with(Axis::kDeep).name));
+  if (options.rotate && !options.interactive && !problem.turns_with)
+    throw InputError("--rotate is not for " + std::string(problem.name));
 }
 
 }  // namespace
@@ -69,40 +71,32 @@ void Listing::add(Entry entry) {
   entries.push_back(std::move(entry));
 }
 
-std::vector<SizeSlot> size_slots(Problem problem) {
-  if (is_linear(problem)) return {{"the size", &Entry::width}};
-  std::vector<SizeSlot> slots = {{"the width", &Entry::width}, {"the height", &Entry::height}};
-  if (problem == Problem::kBoxes) slots.insert(slots.begin() + 1, {"the depth", &Entry::depth});
-  return slots;
-}
-
 Document resolve(Listing listing, const ReadOptions& options) {
-  check_options(options, listing.problem);
+  check_options(options, *listing.problem);
   listing.width = options.width.value_or(listing.width);
   listing.depth = options.depth.value_or(listing.depth);
   listing.kerf = options.kerf.value_or(listing.kerf);
   listing.margin = options.margin.value_or(listing.margin);
-  if (listing.problem == Problem::kMachines && listing.width.unit != Unit::kNone)
-    throw InputError("the number of machines has no unit");
+  for (const ContainerSize& size : listing.problem->container) {
+    if (!size.is_length && container_on(size.axis, listing).unit != Unit::kNone)
+      throw InputError(size.phrase() + " has no unit");
+  }
   const Unit unit = options.unit != Unit::kNone ? options.unit : unit_of(listing, listing.notes);
-  Document document{{listing.width.in(unit),
+  Document document{{listing.problem,
+                     listing.width.in(unit),
                      {},
                      listing.kerf.in(unit),
                      listing.margin.in(unit),
-                     listing.problem,
                      listing.depth.in(unit),
                      unit}};
   document.notes = std::move(listing.notes);
   std::vector<Item>& items = document.job.items;
   items.reserve(listing.entries.size());
   for (Entry& entry : listing.entries) {
-    Item item = is_linear(listing.problem) ? linear_item(listing.problem, entry.width.in(unit))
-                                           : Item{entry.width.in(unit),
-                                                  entry.height.in(unit),
-                                                  1,
-                                                  entry.rotate.value_or(options.rotate),
-                                                  {},
-                                                  entry.depth.in(unit)};
+    Item item;
+    for (const ItemSize& size : listing.problem->sizes)
+      size_on(size.axis, item) = size_on(size.axis, entry).in(unit);
+    item.may_rotate = listing.problem->turns_with && entry.rotate.value_or(options.rotate);
     item.quantity = entry.quantity;
     item.label = std::move(entry.label);
     items.push_back(std::move(item));
@@ -112,7 +106,7 @@ Document resolve(Listing listing, const ReadOptions& options) {
 }
 
 void apply(const ReadOptions& options, Job& job) {
-  check_options(options, job.problem);
+  check_options(options, *job.problem);
   if (options.unit != Unit::kNone && job.unit != Unit::kNone && job.unit != options.unit)
     throw InputError("--unit does not suit this instance, which is in " +
                      std::string(name_of(job.unit)));

@@ -12,7 +12,7 @@
 
 namespace packproof {
 
-/// An item as it was written. Bins and machines use only the width.
+/// An item as it was written. The sizes that its problem does not have are 0.
 struct Entry {
   Amount width = {};
   Amount height = {};
@@ -25,7 +25,7 @@ struct Entry {
 
 /// A list as it was written, in any mix of units. A size of 0 was not given.
 struct Listing {
-  Problem problem = Problem::kStrip;
+  const Problem* problem = &default_problem();
   Amount width = {};
   Amount depth = {};
   Amount kerf = {};
@@ -37,13 +37,6 @@ struct Listing {
   /// Throws InputError past the limit on rows.
   void add(Entry entry);
 };
-
-/// The names of an entry's sizes in the order that they are written, and where each goes.
-struct SizeSlot {
-  const char* name;
-  Amount Entry::*member;
-};
-[[nodiscard]] std::vector<SizeSlot> size_slots(Problem problem);
 
 /// Applies the options and brings all lengths to one unit.
 ///

@@ -43,7 +43,7 @@ HiddenRows parse_hidden_rows(std::string_view text) {
 bool ReadOptions::set(std::string_view name, std::string_view value) {
   const std::string flag = "--" + std::string(name);
   if (name == "problem") {
-    problem = parse_problem(value);
+    problem = &parse_problem(value);
     problem_given = true;
   } else if (name == "rotate") {
     rotate = true;

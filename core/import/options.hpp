@@ -11,7 +11,7 @@
 #include "core/io/amount.hpp"
 #include "core/io/encoding.hpp"
 #include "core/model/input_error.hpp"
-#include "core/model/problem.hpp"
+#include "core/problems/table.hpp"
 
 namespace packproof {
 
@@ -20,7 +20,7 @@ enum class HiddenRows : std::uint8_t { kUnknown, kRead, kSkip };
 
 /// What is known of a list besides its content.
 struct ReadOptions {
-  Problem problem = Problem::kStrip;
+  const Problem* problem = &default_problem();
   bool problem_given = false;  ///< Else it is only a default, which a file may overrule.
   /// Someone can answer at once. So ask which of many instances, where a command takes the first.
   bool interactive = false;

@@ -123,15 +123,14 @@ class TableReader {
   }
 
   void read_cell(std::string_view cell, bool numeric, const Column& column, Entry& entry) {
-    const auto size = [&](const char* what) {
+    const auto size = [&](std::string_view what) {
       const auto number = numeric ? source_->amounts.certain(cell) : std::nullopt;
       Amount amount = number ? *number : source_->amounts.size(cell, what);
       require_positive(amount, what);
       if (amount.unit == Unit::kNone) amount.unit = column.unit;
       return amount;
     };
-    if (column.role == Role::kWidth)
-      entry.width = size(is_linear(listing_.problem) ? "the size" : "the width");
+    if (column.role == Role::kWidth) entry.width = size(listing_.problem->sizes.front().phrase);
     if (column.role == Role::kHeight) entry.height = size("the height");
     if (column.role == Role::kDepth) entry.depth = size("the depth");
     if (column.role == Role::kSize) read_sizes(cell, column.unit, entry);
@@ -145,9 +144,9 @@ class TableReader {
 
   void read_sizes(std::string_view cell, Unit unit, Entry& entry) {
     const Entry typed = read_typed_line(cell, *source_);
-    for (const SizeSlot& slot : size_slots(listing_.problem)) {
-      entry.*slot.member = typed.*slot.member;
-      if ((entry.*slot.member).unit == Unit::kNone) (entry.*slot.member).unit = unit;
+    for (const ItemSize& size : listing_.problem->sizes) {
+      Amount& amount = size_on(size.axis, entry) = size_on(size.axis, typed);
+      if (amount.unit == Unit::kNone) amount.unit = unit;
     }
     entry.quantity = std::max(entry.quantity, typed.quantity);
   }
@@ -237,7 +236,7 @@ Grid::const_iterator find_header(const Grid& grid) {
 /// Whether commas part this row's cells, and are not decimal marks in a typed line.
 bool parted_by_commas(const GridRow& row, const Source& source) {
   const bool two_counts = row.cells.size() == 2 && is_count(row.cells[0]) && is_count(row.cells[1]);
-  if (is_linear(source.options.problem) && two_counts && source.options.columns.empty()) {
+  if (source.options.problem->has_one_size() && two_counts && source.options.columns.empty()) {
     if (source.options.decimal == DecimalMark::kComma) return false;
     throw Ambiguity("line " + std::to_string(row.line) +
                         ": the comma could part two cells, or be a decimal mark",
@@ -248,7 +247,7 @@ bool parted_by_commas(const GridRow& row, const Source& source) {
     return holds_size(cell) && !AmountReader().whole(cell);
   };
   const bool typed = std::any_of(row.cells.begin(), row.cells.end(), crossed);
-  return !typed && sizes_in(row) >= size_slots(source.options.problem).size();
+  return !typed && sizes_in(row) >= source.options.problem->sizes.size();
 }
 
 }  // namespace
@@ -272,7 +271,7 @@ std::optional<Listing> read_headed_table(Source& source) {
   const Grid& grid = all_rows(source, best, split);
   const auto header = find_header(grid);
   if (header == grid.end() ||
-      (most == 1 && header->cells.size() == 1 && !is_linear(source.options.problem)))
+      (most == 1 && header->cells.size() == 1 && !source.options.problem->has_one_size()))
     return std::nullopt;
   Listing listing{source.options.problem};
   for (auto row = grid.begin(); row != header; ++row) read_setting(*row, source, listing);

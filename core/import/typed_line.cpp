@@ -52,9 +52,11 @@ bool could_count(const Amount& amount) {
   return amount.unit == Unit::kNone && amount.value.denominator() == 1;
 }
 
-std::string size_names(Problem problem) {
-  if (is_linear(problem)) return "size";
-  return problem == Problem::kBoxes ? "width,depth,height" : "width,height";
+std::string size_names(const Problem& problem) {
+  std::string names;
+  for (const ItemSize& size : problem.sizes)
+    names.append(names.empty() ? "" : ",").append(size.key);
+  return names;
 }
 
 /// Of a chain with one amount too many: whether the quantity is its first, not its last.
@@ -71,7 +73,7 @@ bool quantity_leads(const Chain& chain, std::string_view line, const ReadOptions
   if (first.size() != last.size() && chain.crossed()) return first.size() > last.size();
   if (chain.joints.size() == 1 && chain.crossed())
     return first.back() == ' ' || chain.amounts.front().value <= chain.amounts.back().value;
-  const std::string sizes = size_names(options.problem);
+  const std::string sizes = size_names(*options.problem);
   throw Ambiguity(in_quotes(line) + " has one number more than its sizes",
                   {{"columns", sizes + ",quantity", "the last is the quantity"},
                    {"columns", "quantity," + sizes, "the first is the quantity"},
@@ -137,27 +139,28 @@ std::pair<std::string_view, Chain> find_chain(std::string_view line, std::size_t
   return shorter;
 }
 
-[[noreturn]] void refuse_short(std::string_view line, const Chain& chain, const char* missing) {
+[[noreturn]] void refuse_short(std::string_view line, const Chain& chain,
+                               std::string_view missing) {
   if (chain.amounts.empty()) throw InputError("there is no size in " + in_quotes(line));
   std::string_view rest = skip_blanks(chain.rest);
   if (rest.size() == chain.rest.size()) take_times_sign(rest);
   rest = take_word(rest);
-  throw InputError(missing +
+  throw InputError(std::string(missing) +
                    (rest.empty() ? " is missing" : ' ' + in_quotes(rest) + " is not a number"));
 }
 
 }  // namespace
 
 Entry read_typed_line(std::string_view line, Source& source) {
-  const std::vector<SizeSlot> slots = size_slots(source.options.problem);
-  auto [before, chain] = find_chain(skip_bullet(line), slots.size(), source.amounts);
+  const std::span<const ItemSize> sizes = source.options.problem->sizes;
+  auto [before, chain] = find_chain(skip_bullet(line), sizes.size(), source.amounts);
   std::vector<Amount>& amounts = chain.amounts;
-  if (amounts.size() < slots.size()) refuse_short(line, chain, slots[amounts.size()].name);
+  if (amounts.size() < sizes.size()) refuse_short(line, chain, sizes[amounts.size()].phrase);
   if (!chain.rest.empty() && chain.rest.find_first_of(" \t,;:") != 0)
     throw InputError("cannot read " + in_quotes(chain.rest) + " in " + in_quotes(line) +
                      "; write sizes such as 60x40*3 shelf");
   std::optional<std::int64_t> quantity;
-  if (amounts.size() == slots.size() + 1) {
+  if (amounts.size() == sizes.size() + 1) {
     const bool counted_last = take_pieces_word(chain.rest);
     const auto extra = !counted_last && quantity_leads(chain, line, source.options)
                            ? amounts.begin()
@@ -165,14 +168,14 @@ Entry read_typed_line(std::string_view line, Source& source) {
     if (!source.options.columns.ends_with("skip")) quantity = as_quantity(*extra);
     amounts.erase(extra);
   }
-  if (amounts.size() > slots.size())
+  if (amounts.size() > sizes.size())
     throw InputError("there are too many numbers in " + in_quotes(line) +
                      "; write sizes such as 60x40*3 shelf");
   Entry entry;
-  for (std::size_t index = 0; index < slots.size(); ++index) {
+  for (std::size_t index = 0; index < sizes.size(); ++index) {
     if (amounts[index].unit == Unit::kNone) amounts[index].unit = amounts.back().unit;
-    require_positive(amounts[index], slots[index].name);
-    entry.*slots[index].member = amounts[index];
+    require_positive(amounts[index], sizes[index].phrase);
+    size_on(sizes[index].axis, entry) = amounts[index];
   }
   std::string label(strip_punctuation(before));
   label.append(" ").append(strip_punctuation(chain.rest));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/model/input_error.hpp"
+#include "core/problems/table.hpp"
 
 namespace packproof {
 namespace {
@@ -16,43 +17,54 @@ constexpr std::uint64_t kQuantityUnit = 4;
 constexpr std::uint64_t kUnitFactor = 16;
 constexpr double kMicroseconds = 1e6;
 
+Item read_sizes(ByteReader& in, const Problem& problem) {
+  Placement flat{.width = in.measure(), .height = in.measure()};
+  if (problem.has_size_on(Axis::kDeep)) flat.depth = in.measure();
+  const Placement piece = unflattened(problem, flat);
+  if (flattened(problem, piece) != flat)
+    throw InputError("an item has a size that its problem does not");
+  return {.width = piece.width, .height = piece.height, .depth = piece.depth};
+}
+
 }  // namespace
 
 void write_job(ByteWriter& out, const Job& job) {
   for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
-  if (job.solid()) out.measure(job.depth);
+  const bool deep = job.problem->has_size_on(Axis::kDeep);
+  if (deep) out.measure(job.depth);
   out.number(job.items.size());
-  for (const Item& item : job.items) {
-    out.measure(item.width);
-    out.measure(item.height);
-    if (job.solid()) out.measure(item.depth);
+  for (std::uint32_t index = 0; index < job.items.size(); ++index) {
+    const Item& item = job.items[index];
+    const Placement flat = flattened(*job.problem, piece_of(job, index, false));
+    out.measure(flat.width);
+    out.measure(flat.height);
+    if (deep) out.measure(flat.depth);
     out.number(item.quantity * kQuantityUnit + (item.may_rotate ? kMayRotate : 0) +
                (item.label.empty() ? 0 : kHasLabel));
     if (!item.label.empty()) out.text(item.label);
   }
 }
 
-void write_kind(ByteWriter& out, Problem problem, Unit unit) {
-  out.number(static_cast<std::uint64_t>(problem) + kUnitFactor * static_cast<std::uint64_t>(unit));
+void write_kind(ByteWriter& out, const Problem& problem, Unit unit) {
+  out.number(problem.number + kUnitFactor * static_cast<std::uint64_t>(unit));
 }
 
-std::pair<Problem, Unit> read_kind(ByteReader& in) {
+std::pair<const Problem*, Unit> read_kind(ByteReader& in) {
   const std::uint64_t kind = in.number_up_to(kUnitFactor * kUnitNames.size() - 1);
-  if (kind % kUnitFactor >= kProblemNames.size()) throw InputError("it names no known problem");
-  return {static_cast<Problem>(kind % kUnitFactor), static_cast<Unit>(kind / kUnitFactor)};
+  for (const Problem* problem : problems()) {
+    if (problem->number == kind % kUnitFactor)
+      return {problem, static_cast<Unit>(kind / kUnitFactor)};
+  }
+  throw InputError("it names no known problem");
 }
 
-Job read_job(ByteReader& in, Problem problem) {
-  Job job;
-  job.problem = problem;
+Job read_job(ByteReader& in, const Problem& problem) {
+  Job job{&problem};
   for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
-  if (job.solid()) job.depth = in.measure();
+  if (problem.has_size_on(Axis::kDeep)) job.depth = in.measure();
   std::uint64_t pieces = 0;
   for (std::size_t left = in.count(); left > 0; --left) {
-    Item item;
-    item.width = in.measure();
-    item.height = in.measure();
-    if (job.solid()) item.depth = in.measure();
+    Item item = read_sizes(in, problem);
     const std::uint64_t packed = in.number();
     item.quantity = static_cast<std::int64_t>(packed / kQuantityUnit);
     item.may_rotate = (packed & kMayRotate) != 0;
@@ -106,14 +118,15 @@ Settings read_settings(ByteReader& in) {
   return settings;
 }
 
-void write_plan(ByteWriter& out, Problem problem, const Plan& plan) {
+void write_plan(ByteWriter& out, const Problem& problem, const Plan& plan) {
   std::vector<const Placement*> by_item;
   Measure step_x;
   Measure step_y;
   for (const Placement& piece : plan.placements) {
     by_item.push_back(&piece);
-    step_x = common_step(step_x, piece.x);
-    step_y = common_step(step_y, piece.y);
+    const Placement flat = flattened(problem, piece);
+    step_x = common_step(step_x, flat.x);
+    step_y = common_step(step_y, flat.y);
   }
   std::stable_sort(by_item.begin(), by_item.end(),
                    [](const Placement* a, const Placement* b) { return a->item < b->item; });
@@ -122,9 +135,10 @@ void write_plan(ByteWriter& out, Problem problem, const Plan& plan) {
     out.measure(*step);
   }
   for (const Placement* piece : by_item) {
-    out.number(2 * whole_steps(piece->x, step_x) + (piece->rotated ? 1 : 0));
-    out.number(whole_steps(piece->y, step_y));
-    if (problem == Problem::kBoxes) out.measure(piece->z);
+    const Placement flat = flattened(problem, *piece);
+    out.number(2 * whole_steps(flat.x, step_x) + (flat.rotated ? 1 : 0));
+    out.number(whole_steps(flat.y, step_y));
+    if (problem.has_size_on(Axis::kDeep)) out.measure(flat.z);
   }
 }
 
@@ -136,14 +150,12 @@ Plan read_plan(ByteReader& in, const Job& job) {
     const Item& item = job.items[index];
     for (std::int64_t copy = 0; copy < item.quantity; ++copy) {
       const std::int64_t packed = in.length();
-      Placement piece = piece_of(job, index, packed % 2 != 0);
-      piece.x = step_x * (packed / 2);
-      piece.y = step_y * in.length();
-      if (job.solid()) piece.z = in.measure();
-      plan.height = std::max(plan.height, piece.y + piece.height + job.margin_on(Axis::kAlong));
-      plan.placements.push_back(piece);
+      const Measure y = step_y * in.length();
+      const Measure z = job.problem->has_size_on(Axis::kDeep) ? in.measure() : 0;
+      plan.placements.push_back(piece_at(job, index, packed % 2 != 0, step_x * (packed / 2), y, z));
     }
   }
+  plan.value = job.problem->rules.value(job, plan);
   return plan;
 }
 

@@ -16,13 +16,13 @@ namespace packproof {
 // The model as bytes. Links and browser storage hold jobs, settings and plans, so a change to one
 // of those records needs a new version of both formats; docs/formats.md gives the byte layouts.
 
-/// The problem and the unit are not part of the record.
+/// The problem and the unit are not part of the record. Items are in the problem's StripForm.
 void write_job(ByteWriter& out, const Job& job);
-[[nodiscard]] Job read_job(ByteReader& in, Problem problem);
+[[nodiscard]] Job read_job(ByteReader& in, const Problem& problem);
 
 /// A problem and a unit, as one number.
-void write_kind(ByteWriter& out, Problem problem, Unit unit);
-[[nodiscard]] std::pair<Problem, Unit> read_kind(ByteReader& in);
+void write_kind(ByteWriter& out, const Problem& problem, Unit unit);
+[[nodiscard]] std::pair<const Problem*, Unit> read_kind(ByteReader& in);
 
 void write_pairs(ByteWriter& out, const std::map<std::string, std::string>& pairs);
 [[nodiscard]] std::map<std::string, std::string> read_pairs(ByteReader& in);
@@ -32,7 +32,7 @@ void write_settings(ByteWriter& out, const Settings& settings);
 
 /// Corners are in the user's unit, so a stored plan does not depend on how a release scales.
 /// Requires a plan that passed the checker.
-void write_plan(ByteWriter& out, Problem problem, const Plan& plan);
+void write_plan(ByteWriter& out, const Problem& problem, const Plan& plan);
 
 /// The plan is well formed, but has not met the checker.
 [[nodiscard]] Plan read_plan(ByteReader& in, const Job& job);

@@ -1,6 +1,5 @@
 #include "core/io/claim.hpp"
 
-#include <map>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <utility>
@@ -9,7 +8,7 @@
 #include "core/io/encoding.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/job.hpp"
-#include "core/model/job_grid.hpp"
+#include "core/model/stated_fields.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -18,36 +17,11 @@ namespace {
 using Json = nlohmann::json;
 constexpr std::size_t kMaxDepth = 64;
 
-/// The scalars of one object, each as it was written.
-class Fields {
- public:
-  explicit Fields(JobGrid grid) : grid_(grid) {}
-
-  void clear() { values_.clear(); }
-  void set(const std::string& key, std::string value) { values_[key] = std::move(value); }
-  [[nodiscard]] bool has(const std::string& key) const { return values_.count(key) > 0; }
-
-  [[nodiscard]] const std::string& text(const std::string& key) const {
-    if (!has(key)) throw InputError(in_quotes(key) + " is missing");
-    return values_.at(key);
-  }
-
-  [[nodiscard]] Measure measure(const std::string& key) const { return grid_.read(text(key)); }
-
-  [[nodiscard]] bool equals(const std::string& key, std::string_view value) const {
-    return has(key) && text(key) == value;
-  }
-
- private:
-  JobGrid grid_;
-  std::map<std::string, std::string> values_;
-};
-
 /// Reads by events, because only those give a decimal's own digits.
 class ClaimReader final : public Json::json_sax_t {
  public:
   ClaimReader(const Job& job, JobGrid grid)
-      : job_(&job), next_start_(job.margin), top_(grid), piece_(grid), certificate_(grid) {}
+      : job_(&job), format_(&job.problem->result), top_(grid), piece_(grid), certificate_(grid) {}
 
   bool null() override { return true; }
   bool boolean(bool value) override { return scalar(value ? "true" : "false"); }
@@ -73,10 +47,7 @@ class ClaimReader final : public Json::json_sax_t {
   }
 
   bool end_array() override {
-    if (job_->linear() && path_.size() == 3 && path_[0] == list_name()) {
-      ++bar_;
-      next_start_ = job_->margin;
-    }
+    if (format_->by_bin && path_.size() == 3 && path_[0] == format_->list_key) ++bin_;
     path_.pop_back();
     return true;
   }
@@ -89,47 +60,22 @@ class ClaimReader final : public Json::json_sax_t {
   }
 
   Claim finish() {
-    if (claim_.plan.placements.empty()) throw InputError("there are no " + in_quotes(list_name()));
-    const JsonKeys keys = json_keys(job_->problem);
-    claim_.plan.height = top_.measure(keys.height);
-    if (top_.has(keys.width)) claim_.width = top_.measure(keys.width);
+    if (claim_.plan.placements.empty())
+      throw InputError("there are no " + in_quotes(format_->list_key));
+    claim_.plan.value = top_.measure(std::string(format_->value_key));
+    for (const ContainerSize& size : job_->problem->container) {
+      if (const std::string key(size.result_key); top_.has(key))
+        container_on(size.axis, claim_) = top_.measure(key);
+    }
     if (top_.has("lower_bound")) claim_.lower_bound = top_.measure("lower_bound");
     claim_.optimal = top_.equals("status", "optimal");
-    if (top_.has("depth")) claim_.depth = top_.measure("depth");
     if (certificate_.has("slices") || !stated_.prices.empty()) finish_certificate();
     return std::move(claim_);
   }
 
  private:
-  [[nodiscard]] std::string_view list_name() const {
-    return job_->linear() ? name_of(job_->problem) : "placements";
-  }
-
   [[nodiscard]] bool in_placement() const {
-    return path_.size() == (job_->linear() ? 4 : 3) && path_[0] == list_name();
-  }
-
-  Placement placement(std::uint32_t item) const {
-    Placement piece{item,
-                    piece_.measure("x"),
-                    piece_.measure("y"),
-                    piece_.measure("width"),
-                    piece_.measure("height"),
-                    piece_.equals("rotated", "true")};
-    if (piece_.has("z")) {
-      piece.z = piece_.measure("z");
-      piece.depth = piece_.measure("depth");
-    }
-    return piece;
-  }
-
-  Placement cut(std::uint32_t item) {
-    const bool bins = job_->problem == Problem::kBins;
-    const std::string key = bins ? "offset" : "start";
-    const Measure start = piece_.has(key) ? piece_.measure(key) : next_start_;
-    const Measure size = piece_.measure("size");
-    next_start_ = start + size + job_->kerf;
-    return bins ? Placement{item, start, bar_, size, 1} : Placement{item, bar_, start, 1, size};
+    return path_.size() == (format_->by_bin ? 4 : 3) && path_[0] == format_->list_key;
   }
 
   void finish_certificate() {
@@ -169,7 +115,11 @@ class ClaimReader final : public Json::json_sax_t {
     try {
       const auto item =
           static_cast<std::uint32_t>(parse_whole(piece_.text("item"), "\"item\"", 0, kMaxPieces));
-      placements.push_back(job_->linear() ? cut(item) : placement(item));
+      const bool follows = !placements.empty() && placements.back().bin == bin_;
+      placements.push_back(
+          format_->read_piece(*job_, piece_, follows ? &placements.back() : nullptr));
+      placements.back().item = item;
+      placements.back().bin = bin_;
     } catch (const InputError& error) {
       throw InputError("placement " + std::to_string(placements.size() + 1) + ": " + error.what());
     }
@@ -177,12 +127,12 @@ class ClaimReader final : public Json::json_sax_t {
   }
 
   const Job* job_;
-  std::int64_t bar_ = 0;
-  Measure next_start_;
+  const ResultFormat* format_;
+  std::int64_t bin_ = 0;
   std::vector<std::string> path_;
-  Fields top_;
-  Fields piece_;
-  Fields certificate_;
+  StatedFields top_;
+  StatedFields piece_;
+  StatedFields certificate_;
   StatedCertificate stated_;
   Claim claim_;
 };

@@ -55,42 +55,21 @@ double parse_seconds(std::string_view text) {
   return seconds.to_double();
 }
 
-Item parse_item_term(std::string_view text, Problem problem) {
-  const bool solid = problem == Problem::kBoxes;
+Item parse_item_term(std::string_view text, const Problem& problem) {
   std::string_view quantity = text;
   std::string_view sizes = take_until(quantity, '*');
   const bool has_quantity = sizes.size() < text.size();
-  const auto take_size = [&](std::string_view what) {
-    const Cross cross = find_cross(sizes);
-    if (cross.at == std::string_view::npos) {
-      throw InputError(in_quotes(text) +
-                       (solid ? " is not a box; write width x depth x height as "
-                                "3x4x5, or 3x4x5*2 for two"
-                              : " is not an item; write it as 3x4, or 3x4*2 for two"));
-    }
-    const Measure size = parse_size(sizes.substr(0, cross.at), what);
-    sizes.remove_prefix(cross.at + cross.length);
-    return size;
-  };
   Item item;
-  if (is_linear(problem)) {
-    item = linear_item(problem, parse_size(sizes, "the size"));
-  } else {
-    item.width = take_size("the width");
-    if (solid) item.depth = take_size("the depth");
-    item.height = parse_size(sizes, "the height");
+  for (const ItemSize& size : problem.sizes.first(problem.sizes.size() - 1)) {
+    const Cross cross = find_cross(sizes);
+    if (cross.at == std::string_view::npos)
+      throw InputError(in_quotes(text) + ' ' + problem.words.item_advice);
+    size_on(size.axis, item) = parse_size(sizes.substr(0, cross.at), size.phrase);
+    sizes.remove_prefix(cross.at + cross.length);
   }
+  size_on(problem.sizes.back().axis, item) = parse_size(sizes, problem.sizes.back().phrase);
   if (has_quantity) item.quantity = parse_quantity(quantity);
   return item;
-}
-
-Problem parse_problem(std::string_view text) {
-  std::string names;
-  for (std::size_t index = 0; index < kProblemNames.size(); ++index) {
-    if (kProblemNames[index] == text) return static_cast<Problem>(index);
-    names += (index == 0 ? "" : ", ") + std::string(kProblemNames[index]);
-  }
-  throw InputError("there is no problem " + in_quotes(text) + "; choose from " + names);
 }
 
 bool parse_setting(Settings& settings, std::string_view name, std::string_view value) {

@@ -24,11 +24,8 @@ namespace packproof {
 
 [[nodiscard]] Unit parse_unit(std::string_view text);
 
-/// An item of a link: `WIDTHxHEIGHT`, for boxes `WIDTHxDEPTHxHEIGHT`, and for bins and machines
-/// `SIZE`; each may go on with `*QUANTITY`.
-[[nodiscard]] Item parse_item_term(std::string_view text, Problem problem = Problem::kStrip);
-
-[[nodiscard]] Problem parse_problem(std::string_view text);
+/// An item of a link: the problem's sizes with an x between, and then perhaps `*QUANTITY`.
+[[nodiscard]] Item parse_item_term(std::string_view text, const Problem& problem);
 
 /// Sets `method`, `param` (as KEY=VALUE), `time`, `work`, `seed` or `threads`. False for any other
 /// name. Whether the method and its parameters exist is for the method table to say.

@@ -7,6 +7,7 @@
 #include "core/io/encoding.hpp"
 #include "core/io/fields.hpp"
 #include "core/model/input_error.hpp"
+#include "core/problems/table.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -40,8 +41,8 @@ Document read_compact(std::string_view fragment) {
     const std::string bytes = unseal(take_until(fragment, '&'));
     ByteReader in(bytes);
     const auto [problem, unit] =
-        version == "1" ? std::pair(Problem::kStrip, Unit::kNone) : read_kind(in);
-    Document document{read_job(in, problem)};
+        version == "1" ? std::pair(&default_problem(), Unit::kNone) : read_kind(in);
+    Document document{read_job(in, *problem)};
     document.job.unit = unit;
     document.settings = read_settings(in);
     if (in.flag()) document.plan = read_plan(in, document.job);
@@ -53,7 +54,7 @@ Document read_compact(std::string_view fragment) {
 }
 
 /// Commas and colons are split before decoding, so that a label may hold them as %2C and %3A.
-void read_items(std::string_view list, Problem problem, std::vector<Item>& items) {
+void read_items(std::string_view list, const Problem& problem, std::vector<Item>& items) {
   while (!list.empty()) {
     std::string_view term = take_until(list, ',');
     if (items.size() == kMaxPieces)
@@ -78,32 +79,28 @@ void read_items(std::string_view list, Problem problem, std::vector<Item>& items
 }
 
 /// The problem decides how items are read, wherever in the link it stands.
-Problem problem_in(std::string_view fragment) {
-  Problem problem = Problem::kStrip;
+const Problem* problem_in(std::string_view fragment) {
+  const Problem* problem = &default_problem();
   while (!fragment.empty()) {
     std::string_view raw = take_until(fragment, '&');
-    if (take_until(raw, '=') == "problem") problem = parse_problem(percent_decoded(raw));
+    if (take_until(raw, '=') == "problem") problem = &parse_problem(percent_decoded(raw));
   }
   return problem;
 }
 
-std::string width_key(Problem problem) {
-  if (problem == Problem::kMachines) return "machines";
-  return problem == Problem::kBins ? "capacity" : "width";
-}
-
 void require_parts(const Job& job) {
-  if (job.width == 0) {
-    throw InputError("the link gives no" + width_name(job.problem).substr(3) + "; add " +
-                     width_key(job.problem) + "=10, for example");
+  for (const ContainerSize& size : job.problem->container) {
+    if (container_on(size.axis, job) == 0)
+      throw InputError("the link gives no " + std::string(size.name) + "; add " +
+                       std::string(size.link_key) + "=10, for example");
   }
-  if (job.solid() && job.depth == 0)
-    throw InputError("the link gives no depth of the base; add depth=10, for example");
-  if (!job.solid() && job.depth != 0)
-    throw InputError("the link gives a depth, which only boxes have; add problem=boxes");
+  if (job.depth != 0 && !job.problem->has_size_on(Axis::kDeep)) {
+    const std::string other(problem_with(Axis::kDeep).name);
+    throw InputError("the link gives a depth, which only " + other + " have; add problem=" + other);
+  }
   if (job.items.empty())
     throw InputError(std::string("the link gives no items; add items=") +
-                     (job.linear() ? "3,5*2" : "3x4,5x2*3") + ", for example");
+                     job.problem->words.example_items + ", for example");
 }
 
 Document read_typed(std::string_view fragment) {
@@ -117,8 +114,8 @@ Document read_typed(std::string_view fragment) {
     const std::string_view name = take_until(raw, '=');
     const std::string value = percent_decoded(raw);
     if (name == "items") {
-      read_items(raw, job.problem, job.items);
-    } else if (name == "width" || name == width_key(job.problem)) {
+      read_items(raw, *job.problem, job.items);
+    } else if (name == "width" || name == job.problem->container.front().link_key) {
       job.width = parse_size(value, "the link's " + std::string(name));
     } else if (name == "kerf") {
       job.kerf = parse_distance(value, "the link's kerf");
@@ -144,15 +141,16 @@ Document read_typed(std::string_view fragment) {
 }  // namespace
 
 std::string write_link(const Job& job, const Settings& settings, const Plan* plan) {
-  // Version 2 is version 1 after the problem and the unit. A strip without a unit needs neither.
-  const bool strip = job.problem == Problem::kStrip && job.unit == Unit::kNone;
+  // Version 2 is version 1 after the problem and the unit. The default problem without a unit needs
+  // neither.
+  const bool plain = job.problem == &default_problem() && job.unit == Unit::kNone;
   ByteWriter out;
-  if (!strip) write_kind(out, job.problem, job.unit);
+  if (!plain) write_kind(out, *job.problem, job.unit);
   write_job(out, job);
   write_settings(out, settings);
   out.number(plan != nullptr ? 1 : 0);
-  if (plan != nullptr) write_plan(out, job.problem, *plan);
-  return (strip ? "#v=1&d=" : "#v=2&d=") + seal(out.bytes());
+  if (plan != nullptr) write_plan(out, *job.problem, *plan);
+  return (plain ? "#v=1&d=" : "#v=2&d=") + seal(out.bytes());
 }
 
 Document read_link(std::string_view link) {

@@ -10,9 +10,9 @@ namespace packproof {
 void write_certificate(JsonWriter& json, const Scaling& scaling, const Proof& proof) {
   const Certificate& certificate = *proof.certificate;
   const bool across = certificate.axis == Axis::kAcross;
-  json.key("certificate").begin_object().key("bound").measure(scaling.job_height(proof.height));
+  json.key("certificate").begin_object().key("bound").measure(scaling.job_value(proof.height));
   json.key("slices").text(across ? "across" : "along");
-  if (!across) json.key("height").measure(scaling.job_height(certificate.height));
+  if (!across) json.key("height").measure(scaling.job_value(certificate.height));
   json.key("unit").whole(certificate.unit);
   for (const bool rotated : {false, true}) {
     json.key(rotated ? "rotated_prices" : "prices").begin_array();
@@ -27,7 +27,7 @@ void write_proof(JsonWriter& json, const Scaling& scaling, const Findings& findi
                  Measure lower_bound) {
   const auto deciding = std::find_if(
       findings.proofs.begin(), findings.proofs.end(),
-      [&](const Proof& proof) { return scaling.job_height(proof.height) >= lower_bound; });
+      [&](const Proof& proof) { return scaling.job_value(proof.height) >= lower_bound; });
   const bool quick = deciding == findings.proofs.end();
   json.key("proof").begin_object().key("by").text(quick ? "quick" : name_of(deciding->argument));
   json.key("trusts_mip").boolean(!quick && deciding->argument == Argument::kIntegerModel);
@@ -38,8 +38,8 @@ void write_proof(JsonWriter& json, const Scaling& scaling, const Findings& findi
 void write_slicing(JsonWriter& json, const Scaling& scaling, const Findings& findings) {
   const Length bound = findings.proven_by(Argument::kContiguous);
   const Plan plan = scaling.to_plan(findings.slicing.pieces);
-  json.key("sliced").begin_object().key("height").measure(plan.height);
-  json.key("lower_bound").measure(bound > 0 ? scaling.job_height(bound) : 0);
+  json.key("sliced").begin_object().key("height").measure(plan.value);
+  json.key("lower_bound").measure(bound > 0 ? scaling.job_value(bound) : 0);
   json.key("status").text(bound == findings.slicing.height ? "optimal" : "feasible");
   json.key("pieces").begin_array();
   for (const Placement& piece : plan.placements) {
@@ -70,7 +70,7 @@ void write_matrices(JsonWriter& json, const Job& job, const Plan& plan) {
 std::optional<Measure> bound_proven_by(const Scaling& scaling, const StatedCertificate& stated) {
   const std::size_t items = scaling.job().items.size();
   if (stated.prices.size() != items || stated.rotated_prices.size() != items) return std::nullopt;
-  const Measure above_nothing = stated.height - scaling.job_height(0);
+  const Measure above_nothing = stated.height - scaling.job_value(0);
   Certificate certificate{stated.axis, 0, stated.unit};
   if (above_nothing > 0)
     certificate.height = whole_steps(above_nothing, scaling.step(Axis::kAlong));
@@ -83,7 +83,7 @@ std::optional<Measure> bound_proven_by(const Scaling& scaling, const StatedCerti
   }
   const auto appraisal = appraise(scaling.instance(), certificate);
   if (!appraisal) return std::nullopt;
-  return appraisal->bound > 0 ? scaling.job_height(appraisal->bound) : 0;
+  return appraisal->bound > 0 ? scaling.job_value(appraisal->bound) : 0;
 }
 
 }  // namespace packproof

@@ -5,19 +5,18 @@
 #include "core/model/findings.hpp"
 #include "core/model/result.hpp"
 #include "core/model/settings.hpp"
+#include "core/text/json_writer.hpp"
+#include "core/text/measures.hpp"
 
 namespace packproof {
+
+/// Adds the problem's name and the sizes of its container to an open object.
+void write_problem(JsonWriter& json, const Job& job);
 
 /// The result as `packproof solve --json` prints it.
 [[nodiscard]] std::string result_json(const Scaling& scaling, const Result& result,
                                       const Findings& findings, const Settings& settings,
                                       Effort effort);
-
-/// "61", or "61 cm".
-[[nodiscard]] std::string length_text(Measure length, Unit unit);
-
-/// "Height 61 cm", "48 bins" or "Makespan 17".
-[[nodiscard]] std::string value_text(Problem problem, Measure height, Unit unit);
 
 /// The gap as "1.7%". It is rounded up, so that "at most" stays true.
 [[nodiscard]] std::string gap_text(const Result& result);

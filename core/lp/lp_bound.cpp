@@ -5,8 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/lp/slice_lp.hpp"
-
 namespace packproof {
 namespace {
 
@@ -29,16 +27,12 @@ void suggest_slices(const StripInstance& instance, const Layout& layout, SliceLp
   }
 }
 
-/// For bins the LP is nearly always the whole proof, so it is worth a finer grid.
-std::int64_t cells_for(Problem problem) {
-  return problem == Problem::kBins ? 24'000'000 : SliceProblem{}.most_cells;
-}
-
 class LpBound final : public Engine {
  public:
-  LpBound(Incumbent& incumbent, bool in_full) : incumbent_(&incumbent), in_full_(in_full) {
+  LpBound(Incumbent& incumbent, LpBoundOptions options, bool in_full)
+      : incumbent_(&incumbent), options_(options), in_full_(in_full) {
     const StripInstance& instance = incumbent.instance();
-    lp_.emplace(SliceProblem{instance.width, instance.types, {}, cells_for(instance.problem)});
+    lp_.emplace(SliceProblem{instance.width, instance.types, {}, options.most_cells});
     suggest_slices(instance, incumbent.layout(), *lp_);
   }
 
@@ -60,8 +54,7 @@ class LpBound final : public Engine {
   void report_across() {
     const bool worth_telling =
         lp_->bound() >= incumbent_->lower_bound() || (in_full_ && lp_->finished());
-    if (!worth_telling || lp_->bound() == 0 || incumbent_->instance().problem == Problem::kMachines)
-      return;
+    if (!worth_telling || lp_->bound() == 0 || !options_.across) return;
     incumbent_->prove(
         {Argument::kLp, lp_->bound(), Certificate{Axis::kAcross, 0, lp_->unit(), lp_->prices()}});
   }
@@ -79,9 +72,7 @@ class LpBound final : public Engine {
   void try_next_height() {
     constexpr int kMostHeights = 16;
     const Length low = incumbent_->lower_bound();
-    // Bins are one slice each, so lanes through them say nothing.
-    const bool bins = incumbent_->instance().problem == Problem::kBins;
-    const Length high = bins ? 0 : std::min(not_refuted_, incumbent_->height());
+    const Length high = options_.along ? std::min(not_refuted_, incumbent_->height()) : 0;
     const auto columns = height_ == 0 ? std::vector<SliceLp::Column>() : lp_->used_columns();
     lp_.reset();
     if (low >= high || ++heights_tried_ > kMostHeights) return;
@@ -93,6 +84,7 @@ class LpBound final : public Engine {
   }
 
   Incumbent* incumbent_;
+  LpBoundOptions options_;
   bool in_full_;
   std::optional<SliceLp> lp_;
   Length height_ = 0;  ///< Of the slices along the strip; 0 while they run across.
@@ -103,13 +95,13 @@ class LpBound final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_lp_bound(Incumbent& incumbent, bool in_full) {
-  return std::make_unique<LpBound>(incumbent, in_full);
+std::unique_ptr<Engine> make_lp_bound(Incumbent& incumbent, LpBoundOptions options, bool in_full) {
+  return std::make_unique<LpBound>(incumbent, options, in_full);
 }
 
-void run_lp_bound(Incumbent& incumbent) {
+void run_lp_bound(Incumbent& incumbent, LpBoundOptions options) {
   constexpr Work kMostWork = 300'000'000;
-  const auto engine = make_lp_bound(incumbent, true);
+  const auto engine = make_lp_bound(incumbent, options, true);
   for (Work spent = 0; !engine->finished() && spent < kMostWork;) spent += engine->step(kMostWork);
 }
 

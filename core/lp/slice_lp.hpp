@@ -12,6 +12,8 @@
 
 namespace packproof {
 
+constexpr std::int64_t kSliceCells = 2'000'000;
+
 /// Slices of one length that are there anyway.
 struct SliceSupply {
   Length length = 0;
@@ -25,7 +27,7 @@ struct SliceProblem {
   std::vector<ItemType> types =
       {};  ///< Each fits the capacity some way round, or has a count of 0.
   std::vector<SliceSupply> supplies = {};  ///< None is longer than the capacity.
-  std::int64_t most_cells = 2'000'000;     ///< For the knapsack's table.
+  std::int64_t most_cells = kSliceCells;   ///< For the knapsack's table.
   /// Down for a true bound, or up for columns that can be cut. Up allows no supplies and no
   /// rotation.
   Rounding rounding = Rounding::kDown;

@@ -28,6 +28,10 @@ struct Bound {
   /// For a bound that changes sizes: each witness type's new size, in a strip `capacity` wide.
   std::vector<Size> counted_as = {};
   Length capacity = 0;
+
+  [[nodiscard]] bool counts(std::uint32_t type) const {
+    return witness.empty() || std::find(witness.begin(), witness.end(), type) != witness.end();
+  }
 };
 
 /// The first of the highest. Requires at least one.

@@ -118,7 +118,7 @@ class Appraiser {
 std::optional<Appraisal> appraise(const StripInstance& instance, const Certificate& certificate) {
   const bool across = certificate.axis == Axis::kAcross;
   const Length capacity = across ? instance.width : certificate.height;
-  if (instance.solid() || certificate.prices.size() != instance.types.size() ||
+  if (instance.has_depth || certificate.prices.size() != instance.types.size() ||
       certificate.unit < 1 || capacity < 1 || capacity == std::numeric_limits<Length>::max()) {
     return std::nullopt;
   }

@@ -11,11 +11,11 @@ namespace packproof {
 /// The first reason why `plan` is not a layout of `job`, or nothing if it is one.
 ///
 /// A layout places each item as often as its quantity says, at its own size, turned only if it
-/// may be, inside the margins and a kerf away from every other piece, and states its true height.
+/// may be, and states its true value. The problem's PlanRules add that it keeps inside the margins
+/// and a kerf away from every other piece.
 ///
 /// It works on the user's own numbers and shares no code with the solvers or the scaling, so a
-/// mistake in those cannot hide here. O(n log n), by a sweep along the strip; boxes at
-/// one height are compared in pairs.
+/// mistake in those cannot hide here.
 [[nodiscard]] std::optional<std::string> find_fault(const Job& job, const Plan& plan);
 
 }  // namespace packproof

@@ -20,7 +20,7 @@ bool Findings::merge(const Findings& other) {
       proofs.insert(place, proof);
     }
   }
-  if (!other.slicing.empty() && (slicing.empty() || other.slicing.height < slicing.height)) {
+  if (other.slicing.beats(slicing)) {
     slicing = other.slicing;
     gained = true;
   }
@@ -74,17 +74,19 @@ bool is_slicing_of(const StripInstance& instance, const Slicing& slicing) {
   return slicing.height == height_of(instance, slicing.pieces);
 }
 
-void verify(const StripInstance& instance, const Findings& findings) {
-  for (const Proof& proof : findings.proofs) {
-    if (!proof.certificate) continue;
+bool VerifiedFindings::learn(const StripInstance& instance, const Findings& more) {
+  auto appraisals = appraisals_;
+  for (const Proof& proof : more.proofs) {
+    if (!proof.certificate || proof.height <= findings_.proven_by(proof.argument)) continue;
     const auto appraisal = appraise(instance, *proof.certificate);
-    if (!appraisal || appraisal->bound < proof.height) {
+    if (!appraisal || appraisal->bound < proof.height)
       throw std::logic_error("a certificate does not prove its bound");
-    }
+    appraisals[static_cast<std::size_t>(proof.argument)] = *appraisal;
   }
-  if (!findings.slicing.empty() && !is_slicing_of(instance, findings.slicing)) {
+  if (more.slicing.beats(findings_.slicing) && !is_slicing_of(instance, more.slicing))
     throw std::logic_error("the checker refused a sliced solution");
-  }
+  appraisals_ = appraisals;
+  return findings_.merge(more);
 }
 
 }  // namespace packproof

@@ -41,6 +41,9 @@ struct Slicing {
   Layout pieces;
 
   [[nodiscard]] bool empty() const { return pieces.empty(); }
+  [[nodiscard]] bool beats(const Slicing& other) const {
+    return !empty() && (other.empty() || height < other.height);
+  }
 };
 
 /// What a search knows besides its best layout. Workers pass it round whole.
@@ -64,8 +67,29 @@ struct Findings {
 /// Whether the slicing has every piece once, stays within the width, and states its height.
 [[nodiscard]] bool is_slicing_of(const StripInstance& instance, const Slicing& slicing);
 
-/// Throws std::logic_error, which means a bug in a solver, if a certificate does not prove its
-/// height or the slicing is none.
-void verify(const StripInstance& instance, const Findings& findings);
+/// Findings that hold. Each part is worked through once, when it is new.
+class VerifiedFindings {
+ public:
+  /// Takes what is better in `more`, and says whether any was. Throws std::logic_error, which means
+  /// a bug in a solver, if a certificate does not prove its height or the slicing is none. It then
+  /// keeps nothing.
+  bool learn(const StripInstance& instance, const Findings& more);
+
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+
+  /// Requires a proof by this argument that has a certificate.
+  [[nodiscard]] const Appraisal& appraisal(Argument argument) const {
+    return appraisals_[static_cast<std::size_t>(argument)];
+  }
+
+ private:
+  Findings findings_;
+  std::array<Appraisal, kArgumentNames.size()> appraisals_;
+};
+
+/// Throws likewise.
+inline void verify(const StripInstance& instance, const Findings& findings) {
+  VerifiedFindings().learn(instance, findings);
+}
 
 }  // namespace packproof

@@ -27,4 +27,8 @@ Length height_of(const StripInstance& instance, const Layout& layout) {
   return height;
 }
 
+void transpose(Layout& layout) {
+  for (Piece& piece : layout) std::swap(piece.x, piece.y);
+}
+
 }  // namespace packproof

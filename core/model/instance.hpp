@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "core/model/axis.hpp"
 #include "core/model/integers.hpp"
-#include "core/model/problem.hpp"
 
 namespace packproof {
 
@@ -51,10 +52,10 @@ struct ItemType {
 struct StripInstance {
   Length width = 0;
   std::vector<ItemType> types;
-  Problem problem = Problem::kStrip;
+  std::optional<Axis> bins_axis = std::nullopt;  ///< As in the StripForm that it came by.
+  bool has_depth = false;
   Length depth = 1;
 
-  [[nodiscard]] bool solid() const { return problem == Problem::kBoxes; }
   [[nodiscard]] bool any_rotation() const {
     return std::any_of(types.begin(), types.end(),
                        [](const ItemType& type) { return type.may_rotate; });
@@ -88,5 +89,8 @@ using Layout = std::vector<Piece>;
 }
 
 [[nodiscard]] Length height_of(const StripInstance& instance, const Layout& layout);
+
+/// Exchanges the axes of a layout, to match exchanged types or to come back from them.
+void transpose(Layout& layout);
 
 }  // namespace packproof

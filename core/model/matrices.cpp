@@ -29,7 +29,8 @@ PackingMatrix matrix_of(const Plan& plan, std::string_view axis, Measure Placeme
 std::vector<PackingMatrix> packing_matrices(const Job& job, const Plan& plan) {
   std::vector<PackingMatrix> matrices = {matrix_of(plan, "y", &Placement::y, &Placement::height),
                                          matrix_of(plan, "x", &Placement::x, &Placement::width)};
-  if (job.solid()) matrices.push_back(matrix_of(plan, "z", &Placement::z, &Placement::depth));
+  if (job.problem->has_size_on(Axis::kDeep))
+    matrices.push_back(matrix_of(plan, "z", &Placement::z, &Placement::depth));
   return matrices;
 }
 

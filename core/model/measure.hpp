@@ -59,6 +59,11 @@ class Measure {
 /// How many whole steps fit into `length`. Requires length ≥ 0 and step > 0.
 [[nodiscard]] std::int64_t whole_steps(Measure length, Measure step);
 
+/// One of so many equal parts. Requires parts > 0.
+[[nodiscard]] inline Measure share_of(Measure length, std::int64_t parts) {
+  return Measure::fraction(length.numerator(), Area{length.denominator()} * parts);
+}
+
 /// The largest measure of which both are whole multiples. Zero is neutral.
 [[nodiscard]] Measure common_step(Measure a, Measure b);
 

@@ -9,16 +9,18 @@
 
 namespace packproof {
 
-/// One piece in the strip. (x, y) is its lower left corner; width and height are as placed.
+/// One piece. (x, y, z) is its lowest corner, and the sizes are as placed. On an axis that its
+/// problem does not have, both are 0.
 struct Placement {
   std::uint32_t item = 0;  ///< Index into Job::items.
-  Measure x;
-  Measure y;
-  Measure width;
-  Measure height;
+  Measure x = 0;
+  Measure y = 0;
+  Measure width = 0;
+  Measure height = 0;
   bool rotated = false;
-  Measure z = 0;  ///< This and the depth are only for boxes.
+  Measure z = 0;
   Measure depth = 0;
+  std::int64_t bin = 0;  ///< Which of several containers it lies in, from 0.
 
   friend bool operator==(const Placement&, const Placement&) = default;
 };
@@ -27,13 +29,32 @@ struct Placement {
 [[nodiscard]] inline Placement piece_of(const Job& job, std::uint32_t index, bool rotated) {
   const Item& item = job.items[index];
   Placement piece{index, 0, 0, item.width, item.height, rotated, 0, item.depth};
-  if (rotated) std::swap(piece.width, job.solid() ? piece.depth : piece.height);
+  if (rotated && job.problem->turns_with)
+    std::swap(piece.width, size_on(*job.problem->turns_with, piece));
   return piece;
 }
 
-/// A layout of a Job, in the user's unit.
+/// A placement in the problem's StripForm, and back.
+[[nodiscard]] inline Placement flattened(const Problem& problem, const Placement& piece) {
+  return problem.strip_form.flatten != nullptr ? problem.strip_form.flatten(piece) : piece;
+}
+[[nodiscard]] inline Placement unflattened(const Problem& problem, const Placement& piece) {
+  return problem.strip_form.unflatten != nullptr ? problem.strip_form.unflatten(piece) : piece;
+}
+
+/// A piece of an item whose corner is given in the problem's StripForm.
+[[nodiscard]] inline Placement piece_at(const Job& job, std::uint32_t index, bool rotated,
+                                        Measure x, Measure y, Measure z) {
+  Placement flat = flattened(*job.problem, piece_of(job, index, rotated));
+  flat.x = x;
+  flat.y = y;
+  flat.z = z;
+  return unflattened(*job.problem, flat);
+}
+
+/// Where the pieces of a Job go, in the user's unit.
 struct Plan {
-  Measure height;  ///< The top of the highest piece, plus the margin.
+  Measure value;  ///< What is to be least, such as a height or a number of bins.
   std::vector<Placement> placements;
 
   friend bool operator==(const Plan&, const Plan&) = default;

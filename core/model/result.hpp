@@ -14,6 +14,9 @@ struct Effort {
   std::uint64_t work = 0;
 };
 
+/// By how much a value lies above a bound or an optimum, in percent of that.
+[[nodiscard]] double percent_above(Measure value, Measure reference);
+
 /// A checked plan beside a valid lower bound: the only thing that is ever shown.
 class Result {
  public:
@@ -25,23 +28,22 @@ class Result {
   /// The same plan beside a stronger bound. Throws std::logic_error if that is above the plan.
   [[nodiscard]] Result with_bound(Measure lower_bound) const;
 
-  [[nodiscard]] Problem problem() const { return problem_; }
+  [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] Unit unit() const { return unit_; }
   [[nodiscard]] const Plan& plan() const { return plan_; }
 
-  /// For bins their number, and for machines the makespan.
-  [[nodiscard]] Measure height() const { return plan_.height; }
+  [[nodiscard]] Measure value() const { return plan_.value; }
   [[nodiscard]] Measure lower_bound() const { return lower_bound_; }
-  [[nodiscard]] bool optimal() const { return lower_bound_ == plan_.height; }
+  [[nodiscard]] bool optimal() const { return lower_bound_ == plan_.value; }
 
-  /// The most that the height can be above the optimum, in percent of the bound.
+  /// The most that the value can be above the optimum, in percent of the bound.
   [[nodiscard]] double gap_percent() const;
 
-  /// The part of the used strip that no piece covers, in percent.
+  /// The part of the room used that no piece covers, in percent.
   [[nodiscard]] double waste_percent() const { return waste_percent_; }
 
  private:
-  Problem problem_;
+  const Problem* problem_;
   Unit unit_;
   Plan plan_;
   Measure lower_bound_;

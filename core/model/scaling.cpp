@@ -19,11 +19,11 @@ struct Lie {
 Lie lie_of(const Job& job, std::uint32_t index) {
   const auto fits = [&](const Placement& piece) {
     return piece.width + job.margin * 2 <= job.width &&
-           (!job.solid() || piece.depth + job.margin * 2 <= job.depth);
+           (!job.problem->has_size_on(Axis::kDeep) || piece.depth + job.margin * 2 <= job.depth);
   };
-  const Placement listed = piece_of(job, index, false);
+  const Placement listed = flattened(*job.problem, piece_of(job, index, false));
   if (!job.items[index].may_rotate) return {listed};
-  const Placement turned = piece_of(job, index, true);
+  const Placement turned = flattened(*job.problem, piece_of(job, index, true));
   if (!fits(listed)) return {turned};
   if (!fits(turned) || turned.width == listed.width) return {listed};
   return {turned.width > listed.width ? turned : listed, true};
@@ -33,6 +33,8 @@ Lie lie_of(const Job& job, std::uint32_t index) {
 
 Scaling::Scaling(Job job) : job_(std::move(job)) {
   validate(job_);
+  instance_.bins_axis = problem().strip_form.bins_axis;
+  instance_.has_depth = problem().has_size_on(Axis::kDeep);
   choose_steps();
   group_types();
 }
@@ -41,17 +43,16 @@ void Scaling::choose_steps() {
   bool any_rotation = false;
   for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
     const Lie lie = lie_of(job_, index);
-    step_x_ = common_step(step_x_, lie.piece.width + job_.kerf_on(Axis::kAcross));
-    step_y_ = common_step(step_y_, lie.piece.height + job_.kerf_on(Axis::kAlong));
-    if (job_.solid()) step_z_ = common_step(step_z_, lie.piece.depth + job_.kerf);
+    step_x_ = common_step(step_x_, lie.piece.width + kerf_on(Axis::kAcross));
+    step_y_ = common_step(step_y_, lie.piece.height + kerf_on(Axis::kAlong));
+    if (instance_.has_depth) step_z_ = common_step(step_z_, lie.piece.depth + job_.kerf);
     any_rotation = any_rotation || lie.may_turn;
   }
-  Measure& partner = job_.solid() ? step_z_ : step_y_;
+  Measure& partner = problem().turns_with == Axis::kDeep ? step_z_ : step_y_;
   if (any_rotation) step_x_ = partner = common_step(step_x_, partner);
-  instance_.problem = job_.problem;
-  instance_.width = whole_steps(
-      job_.width - job_.margin_on(Axis::kAcross) * 2 + job_.kerf_on(Axis::kAcross), step_x_);
-  if (job_.solid())
+  instance_.width =
+      whole_steps(job_.width - margin_on(Axis::kAcross) * 2 + kerf_on(Axis::kAcross), step_x_);
+  if (instance_.has_depth)
     instance_.depth = whole_steps(job_.depth - job_.margin * 2 + job_.kerf, step_z_);
 }
 
@@ -64,19 +65,20 @@ void Scaling::group_types() {
     const auto [piece, may_turn] = lie_of(job_, index);
     links_[index].turned = piece.rotated;
     keys.emplace_back(
-        Key{whole_steps(piece.width + job_.kerf_on(Axis::kAcross), step_x_),
-            whole_steps(piece.height + job_.kerf_on(Axis::kAlong), step_y_),
-            job_.solid() ? whole_steps(piece.depth + job_.kerf, step_z_) : 1, may_turn},
+        Key{whole_steps(piece.width + kerf_on(Axis::kAcross), step_x_),
+            whole_steps(piece.height + kerf_on(Axis::kAlong), step_y_),
+            instance_.has_depth ? whole_steps(piece.depth + job_.kerf, step_z_) : 1, may_turn},
         index);
   }
   std::sort(keys.begin(), keys.end());
 
+  const bool swivels = problem().turns_with == Axis::kDeep;
   const Key* previous = nullptr;
   for (const auto& [key, index] : keys) {
     const auto& [width, height, depth, may_turn] = key;
     if (previous == nullptr || key != *previous) {
       instance_.types.push_back(
-          {width, height, 0, may_turn && !job_.solid(), 0, depth, may_turn && job_.solid()});
+          {width, height, 0, may_turn && !swivels, 0, depth, may_turn && swivels});
     }
     previous = &key;
     ItemType& type = instance_.types.back();
@@ -87,8 +89,8 @@ void Scaling::group_types() {
   }
 }
 
-Measure Scaling::job_height(Length height) const {
-  return step_y_ * height - job_.kerf_on(Axis::kAlong) + job_.margin_on(Axis::kAlong) * 2;
+Measure Scaling::job_value(Length height) const {
+  return step_y_ * height - kerf_on(Axis::kAlong) + margin_on(Axis::kAlong) * 2;
 }
 
 Plan Scaling::to_plan(const Layout& layout) const {
@@ -114,10 +116,11 @@ Plan Scaling::to_plan(const Layout& layout) const {
     for (std::int64_t copy = 0;
          copy < item.quantity && piece != pieces.end() && piece->type == link.type;
          ++copy, ++piece) {
-      Placement placement = piece_of(job_, index, piece->rotated != link.turned);
-      placement.x = step_x_ * piece->x + job_.margin_on(Axis::kAcross);
-      placement.y = step_y_ * piece->y + job_.margin_on(Axis::kAlong);
-      if (job_.solid()) placement.z = step_z_ * piece->z + job_.margin;
+      Placement placement =
+          flattened(problem(), piece_of(job_, index, piece->rotated != link.turned));
+      placement.x = step_x_ * piece->x + margin_on(Axis::kAcross);
+      placement.y = step_y_ * piece->y + margin_on(Axis::kAlong);
+      if (instance_.has_depth) placement.z = step_z_ * piece->z + job_.margin;
       plan.placements.push_back(placement);
     }
   }
@@ -126,20 +129,22 @@ Plan Scaling::to_plan(const Layout& layout) const {
             [](const Placement& a, const Placement& b) {
               return std::tie(a.item, a.y, a.x, a.z) < std::tie(b.item, b.y, b.x, b.z);
             });
-  plan.height = job_height(height_of(instance_, layout));
+  for (Placement& placement : plan.placements) placement = unflattened(problem(), placement);
+  plan.value = job_value(height_of(instance_, layout));
   return plan;
 }
 
 Layout Scaling::to_layout(const Plan& plan) const {
   Layout layout;
   layout.reserve(plan.placements.size());
-  for (const Placement& placement : plan.placements) {
+  for (const Placement& given : plan.placements) {
+    const Placement placement = flattened(problem(), given);
     const Link link = links_[placement.item];
     const ItemType& type = instance_.types[link.type];
-    layout.push_back({whole_steps(placement.x - job_.margin_on(Axis::kAcross), step_x_),
-                      whole_steps(placement.y - job_.margin_on(Axis::kAlong), step_y_), link.type,
+    layout.push_back({whole_steps(placement.x - margin_on(Axis::kAcross), step_x_),
+                      whole_steps(placement.y - margin_on(Axis::kAlong), step_y_), link.type,
                       (type.may_rotate || type.may_swivel) && placement.rotated != link.turned,
-                      job_.solid() ? whole_steps(placement.z - job_.margin, step_z_) : 0});
+                      instance_.has_depth ? whole_steps(placement.z - job_.margin, step_z_) : 0});
   }
   return layout;
 }

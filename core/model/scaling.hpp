@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/model/bound.hpp"
 #include "core/model/instance.hpp"
 #include "core/model/job.hpp"
 #include "core/model/plan.hpp"
@@ -11,6 +12,7 @@ namespace packproof {
 
 /// A job, its integer instance, and the way between the two.
 ///
+/// The job is taken in its problem's StripForm.
 /// Each piece and the strip grow by one kerf and the strip loses its margins, which leaves plain
 /// strip packing. Sizes are then divided by their greatest common step, along each axis alone if
 /// nothing can turn. No layout is lost: rounding every corner down to that grid keeps pieces
@@ -23,7 +25,11 @@ class Scaling {
   explicit Scaling(Job job);
 
   [[nodiscard]] const Job& job() const { return job_; }
+  [[nodiscard]] const Problem& problem() const { return *job_.problem; }
   [[nodiscard]] const StripInstance& instance() const { return instance_; }
+
+  /// The problem's quick bounds.
+  [[nodiscard]] std::vector<Bound> bounds() const { return problem().bounds.quick(instance_); }
 
   /// The type that stands for an item of the job.
   [[nodiscard]] std::uint32_t type_of(std::size_t item) const { return links_[item].type; }
@@ -34,8 +40,8 @@ class Scaling {
   /// One step of the grid, in the job's unit.
   [[nodiscard]] Measure step(Axis axis) const { return axis == Axis::kAcross ? step_x_ : step_y_; }
 
-  /// A height or a bound of the instance, in the job's unit.
-  [[nodiscard]] Measure job_height(Length height) const;
+  /// A height or a bound of the instance, as a plan's value.
+  [[nodiscard]] Measure job_value(Length height) const;
 
   /// Placements come in the order of the items, then from the bottom up. Throws std::logic_error
   /// if the layout has too many pieces of a type; anything else is for the checker to find.
@@ -50,6 +56,12 @@ class Scaling {
     bool turned = false;
   };
 
+  [[nodiscard]] Measure kerf_on(Axis axis) const {
+    return axis == instance_.bins_axis ? 0 : job_.kerf;
+  }
+  [[nodiscard]] Measure margin_on(Axis axis) const {
+    return axis == instance_.bins_axis ? 0 : job_.margin;
+  }
   void choose_steps();
   void group_types();
 

@@ -1,17 +1,18 @@
 #include "core/solve/request.hpp"
 
+#include "core/engine/method_settings.hpp"
 #include "core/import/reader.hpp"
 #include "core/io/fields.hpp"
 #include "core/model/checker.hpp"
-#include "core/solve/method_settings.hpp"
 
 namespace packproof {
 
 void complete(Document& document) {
-  if (document.job.width == 0)
-    throw InputError(width_name(document.job.problem) + " is missing; give it with --width");
-  if (document.job.solid() && document.job.depth == 0)
-    throw InputError("the depth of the base is missing; give it with --depth");
+  for (const ContainerSize& size : document.job.problem->container) {
+    if (container_on(size.axis, document.job) == 0)
+      throw InputError(size.phrase() + " is missing; give it with --" +
+                       std::string(size_key(size.axis)));
+  }
   validate(document);
   if (const auto fault = document.plan ? find_fault(document.job, *document.plan) : std::nullopt) {
     document.notes.push_back("leaving out the saved layout: " + *fault);

@@ -6,8 +6,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "core/bins/bin_plan.hpp"
-#include "core/io/result_text.hpp"
+#include "core/text/measures.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -29,12 +28,10 @@ Illustrator::Illustrator(const Scaling& scaling)
 }
 
 std::string Illustrator::letter(std::uint32_t type) const {
-  return linear() ? size_text(scaling_->job(), scaling_->job().items[first_item_[type]])
-                  : letters_for(first_item_[type]);
+  return letters_for(first_item_[type]);
 }
 
 std::string Illustrator::name(std::uint32_t type) const {
-  if (linear()) return "an item of " + letter(type);
   return "item " + letter(type) + " (" +
          size_text(scaling_->job(), scaling_->job().items[first_item_[type]]) + ')';
 }
@@ -43,7 +40,7 @@ std::string Illustrator::sizes(const Piece& piece) const {
   const std::uint32_t index = first_item_[piece.type];
   Item item = scaling_->job().items[index];
   if (piece.rotated != scaling_->is_turned(index))
-    std::swap(item.width, instance().solid() ? item.depth : item.height);
+    std::swap(item.width, size_on(*scaling_->problem().turns_with, item));
   std::string text = size_text(scaling_->job(), item);
   std::erase(text, ' ');
   return text;
@@ -54,11 +51,11 @@ std::string Illustrator::length(Length steps, Axis axis) const {
 }
 
 std::string Illustrator::number(Length height) const {
-  return scaling_->job_height(height).to_exact_string();
+  return scaling_->job_value(height).to_exact_string();
 }
 
 std::string Illustrator::value(Length height) const {
-  return lower_case(value_text(instance().problem, scaling_->job_height(height), Unit::kNone));
+  return lower_case(value_text(scaling_->problem(), scaling_->job_value(height), Unit::kNone));
 }
 
 Mark Illustrator::box(const Box& place, Ink ink, Mark::Shape shape) const {
@@ -95,48 +92,20 @@ Mark Illustrator::level(Length y, Ink ink, std::string text) const {
   return line;
 }
 
-Panel Illustrator::layout(std::span<const Piece> pieces, Length ceiling, bool last_is_fresh) const {
-  Layout shown(pieces.begin(), pieces.end());
-  if (linear()) {
-    std::vector<Bin> bins = bins_of(instance(), shown);
-    const bool counted = instance().problem == Problem::kBins;
-    if (counted) bins.resize(std::max(bins.size(), static_cast<std::size_t>(ceiling)));
-    return columns(bins,
-                   counted ? instance().width : std::max(ceiling, height_of(instance(), shown)));
-  }
+void Illustrator::mark_height(Panel& panel, Length height, Length bound) const {
+  if (bound < height) panel.marks.push_back(level(bound, Ink::kBound, ""));
+  panel.marks.push_back(level(height, height <= bound ? Ink::kGood : Ink::kAccent, value(height)));
+}
+
+Panel Illustrator::draw_layout(Layout shown, Length ceiling, bool last_is_fresh) const {
   const Mark paper =
       box({0, 0, instance().width, std::max(ceiling, height_of(instance(), shown))}, Ink::kPaper);
-  Panel panel{instance().solid() ? "From the front" : "", paper.width, paper.height, {paper}};
+  Panel panel{instance().has_depth ? "From the front" : "", paper.width, paper.height, {paper}};
   std::stable_sort(shown.begin(), shown.end(),
                    [](const Piece& a, const Piece& b) { return a.z > b.z; });
   for (const Piece& one : shown)
     panel.marks.push_back(
         piece(one, last_is_fresh && &one == &shown.back() ? Ink::kFresh : Ink::kPiece));
-  return panel;
-}
-
-Panel Illustrator::columns(const std::vector<std::vector<std::uint32_t>>& bins,
-                           Length capacity) const {
-  Panel panel{"", std::max(1.F, static_cast<float>(bins.size())), 1.12F * real(capacity), {}, true};
-  const Axis axis = instance().problem == Problem::kBins ? Axis::kAcross : Axis::kAlong;
-  for (std::size_t index = 0; index < bins.size(); ++index) {
-    const float x = static_cast<float>(index) + 0.08F;
-    panel.marks.push_back({Mark::Shape::kBox, Ink::kPaper, x, 0, 0.84F, real(capacity)});
-    Length load = 0;
-    for (const std::uint32_t type : bins[index]) {
-      const Length size = size_of(instance(), type);
-      panel.marks.push_back({Mark::Shape::kBox, Ink::kPiece, x, real(load), 0.84F, real(size),
-                             letter(type), first_item_[type]});
-      load += size;
-    }
-    if (load > capacity)
-      panel.marks.push_back(
-          {Mark::Shape::kOutline, Ink::kBad, x, real(capacity), 0.84F, real(load - capacity)});
-    const float label = real(std::max(load, capacity)) + 0.05F * real(capacity);
-    panel.marks.push_back({Mark::Shape::kWords, load > capacity ? Ink::kBad : Ink::kMuted,
-                           x + 0.42F, label, 0.9F, 0, load > 0 ? length(load, axis) : ""});
-    panel.height = std::max(panel.height, label + 0.05F * real(capacity));
-  }
   return panel;
 }
 
@@ -192,22 +161,8 @@ void Illustrator::add_tray(Panel& panel, const Dresser& dress) const {
   panel.height = std::max(panel.height, top);
 }
 
-Panel Illustrator::items(const Dresser& dress) const {
+Panel Illustrator::dressed_items(const Dresser& dress) const {
   Panel panel{"", 0, 0};
-  if (linear()) {
-    std::vector<Bin> singly;
-    Length largest = 0;
-    for (auto type = static_cast<std::uint32_t>(instance().types.size()); type-- > 0;) {
-      singly.insert(singly.end(), static_cast<std::size_t>(instance().types[type].count), {type});
-      largest = std::max(largest, size_of(instance(), type));
-    }
-    panel = columns(singly, instance().problem == Problem::kBins ? instance().width : largest);
-    std::erase_if(panel.marks, [](const Mark& mark) { return mark.shape == Mark::Shape::kWords; });
-    for (Mark& mark : panel.marks) {
-      if (dress && mark.ink == Ink::kPiece) dress(mark, scaling_->type_of(mark.item), 0);
-    }
-    return panel;
-  }
   add_tray(panel, [&](Mark& mark, std::uint32_t type, std::int32_t copy) {
     mark.text += '\n' + sizes({0, 0, type});
     if (dress) dress(mark, type, copy);

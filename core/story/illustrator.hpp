@@ -15,18 +15,25 @@ namespace packproof {
 
 /// Names and draws the things of one instance. Lengths go in on the solver's grid, and come out in
 /// the job's unit. Pieces of one type share a letter and a colour.
+///
+/// It draws the strip that the solvers see. A problem that looks different overrides what is
+/// virtual.
 class Illustrator {
  public:
   /// The scaling must outlive this.
   explicit Illustrator(const Scaling& scaling);
+  Illustrator(const Illustrator&) = delete;
+  Illustrator& operator=(const Illustrator&) = delete;
+  Illustrator(Illustrator&&) = delete;
+  Illustrator& operator=(Illustrator&&) = delete;
+  virtual ~Illustrator() = default;
 
   [[nodiscard]] const Scaling& scaling() const { return *scaling_; }
   [[nodiscard]] const StripInstance& instance() const { return scaling_->instance(); }
-  [[nodiscard]] bool linear() const { return is_linear(instance().problem); }
 
   /// "C", and "item C (7 × 3)".
-  [[nodiscard]] std::string letter(std::uint32_t type) const;
-  [[nodiscard]] std::string name(std::uint32_t type) const;
+  [[nodiscard]] virtual std::string letter(std::uint32_t type) const;
+  [[nodiscard]] virtual std::string name(std::uint32_t type) const;
 
   /// "7×3", as the piece lies.
   [[nodiscard]] std::string sizes(const Piece& piece) const;
@@ -44,11 +51,17 @@ class Illustrator {
   /// A line across the strip.
   [[nodiscard]] Mark level(Length y, Ink ink, std::string text) const;
 
-  /// The strip up to `ceiling`, or for bins and machines a column for each.
+  /// The strip up to `ceiling`.
   [[nodiscard]] Panel layout(std::span<const Piece> pieces, Length ceiling,
-                             bool last_is_fresh = false) const;
-  [[nodiscard]] Panel columns(const std::vector<std::vector<std::uint32_t>>& bins,
-                              Length capacity) const;
+                             bool last_is_fresh = false) const {
+    return draw_layout({pieces.begin(), pieces.end()}, ceiling, last_is_fresh);
+  }
+
+  /// Adds a line at a layout's top, and one at the bound.
+  virtual void mark_height(Panel& panel, Length height, Length bound) const;
+
+  /// The room to leave above a first layout, for a search that may do worse.
+  [[nodiscard]] virtual Length headroom(Length height) const { return height / 6; }
 
   /// Pieces that have no x, pushed to the left in each row.
   [[nodiscard]] Panel slices(std::span<const Piece> pieces, Length ceiling) const;
@@ -59,9 +72,16 @@ class Illustrator {
   void add_tray(Panel& panel, const Dresser& dress = nullptr) const;
 
   /// Only the tray, each piece with its size.
-  [[nodiscard]] Panel items(const Dresser& dress = nullptr) const;
+  [[nodiscard]] virtual Panel dressed_items(const Dresser& dress) const;
+  [[nodiscard]] Panel items() const { return dressed_items(nullptr); }
+
+ protected:
+  /// The item that stands for a type.
+  [[nodiscard]] std::uint32_t item_of(std::uint32_t type) const { return first_item_[type]; }
 
  private:
+  [[nodiscard]] virtual Panel draw_layout(Layout shown, Length ceiling, bool last_is_fresh) const;
+
   const Scaling* scaling_;
   float step_x_;
   float step_y_;

@@ -4,10 +4,10 @@
 #include <memory>
 #include <vector>
 
+#include "core/engine/method_settings.hpp"
+#include "core/engine/solver.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/method_settings.hpp"
-#include "core/solve/solver.hpp"
-#include "core/story/script.hpp"
+#include "core/story/stories.hpp"
 
 namespace packproof {
 namespace {
@@ -17,22 +17,10 @@ constexpr Work kStoryWork = 5'000'000;
 /// Passes events to the narrators, and itself tells of better layouts and bounds.
 class RunNarrator final : public Narrator {
  public:
-  RunNarrator(Script& script, const Method& method)
-      : Narrator(script), one_pass_(method.kind == "one-pass") {
-    if (method.kind == "exact") {
-      narrators_.push_back(make_tree_narrator(script));
-    } else if (method.name == "tabu") {
-      narrators_.push_back(make_tabu_narrator(script));
-    } else if (method.kind != "portfolio") {
-      // A search that starts from best-fit is about what comes after that.
-      if (one_pass_ || method.source != "Packproof")
-        narrators_.push_back(make_layout_narrator(script));
-      if (!one_pass_)
-        narrators_.push_back(method.name == "ga" ? make_genetic_narrator(script)
-                                                 : make_search_narrator(script));
-    }
-    if (method.name == "ga" || method.name == "isa") narrators_.erase(narrators_.begin());
-  }
+  RunNarrator(Script& script, const Stories& stories, const Method& method)
+      : Narrator(script),
+        one_pass_(method.kind == "one-pass"),
+        narrators_(stories.narrators(script, method)) {}
 
   void see(const trace::Event& event) override {
     if (script().full()) return;
@@ -63,12 +51,11 @@ class RunNarrator final : public Narrator {
 
  private:
   bool one_pass_;
-  std::vector<std::unique_ptr<Narrator>> narrators_;
+  Narrators narrators_;
   Layout best_;
 };
 
-/// Of the first layout, with some room above for a search that may do worse.
-Length ceiling_for(const Scaling& scaling, Settings settings, const Method& method) {
+Length first_height(const Scaling& scaling, const Solvers& solvers, Settings settings) {
   class FirstHeight final : public trace::Observer {
    public:
     void see(const trace::Event& event) override {
@@ -78,24 +65,25 @@ Length ceiling_for(const Scaling& scaling, Settings settings, const Method& meth
     Length height = 0;
   } first;
   settings.work = 1;
-  Solver solver(scaling.instance(), settings, {}, &first);
+  Solver solver(scaling, solvers, settings, {}, &first);
   while (!solver.finished()) solver.step();
-  return first.height +
-         (method.kind == "search" && !is_linear(method.problem) ? first.height / 6 : 0);
+  return first.height;
 }
 
 }  // namespace
 
-Story method_story(const Scaling& scaling, Settings settings) {
+Story method_story(const Scaling& scaling, const Solvers& solvers, const Stories& stories,
+                   Settings settings) {
   if (scaling.instance().piece_count() > kMostPiecesInStory)
     throw InputError("only a list of up to 60 pieces can be followed step by step");
-  const Method& method = find_method(settings.method, scaling.job().problem);
-  const Illustrator illustrator(scaling);
-  Script script(illustrator, pseudocode_of(method.name, method.problem));
-  script.ceiling = ceiling_for(scaling, settings, method);
+  const Method& method = find_method(settings.method, scaling.problem());
+  const std::unique_ptr<Illustrator> illustrator = stories.illustrator(scaling);
+  Script script(*illustrator, pseudocode_of(method.name, stories.pseudocode));
+  script.ceiling = first_height(scaling, solvers, settings);
+  if (method.kind == "search") script.ceiling += illustrator->headroom(script.ceiling);
   if (settings.work == 0 || settings.work > kStoryWork) settings.work = kStoryWork;
-  RunNarrator narrator(script, method);
-  Solver solver(scaling.instance(), settings, {}, &narrator);
+  RunNarrator narrator(script, stories, method);
+  Solver solver(scaling, solvers, settings, {}, &narrator);
   const Incumbent& end = solver.incumbent();
   script.bound = end.lower_bound();
   while (!solver.finished()) solver.step();
@@ -103,9 +91,9 @@ Story method_story(const Scaling& scaling, Settings settings) {
   script.bound = end.lower_bound();
   std::string sentence =
       script.full() ? "many more steps follow. The run ends with " : "the run ends with ";
-  sentence += illustrator.value(end.height()) +
+  sentence += illustrator->value(end.height()) +
               (end.optimal() ? ", which meets the lower bound: proven optimal"
-                             : "; the lower bound is " + illustrator.number(end.lower_bound()));
+                             : "; the lower bound is " + illustrator->number(end.lower_bound()));
   script.add(' ', sentence, {script.whole(end.layout())});
   return script.finish();
 }

@@ -3,7 +3,7 @@
 namespace packproof {
 
 void write_run_record(ByteWriter& out, const RunRecord& record) {
-  out.measure(record.height);
+  out.measure(record.value);
   out.measure(record.lower_bound);
   out.number(record.work);
   out.real(record.seconds);

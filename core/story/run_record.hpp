@@ -10,11 +10,11 @@ namespace packproof {
 
 /// One method's run in a race.
 struct RunRecord {
-  Measure height;
+  Measure value;
   Measure lower_bound;
   std::uint64_t work = 0;
   float seconds = 0;
-  std::vector<std::pair<float, float>> curve = {};  ///< Work and height, at each gain.
+  std::vector<std::pair<float, float>> curve = {};  ///< Work and value, at each gain.
   Panel picture = {};                               ///< Empty for a very long list.
 };
 

@@ -1,5 +1,7 @@
 #include "core/story/script.hpp"
 
+#include "core/text/text.hpp"
+
 namespace packproof {
 
 std::size_t Script::line_of(char tag) const {
@@ -9,20 +11,16 @@ std::size_t Script::line_of(char tag) const {
   return SIZE_MAX;
 }
 
-void Script::add(char tag, std::string sentence, std::vector<Panel> panels) {
-  if ('a' <= sentence[0] && sentence[0] <= 'z') sentence[0] += 'A' - 'a';
+void Script::add(char tag, std::string words, std::vector<Panel> panels) {
   for (const Panel& panel : panels) marks_ += panel.marks.size();
-  story_.steps.push_back({std::move(sentence) + '.', std::move(panels), line_of(tag)});
+  story_.steps.push_back({sentence(std::move(words)), std::move(panels), line_of(tag)});
 }
 
 Panel Script::whole(std::span<const Piece> layout, std::string title) const {
   Panel panel = illustrator.layout(layout, ceiling);
   if (!title.empty()) panel.title = std::move(title);
-  if (illustrator.linear()) return panel;
-  const Length height = height_of(illustrator.instance(), {layout.begin(), layout.end()});
-  if (bound < height) panel.marks.push_back(illustrator.level(bound, Ink::kBound, ""));
-  panel.marks.push_back(illustrator.level(height, height <= bound ? Ink::kGood : Ink::kAccent,
-                                          illustrator.value(height)));
+  illustrator.mark_height(panel, height_of(illustrator.instance(), {layout.begin(), layout.end()}),
+                          bound);
   return panel;
 }
 

@@ -29,8 +29,8 @@ class Script {
   }
   [[nodiscard]] bool has_tag(char tag) const { return line_of(tag) != SIZE_MAX; }
 
-  /// The sentence gets its capital and its full stop here. `tag` chooses the line of pseudocode.
-  void add(char tag, std::string sentence, std::vector<Panel> panels);
+  /// The words become a sentence. `tag` chooses the line of pseudocode.
+  void add(char tag, std::string words, std::vector<Panel> panels);
 
   /// A layout with a line at its top and one at the bound.
   [[nodiscard]] Panel whole(std::span<const Piece> layout, std::string title = "") const;
@@ -72,12 +72,5 @@ void dispatch(Self& narrator, const trace::Event& event) {
       },
       event);
 }
-
-// The families. Each sees every event.
-[[nodiscard]] std::unique_ptr<Narrator> make_layout_narrator(Script& script);
-[[nodiscard]] std::unique_ptr<Narrator> make_search_narrator(Script& script);
-[[nodiscard]] std::unique_ptr<Narrator> make_genetic_narrator(Script& script);
-[[nodiscard]] std::unique_ptr<Narrator> make_tree_narrator(Script& script);
-[[nodiscard]] std::unique_ptr<Narrator> make_tabu_narrator(Script& script);
 
 }  // namespace packproof

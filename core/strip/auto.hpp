@@ -9,6 +9,12 @@
 
 namespace packproof {
 
+/// The strip's Opener: best-fit.
+[[nodiscard]] std::unique_ptr<Engine> open_strip(Incumbent& incumbent);
+
+/// A complete search's share of the proving worker's work, beside 1 for the other searches.
+[[nodiscard]] double prover_share(std::int64_t pieces, WorkerId worker);
+
 /// The searches for lower layouts, in a portfolio on the reduced instance. With rotation, half of
 /// the work goes to the same without it.
 [[nodiscard]] std::unique_ptr<Engine> make_heuristics(Incumbent& incumbent, std::uint64_t seed);
@@ -17,9 +23,5 @@ namespace packproof {
 /// the prover beside them. Nothing starts before there is a first layout.
 [[nodiscard]] std::unique_ptr<Engine> make_auto(Incumbent& incumbent, std::uint64_t seed,
                                                 WorkerId worker = {});
-
-/// The default method for boxes: the box search, and the matrix method on a short list.
-[[nodiscard]] std::unique_ptr<Engine> make_box_auto(Incumbent& incumbent, std::uint64_t seed,
-                                                    WorkerId worker);
 
 }  // namespace packproof

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 #include "core/strip/reduce/reduction.hpp"
 
 namespace packproof {
@@ -44,7 +44,7 @@ class Unturned final : public Engine {
         instance_{incumbent.instance().width, {}},
         inner_(instance_) {
     for (const Origin& origin : origins_) instance_.types.push_back(origin.fixed);
-    inner_.raise_bound(strongest(all_bounds(instance_)).height);
+    inner_.raise_bound(strongest(strip_bounds(instance_)).height);
     engine_ = make_engine(inner_);
   }
 

@@ -41,7 +41,7 @@ std::unique_ptr<Engine> make_contiguous_method(Incumbent& incumbent, std::uint64
   std::vector<Member> members = {{1, exact, true}};
   if (heuristics)
     members.push_back({0.5, [&incumbent, seed] { return make_heuristics(incumbent, seed); }});
-  return make_portfolio(incumbent, std::move(members));
+  return make_portfolio(incumbent, open_strip, std::move(members));
 }
 
 }  // namespace packproof

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cstdio>
+#include <utility>
 
 #include "core/model/input_error.hpp"
 
@@ -124,6 +125,16 @@ std::string rounded(double value, int decimals) {
   if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return text;
+}
+
+std::string capitalised(std::string text) {
+  if (text.find_first_of("abcdefghijklmnopqrstuvwxyz") == 0) text[0] += 'A' - 'a';
+  return text;
+}
+
+std::string sentence(std::string message) {
+  message += '.';
+  return capitalised(std::move(message));
 }
 
 std::string letters_for(std::size_t number) {

@@ -43,6 +43,12 @@ std::string_view take_word(std::string_view& text);
 /// `value` with at most this many decimals: no zeros at the end.
 [[nodiscard]] std::string rounded(double value, int decimals);
 
+/// With a capital for a first letter from a to z.
+[[nodiscard]] std::string capitalised(std::string text);
+
+/// A message as a sentence: with a capital and a full stop.
+[[nodiscard]] std::string sentence(std::string message);
+
 /// A for 0, Z for 25, AA for 26.
 [[nodiscard]] std::string letters_for(std::size_t number);
 

@@ -150,6 +150,11 @@ bool starts_right_to_left(std::string_view text) {
   return false;
 }
 
+std::string isolated(const std::string& label) {
+  // NOLINTNEXTLINE(misc-misleading-bidirectional): the last part closes the first.
+  return has_right_to_left(label) ? "\u2068" + label + "\u2069" : label;
+}
+
 std::vector<std::size_t> cluster_ends(std::string_view text) {
   std::vector<std::size_t> ends;
   Code before = 0;

@@ -20,6 +20,9 @@ constexpr std::string_view kLeftToRightMark = "\u200E";
 /// Whether the first letter is one, which sets the direction of a whole label or paragraph.
 [[nodiscard]] bool starts_right_to_left(std::string_view text);
 
+/// Keeps a label that runs from the right from reordering the numbers beside it.
+[[nodiscard]] std::string isolated(const std::string& label);
+
 /// Where each cluster ends, in bytes. A cluster is what a reader takes for one character: a letter
 /// with its marks, an Indic conjunct, a flag, a joined emoji. This follows Unicode's UAX #29 for
 /// the scripts in wide use, without its tables.

@@ -26,6 +26,9 @@ const CONFIG_SITE = `#include_next <__config_site>
 const COMMON_HEADERS =
   'algorithm array cmath functional map memory numeric optional span string variant vector';
 
+/** Clang warns of these only in the file that it is given, and so not in the build. */
+const UNUSED = ['-Werror=unused-const-variable', '-Werror=unused-function'];
+
 const [clang = '', libcxx = ''] = process.argv.slice(2);
 if (!libcxx) throw new Error('usage: node newest_clang.js CLANG LIBCXX_HEADERS');
 
@@ -57,9 +60,9 @@ function precompile({ flags }) {
   return made;
 }
 
-const setting = [output(clang, ['--version']), CONFIG_SITE, readFileSync(`${libcxx}/version`)];
+const setting = [output(clang, ['--version']), CONFIG_SITE, UNUSED, readFileSync(`${libcxx}/version`)];
 // A file that both builds compile is checked once, as WebAssembly.
 const units = [...unitsOf('build/native', []), ...unitsOf('build/wasm', wasmFlags())];
 await checkUnits('newest-clang', `${setting}`, units, async (unit) =>
-  compile([...unit.flags, '-include-pch', await precompile(unit), '-fsyntax-only', unit.file]),
+  compile([...unit.flags, ...UNUSED, '-include-pch', await precompile(unit), '-fsyntax-only', unit.file]),
 );

@@ -1,9 +1,6 @@
 # shellcheck shell=bash
 # Installs what the build needs. Sourced from the root of the checkout.
 
-PACKPROOF_CACHE="${PACKPROOF_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/packproof}"
-export PACKPROOF_CACHE
-
 # Emscripten starts Python for every file, and a version manager's shim would add half a second.
 [[ ! -x /usr/bin/python3 ]] || export EMSDK_PYTHON="${EMSDK_PYTHON:-/usr/bin/python3}"
 
@@ -92,12 +89,28 @@ setup_site() {
     fonts-inter:/usr/share/fonts/opentype/inter/Inter-Regular.otf
 }
 
-setup_tests() {
+# Sets PACKPROOF_CACHE too.
+setup_tools() {
   setup_site
   setup_native
-  need npm:npm clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck \
-    doctest-dev:/usr/include/doctest/doctest.h \
-    libreoffice-calc-nogui:/usr/lib/libreoffice/program/libsclo.so \
+  need npm:npm doctest-dev:/usr/include/doctest/doctest.h
+  PACKPROOF_CACHE="$(cmake -P cmake/Cache.cmake)"
+  export PACKPROOF_CACHE
+  if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
+    say "Installing the npm tools"
+    npm ci --ignore-scripts --no-audit --no-fund --prefer-offline >&2
+    cp package-lock.json node_modules/.installed-lock.json
+  fi
+}
+
+setup_linters() {
+  setup_tools
+  need clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck
+}
+
+setup_tests() {
+  setup_tools
+  need libreoffice-calc-nogui:/usr/lib/libreoffice/program/libsclo.so \
     python3-ezdxf:/usr/lib/python3/dist-packages/ezdxf \
     python3-openpyxl:/usr/lib/python3/dist-packages/openpyxl \
     poppler-utils:pdftoppm \
@@ -109,11 +122,6 @@ setup_tests() {
     need chromium:chromium firefox-esr:firefox-esr webkit2gtk-driver:WebKitWebDriver xvfb:Xvfb \
       libgl1:/usr/share/doc/libgl1 libegl1:/usr/share/doc/libegl1 \
       libgl1-mesa-dri:/usr/share/doc/libgl1-mesa-dri
-  fi
-  if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
-    say "Installing the npm tools"
-    npm ci --ignore-scripts --no-audit --no-fund --prefer-offline >&2
-    cp package-lock.json node_modules/.installed-lock.json
   fi
 }
 
@@ -140,9 +148,17 @@ setup_newest_clang() {
   rm -r "$work"
 }
 
+# configure_preset PRESET [CMAKE_OPTION...]
+configure_preset() { cmake --preset "$@" --log-level=NOTICE >/dev/null; }
+
 # build_preset PRESET [CMAKE_OPTION...]
 build_preset() {
-  say "Building $1"
-  cmake --preset "$@" --log-level=NOTICE >/dev/null
+  case "$1" in
+    wasm) say "Building the site (the first time, about 4 minutes on two cores)" ;;
+    native) say "Building the command (the first time, about 2 minutes on two cores)" ;;
+    sanitize) say "Building the unit tests (the first time, about 2 minutes on two cores)" ;;
+    *) say "Building $1" ;;
+  esac
+  configure_preset "$@"
   cmake --build --preset "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
 }

@@ -1,8 +1,8 @@
 /**
- * Runs a check on the C++ files of builds that are up to date.
+ * Runs a check on the C++ files of configured builds, each file alone.
  *
- * A file that passed is remembered under a hash of its flags, the check's setting and every file that
- * it includes, so only what changed is checked again.
+ * A file that passed is remembered under a hash of its flags, the check's setting and every file of
+ * ours that it includes, so only what changed is checked again.
  */
 
 import { execFile, execFileSync } from 'node:child_process';
@@ -27,32 +27,48 @@ export const output = (command, words) =>
   execFileSync(command, words, { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
 /**
- * @param {string} build A Ninja build folder.
+ * @param {string} file
+ * @returns {string[]} The files of this project that it includes itself.
+ */
+const includesOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/^#include ["<](.*)[">]/gm)]
+    .flatMap(([, name = '']) => [path.join(root, name), path.join(root, 'api/include', name)])
+    .filter((one) => /\.[ch]pp$/.test(one) && existsSync(one));
+
+/**
+ * @param {string} file
+ * @returns {string[]} It, and all that it leads to.
+ */
+function inputsOf(file) {
+  const inputs = new Set([file]);
+  for (const input of inputs) for (const next of includesOf(input)) inputs.add(next);
+  return [...inputs];
+}
+
+/**
+ * @param {string} build A folder that CMake has configured.
  * @param {string[]} targetFlags What its compiler knows and the checking tool does not.
  * @returns {Unit[]}
  */
 export function unitsOf(build, targetFlags) {
-  /** @type {Map<string, string[]>} */
-  const inputs = new Map();
-  for (const record of output('ninja', ['-C', build, '-t', 'deps']).split('\n\n')) {
-    const files = record
-      .split('\n')
-      .slice(1)
-      .map((line) => path.resolve(build, line.trim()));
-    if (files[0]) inputs.set(files[0], files);
-  }
   /** @type {{file: string, command: string}[]} */
   const commands = JSON.parse(readFileSync(path.join(build, 'compile_commands.json'), 'utf8'));
   return commands
-    .filter(({ file }) => file.startsWith(root) && !file.startsWith(path.join(root, 'build')))
-    .map(({ file, command }) => {
+    .filter(({ file }) => file.startsWith(root))
+    .flatMap(({ file, command }) => {
       const kept = command.match(/(?<= )(-isystem |-I|-D|-std=|-m)("[^"]*"|\S+)/g) ?? [];
       const flags = kept.map((flag) =>
         flag
           .replace('-isystem ', '-isystem')
           .replace(/\\?"/g, (quote) => (quote === '"' ? '' : '"')),
       );
-      return { file, flags: [...flags, ...targetFlags], inputs: inputs.get(file) ?? [file] };
+      // See cmake/Joined.cmake.
+      const sources = file.includes('/joined/') ? includesOf(file) : [file];
+      return sources.map((one) => ({
+        file: one,
+        flags: [...flags, ...targetFlags],
+        inputs: inputsOf(one),
+      }));
     });
 }
 

@@ -24,7 +24,12 @@ export function solveInWasm(link) {
   const start = performance.now();
   const solver = new solverModule.Solver(link, 0, 1);
   while (!solver.finished()) solver.run(20);
-  const result = solver.result((performance.now() - start) / 1000);
+  const seconds = (performance.now() - start) / 1000;
+  const referee = new solverModule.Referee(link);
+  referee.offer(solver.layout());
+  referee.learn(solver.findings());
+  const result = referee.result(seconds, solver.work());
+  referee.delete();
   solver.delete();
   return JSON.parse(result);
 }

@@ -41,7 +41,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size == 0) return 0;
   const unsigned choice = data[size - 1];
   const std::string_view bytes(reinterpret_cast<const char*>(data), size - 1);
-  ReadOptions options{static_cast<Problem>(choice % 4)};
+  ReadOptions options{problems()[choice % problems().size()]};
   options.interactive = options.pasted = (choice & 4U) != 0;
   if ((choice & 16U) != 0)
     options.width = Amount{1000, (choice & 8U) != 0 ? Unit::kNone : Unit::kInch};
@@ -58,7 +58,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
       break;
     case 4:
       try {
-        static_cast<void>(read_claim(bytes, {1, {}, 0, 0, options.problem}));
+        static_cast<void>(read_claim(bytes, {options.problem, 1}));
       } catch (const InputError&) {
         return 0;
       }

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/bins/problem.hpp"
+
 namespace packproof::test {
 namespace {
 
@@ -127,7 +129,7 @@ class BoxBruteForce {
 /// `loads` are those of the groups so far, a kerf after each piece included.
 void partition(const Job& job, std::vector<std::int64_t>& sizes, std::vector<std::int64_t>& loads,
                std::int64_t& best) {
-  const bool bins = job.problem == Problem::kBins;
+  const bool bins = job.problem == &kBins;
   const auto groups = static_cast<std::int64_t>(loads.size());
   const std::int64_t longest = (loads.empty() ? 0 : *std::max_element(loads.begin(), loads.end())) +
                                2 * job.margin.numerator() - job.kerf.numerator();
@@ -178,8 +180,7 @@ std::int64_t brute_force_box_height(const Job& job) {
 std::int64_t brute_force_partition(const Job& job) {
   std::vector<std::int64_t> sizes;
   for (const Item& item : job.items)
-    sizes.insert(sizes.end(), item.quantity,
-                 (linear_size(job.problem, item) + job.kerf).numerator());
+    sizes.insert(sizes.end(), item.quantity, (item.width + job.kerf).numerator());
   std::vector<std::int64_t> loads;
   std::int64_t best = std::numeric_limits<std::int64_t>::max();
   partition(job, sizes, loads, best);

@@ -9,11 +9,12 @@
 namespace packproof::test {
 
 Case case_of(const Job& job) {
-  const auto brute_force = job.solid() ? brute_force_box_height : brute_force_height;
-  const Measure optimum = job.linear() ? brute_force_partition(job) : brute_force(job);
+  const auto brute_force = job.problem == &kBoxes ? brute_force_box_height : brute_force_height;
+  const Measure optimum =
+      job.problem->has_one_size() ? brute_force_partition(job) : brute_force(job);
   Case result{Scaling(job)};
-  while (result.scaling.job_height(result.optimum) < optimum) ++result.optimum;
-  REQUIRE(result.scaling.job_height(result.optimum) == optimum);
+  while (result.scaling.job_value(result.optimum) < optimum) ++result.optimum;
+  REQUIRE(result.scaling.job_value(result.optimum) == optimum);
   return result;
 }
 

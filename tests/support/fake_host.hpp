@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/story/worker_task.hpp"
+#include "core/solve/worker_task.hpp"
 #include "ui/state/page/pending_task.hpp"
 
 namespace packproof::ui {

@@ -9,7 +9,6 @@
 #include "core/io/link.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/solver.hpp"
 
 namespace packproof::test {
 namespace {
@@ -25,7 +24,7 @@ Job job_of(std::string_view link) {
 }
 
 Job job_of(const StripInstance& instance) {
-  Job job{instance.width, {}};
+  Job job{&kStrip, instance.width, {}};
   for (const ItemType& type : instance.types) {
     job.items.push_back({type.width, type.height, type.count, type.may_rotate});
   }
@@ -33,7 +32,7 @@ Job job_of(const StripInstance& instance) {
 }
 
 Job tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64_t most_pieces) {
-  Job job;
+  Job job{&kStrip};
   const std::int64_t usable = 1 + up_to(random, widest - 1);
   job.kerf = random.chance(0.2) ? 1 : 0;
   job.margin = random.chance(0.2) ? 1 : 0;
@@ -49,16 +48,15 @@ Job tiny_job(Random& random, bool rotation, std::int64_t widest, std::int64_t mo
   return job;
 }
 
-Job tiny_linear_job(Random& random, Problem problem) {
-  const bool bins = problem == Problem::kBins;
+Job tiny_linear_job(Random& random, const Problem* problem) {
+  const bool bins = problem == &kBins;
   const std::int64_t capacity = random.between(8, 60);
-  Job job{0, {}, random.chance(0.2) ? 1 : 0, random.chance(0.2) ? 1 : 0, problem};
+  Job job{problem, 0, {}, random.chance(0.2) ? 1 : 0, random.chance(0.2) ? 1 : 0};
   job.width = bins ? job.margin * 2 + capacity : Measure(random.between(1, 4));
   // Sizes round a third of the capacity are where the simple rules fail.
   const bool middling = random.chance(0.7);
   for (std::int64_t left = random.between(4, 11); left > 0;) {
-    Item item = linear_item(problem, middling ? random.between(capacity / 5, capacity * 3 / 5)
-                                              : up_to(random, capacity));
+    Item item{middling ? random.between(capacity / 5, capacity * 3 / 5) : up_to(random, capacity)};
     item.quantity = random.chance(0.25) ? up_to(random, std::min<std::int64_t>(left, 4)) : 1;
     left -= item.quantity;
     job.items.push_back(item);
@@ -69,8 +67,7 @@ Job tiny_linear_job(Random& random, Problem problem) {
 Job tiny_box_job(Random& random, bool rotation) {
   const std::int64_t width = 1 + up_to(random, 3);
   const std::int64_t depth = 1 + up_to(random, 3);
-  Job job;
-  job.problem = Problem::kBoxes;
+  Job job{&kBoxes};
   job.kerf = random.chance(0.15) ? 1 : 0;
   job.margin = random.chance(0.15) ? 1 : 0;
   job.width = job.margin * 2 + width;
@@ -87,6 +84,11 @@ Job tiny_box_job(Random& random, bool rotation) {
   return job;
 }
 
+Job tiny_job_of(Random& random, const Problem* problem, bool rotation) {
+  if (problem->has_one_size()) return tiny_linear_job(random, problem);
+  return problem == &kBoxes ? tiny_box_job(random, rotation) : tiny_job(random, rotation);
+}
+
 int rounds(int usual) {
   const char* factor = std::getenv("PACKPROOF_THOROUGHNESS");
   return factor != nullptr ? usual * std::stoi(factor) : usual;
@@ -94,7 +96,7 @@ int rounds(int usual) {
 
 Job random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,
                bool rotation) {
-  Job job{width, {}};
+  Job job{&kStrip, width, {}};
   for (int index = 0; index < items; ++index) {
     job.items.push_back({up_to(random, largest_side), up_to(random, largest_side),
                          random.chance(0.2) ? up_to(random, 4) : 1, rotation});
@@ -103,7 +105,7 @@ Job random_job(Random& random, int items, std::int64_t width, std::int64_t large
 }
 
 Job cut_job(Random& random, int pieces, std::int64_t width, std::int64_t height) {
-  Job job{width, {{width, height}}};
+  Job job{&kStrip, width, {{width, height}}};
   while (job.items.size() < static_cast<std::size_t>(pieces)) {
     Item& whole = job.items[random.below(job.items.size())];
     Measure Item::*side = whole.width > whole.height ? &Item::width : &Item::height;
@@ -126,7 +128,7 @@ Settings settings_of(const std::string& method, std::uint64_t work, std::uint64_
 
 Result solve(const Job& job, const Settings& settings) {
   const Scaling scaling(job);
-  Solver solver(scaling.instance(), settings);
+  Solver solver = test::solver_for(scaling, settings);
   while (!solver.finished()) solver.step();
   verify(scaling.instance(), solver.incumbent().findings());
   return {scaling, solver.incumbent().layout(), solver.incumbent().lower_bound()};

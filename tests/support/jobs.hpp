@@ -8,9 +8,14 @@
 #include <string>
 #include <string_view>
 
+#include "core/bins/problem.hpp"
+#include "core/boxes/problem.hpp"
 #include "core/engine/random.hpp"
+#include "core/engine/solver.hpp"
 #include "core/model/result.hpp"
 #include "core/model/settings.hpp"
+#include "core/problems/table.hpp"
+#include "core/strip/problem.hpp"
 
 namespace packproof {
 
@@ -34,7 +39,10 @@ namespace test {
 [[nodiscard]] Job tiny_box_job(Random& random, bool rotation);
 
 /// Up to eleven pieces for bins or machines.
-[[nodiscard]] Job tiny_linear_job(Random& random, Problem problem);
+[[nodiscard]] Job tiny_linear_job(Random& random, const Problem* problem);
+
+/// One of those three, whichever suits.
+[[nodiscard]] Job tiny_job_of(Random& random, const Problem* problem, bool rotation);
 
 /// How many random cases to try: `usual`, times PACKPROOF_THOROUGHNESS if that is set.
 [[nodiscard]] int rounds(int usual);
@@ -51,6 +59,11 @@ namespace test {
 
 [[nodiscard]] Settings settings_of(const std::string& method, std::uint64_t work,
                                    std::uint64_t seed = 1);
+
+[[nodiscard]] inline Solver solver_for(const Scaling& scaling, const Settings& settings,
+                                       WorkerId worker = {}, trace::Observer* observer = nullptr) {
+  return {scaling, solvers_of(scaling.problem()), settings, worker, observer};
+}
 
 /// Runs one solver to its end. The result has passed the checker.
 [[nodiscard]] Result solve(const Job& job, const Settings& settings);

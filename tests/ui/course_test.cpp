@@ -1,10 +1,10 @@
 #include <fstream>
 #include <iterator>
 
+#include "core/engine/solver.hpp"
 #include "core/io/link.hpp"
-#include "core/solve/solver.hpp"
 #include "core/story/bound_story.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 #include "core/strip/reduce/reduction.hpp"
 #include "tests/support/fake_host.hpp"
 #include "tests/support/jobs.hpp"
@@ -23,15 +23,18 @@ Measure figure_for(const std::string& claim, const Lesson::Variant& variant) {
   const Document document = read_link(variant.link);
   const Scaling scaling(document.job);
   if (claim == "left") return reduce(scaling.instance()).instance().piece_count();
-  if (claim == "quick") return scaling.job_height(strongest(all_bounds(scaling.instance())).height);
+  if (claim == "quick") return scaling.job_value(strongest(scaling.bounds()).height);
   if (claim == "bound") {
-    const std::string end = bound_story(scaling, variant.bounds).steps.back().sentence;
+    const std::string end = bound_story(scaling, solvers_of(scaling.problem()),
+                                        stories_of(scaling.problem()), variant.bounds)
+                                .steps.back()
+                                .sentence;
     return std::stoi(end.substr(end.rfind(' ')));
   }
-  Solver solver(scaling.instance(), claim == "optimum" ? Settings{} : *document.settings);
+  Solver solver = test::solver_for(scaling, claim == "optimum" ? Settings{} : *document.settings);
   while (!solver.finished()) solver.step();
   const Incumbent& end = solver.incumbent();
-  return scaling.job_height(claim == "sliced" ? end.findings().slicing.height : end.height());
+  return scaling.job_value(claim == "sliced" ? end.findings().slicing.height : end.height());
 }
 
 struct Student {

@@ -99,7 +99,7 @@ TEST_CASE("the frozen saved work of version 1 opens whole") {
   CHECK(work.draft.rows == std::vector<Row>{{"полка", "12", "4", "2", true},
                                             {"", "3", "7.5", "1", true},
                                             {"", "6", "6", "1", true}});
-  CHECK(work.plan.value().height == Measure::parse("12.5"));
+  CHECK(work.plan.value().value == Measure::parse("12.5"));
 }
 
 }  // namespace packproof::ui

@@ -19,7 +19,7 @@ TEST_CASE("a race gives each method's own result, sorts, and names a refusal") {
   REQUIRE(table.rows.size() == 2);
   for (const auto& row : table.rows)
     CHECK(row[1].text ==
-          test::solve(job, test::settings_of(row[0].text, 100'000)).height().to_string());
+          test::solve(job, test::settings_of(row[0].text, 100'000)).value().to_string());
   table.sort({1, false});
   CHECK(table.rows[0][0].text == "auto");
   table.sort({1, true});

@@ -26,7 +26,7 @@ struct Solving {
   }
 
   void set_row(const Row& row) { workspace.edit({workspace.draft().form, 0, 1, {row}}); }
-  [[nodiscard]] Measure height() const { return workspace.shown()->result()->height(); }
+  [[nodiscard]] Measure height() const { return workspace.shown()->result()->value(); }
 };
 
 }  // namespace packproof::ui

@@ -131,7 +131,7 @@ TEST_CASE("saved work of version 2 opens with its boxes") {
   FakeHost host;
   Workspace workspace(host);
   REQUIRE(workspace.open_project({"id", "Saved"}, test::sample("saved-work-v2.txt")));
-  CHECK(workspace.draft().form.problem == Problem::kBoxes);
+  CHECK(workspace.draft().form.problem == &kBoxes);
   CHECK(workspace.draft().rows[1].depth == "4");
   CHECK_SAYS(workspace.status(), "Height 7.5");
 }

@@ -12,19 +12,17 @@ namespace {
 
 std::string explanation(const Solution& solution, const Bound& bound) {
   const Result& result = *solution.result();
-  const std::string height = solution.scaling().job_height(bound.height).to_exact_string();
+  const std::string height = solution.scaling().job_value(bound.height).to_exact_string();
   std::string text = std::string(bound.reason);
   if (!bound.witness.empty()) text += " The layout highlights the items that count.";
   if (solution.job().kerf > 0 || solution.job().margin > 0)
     text += " Kerf and margin are counted in.";
-  text += (result.problem() == Problem::kBins ? " So it takes at least "
-                                              : " So no layout can be lower than ") +
-          height + '.';
+  text += ' ' + std::string(result.problem().words.bound_follows) + ' ' + height + '.';
   if (const std::string figures = certificate_text(solution, bound); !figures.empty())
     text += "\n\n" + figures;
   if (!result.optimal() && bound.height == solution.bound().height) {
     text += "\n\nThe best possible lies between " + height + " and " +
-            result.height().to_exact_string() + ". This layout may already be the best.";
+            result.value().to_exact_string() + ". This layout may already be the best.";
   }
   return text;
 }
@@ -35,7 +33,7 @@ void draw_entry(const Solution& solution, const Bound& bound, ViewState& view) {
   const std::string name = "bound-" + std::string(bound.name);
   ImGui::BeginDisabled(!applies);
   if (list_row(name.c_str(), std::string(bound.title) + (best ? " · strongest" : ""),
-               applies ? solution.scaling().job_height(bound.height).to_exact_string() : "–",
+               applies ? solution.scaling().job_value(bound.height).to_exact_string() : "–",
                &bound == &explained_bound(solution, view))) {
     view.picked_bound = best ? "" : bound.name;
   }

@@ -3,9 +3,8 @@
 #include <initializer_list>
 #include <utility>
 
-#include "core/solve/method_settings.hpp"
+#include "core/engine/method_settings.hpp"
 #include "ui/look/widgets.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -48,7 +47,7 @@ void draw_unit_choice(Workspace& workspace) {
 void draw_method_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
   if (!begin_choice("method", form.method, ImGui::GetContentRegionAvail().x)) return;
-  for (const Method& method : methods(form.problem)) {
+  for (const Method& method : form.problem->methods()) {
     const bool chosen = method.name == form.method;
     const std::string name = "method-" + std::string(method.name);
     if (menu_entry(name.c_str(), method.name, method.help, chosen)) {
@@ -94,7 +93,7 @@ void form_field(Workspace& workspace, const char* name, std::string Form::*field
 }
 
 void draw_advanced_fields(Workspace& workspace) {
-  const Wording& words = wording(workspace.draft().form.problem);
+  const ProblemWords& words = workspace.draft().form.problem->words;
   draw_side_by_side(workspace, {{words.kerf, "kerf", &Form::kerf, "0"},
                                 {words.margin, "margin", &Form::margin, "0"}});
   begin_captioned("Unit of bare numbers, and of the result");
@@ -103,7 +102,7 @@ void draw_advanced_fields(Workspace& workspace) {
   begin_captioned("Method");
   draw_method_choice(workspace);
   ImGui::EndGroup();
-  for (const Method& method : methods(workspace.draft().form.problem)) {
+  for (const Method& method : workspace.draft().form.problem->methods()) {
     if (method.name != workspace.draft().form.method) continue;
     for (const Parameter& parameter : method.parameters) {
       begin_captioned(std::string(parameter.name) + ": " + std::string(parameter.help));

@@ -1,6 +1,7 @@
 #include "ui/panels/generator_form.hpp"
 
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 

@@ -3,6 +3,7 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 #include <utility>
@@ -11,40 +12,23 @@
 #include "ui/look/regions.hpp"
 #include "ui/look/scrolling.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/state/list/item_columns.hpp"
 
 namespace packproof::ui {
 namespace {
 
-struct TextColumn {
-  const char* heading;
-  const char* name;
-  std::string Row::*cell;
-  float width;  ///< In CSS pixels; 0 takes what is left.
-  const char* hint;
-};
-
 struct Columns {
-  std::vector<TextColumn> text;
+  std::vector<ItemColumn> text;
   bool turn = true;
 };
 
-std::vector<TextColumn> text_columns(Problem problem) {
-  constexpr TextColumn kLabel{"Label", "label", &Row::label, 0, ""};
-  if (is_linear(problem))
-    return {kLabel,
-            {"Size", "width", &Row::width, 76, ""},
-            {"Qty", "quantity", &Row::quantity, 64, "1"}};
-  if (problem == Problem::kBoxes) {
-    return {kLabel,
-            {"Width", "width", &Row::width, 44, ""},
-            {"Depth", "depth", &Row::depth, 44, ""},
-            {"Height", "height", &Row::height, 46, ""},
-            {"Qty", "quantity", &Row::quantity, 34, "1"}};
-  }
-  return {kLabel,
-          {"Width", "width", &Row::width, 52, ""},
-          {"Height", "height", &Row::height, 52, ""},
-          {"Qty", "quantity", &Row::quantity, 44, "1"}};
+/// In CSS pixels; 0 takes what is left. The more sizes there are, the narrower is each.
+float width_of(const ItemColumn& column, const Columns& columns) {
+  constexpr std::array kSizeWidths = {76.F, 52.F, 45.F};
+  constexpr std::array kQuantityWidths = {64.F, 44.F, 34.F};
+  if (column.cell == &Row::label) return 0;
+  const std::size_t sizes = columns.text.size() - 2;
+  return (column.cell == &Row::quantity ? kQuantityWidths : kSizeWidths)[sizes - 1];
 }
 
 /// A change to one row, applied after the table is drawn. No row means removal.
@@ -66,7 +50,9 @@ bool begin_table(const char* name, const Columns& columns, std::size_t rows, flo
   };
   const std::string digits(std::max<std::size_t>(2, std::to_string(rows).size()), '0');
   add_column("", text_size(digits, fonts().small).x + px(12));
-  for (const TextColumn& column : columns.text) add_column(column.heading, px(column.width));
+  for (const ItemColumn& column : columns.text)
+    add_column(column.cell == &Row::quantity ? "Qty" : column.heading.c_str(),
+               px(width_of(column, columns)));
   if (columns.turn) add_column("Turn", px(30));
   add_column("", px(22));
   return true;
@@ -102,11 +88,12 @@ void draw_row(const Workspace& workspace, const Columns& columns, ViewState& vie
     ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, colours().accent_soft);
   ImGui::TableNextColumn();
   draw_number(index);
-  for (const TextColumn& column : columns.text) {
+  for (const ItemColumn& column : columns.text) {
     ImGui::TableNextColumn();
     const bool wrong = mistake && mistake->row == index && mistake->cell == column.cell;
-    if (text_field((prefix + column.name).c_str(), row.*column.cell, column.hint,
-                   ImGui::GetContentRegionAvail().x, wrong)) {
+    if (text_field((prefix + column.name).c_str(), row.*column.cell,
+                   column.cell == &Row::quantity ? "1" : "", ImGui::GetContentRegionAvail().x,
+                   wrong)) {
       change = {index, row, ImGui::GetItemID()};
     }
     if (view.focus_row == index && column.cell == &Row::width) {
@@ -160,8 +147,8 @@ std::optional<Change> draw_rows(const Workspace& workspace, const Columns& colum
 }  // namespace
 
 void draw_item_table(Workspace& workspace, ViewState& view, std::optional<float> height) {
-  const Problem problem = workspace.draft().form.problem;
-  const Columns columns{text_columns(problem), !is_linear(problem)};
+  const Problem& problem = *workspace.draft().form.problem;
+  const Columns columns{item_columns(problem), problem.turns_with.has_value()};
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 6));
   const float top = ImGui::GetCursorPosY();
   const float width = ImGui::GetContentRegionAvail().x;

@@ -10,18 +10,16 @@
 #include "ui/look/widgets.hpp"
 #include "ui/panels/form_fields.hpp"
 #include "ui/panels/item_table.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
 
 void draw_problem_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
-  if (!begin_choice("problem", wording(form.problem).title, px(136), px(300))) return;
-  for (std::size_t index = 0; index < kProblemNames.size(); ++index) {
-    const auto problem = static_cast<Problem>(index);
-    if (menu_entry(("problem-" + std::string(name_of(problem))).c_str(), wording(problem).title,
-                   wording(problem).about, problem == form.problem) &&
+  if (!begin_choice("problem", form.problem->words.title, px(136), px(300))) return;
+  for (const Problem* problem : problems()) {
+    if (menu_entry(("problem-" + std::string(problem->name)).c_str(), problem->words.title,
+                   problem->words.about, problem == form.problem) &&
         problem != form.problem) {
       form.choose(problem);
       workspace.edit({form});
@@ -31,22 +29,26 @@ void draw_problem_choice(Workspace& workspace) {
 }
 
 void draw_container(Workspace& workspace) {
-  const Problem problem = workspace.draft().form.problem;
-  const bool solid = problem == Problem::kBoxes;
+  const Problem& problem = *workspace.draft().form.problem;
+  const bool several = problem.container.size() > 1;
   ImGui::AlignTextToFramePadding();
-  label(wording(problem).container);
+  label(problem.words.container);
   ImGui::SameLine();
-  form_field(workspace, "strip-width", &Form::width, solid ? "width" : "", px(solid ? 64 : 84));
+  for (const ContainerSize& size : problem.container) {
+    if (&size != problem.container.data()) {
+      ImGui::SameLine(0, px(4));
+      label("×");
+      ImGui::SameLine(0, px(4));
+    }
+    form_field(workspace, size.axis == Axis::kDeep ? "base-depth" : "strip-width",
+               field_on(size.axis), several ? std::string(size_key(size.axis)).c_str() : "",
+               px(several ? 64 : 84));
+  }
   if (const Unit unit = workspace.draft().form.unit;
-      !solid && unit != Unit::kNone && problem != Problem::kMachines) {
+      !several && unit != Unit::kNone && problem.container.front().is_length) {
     ImGui::SameLine(0, px(4));
     label(name_of(unit), colours().muted);
   }
-  if (!solid) return;
-  ImGui::SameLine(0, px(4));
-  label("×");
-  ImGui::SameLine(0, px(4));
-  form_field(workspace, "base-depth", &Form::depth, "depth", px(64));
 }
 
 void draw_title(Workspace& workspace) {
@@ -115,7 +117,7 @@ void ItemsPanel::draw(Workspace& workspace, ViewState& view, bool low) {
   project_.draw(workspace);
   draw_title(workspace);
   draw_container(workspace);
-  if (!is_linear(workspace.draft().form.problem)) draw_rotation(workspace);
+  if (workspace.draft().form.problem->turns_with) draw_rotation(workspace);
   if (low) {
     draw_list_buttons(workspace, view);
     draw_mistake(workspace, view);

@@ -11,8 +11,6 @@
 #include "ui/panels/matrix_panel.hpp"
 #include "ui/panels/slices_panel.hpp"
 #include "ui/state/list/piece_text.hpp"
-#include "ui/state/wording.hpp"
-#include "ui/views/boxes/box_view.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -70,21 +68,12 @@ void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
       !result_ || (result_ != solution->result() && result_->plan() != solution->result()->plan());
   if (moved) choice_ = {};
   result_ = solution->result();
-  if (std::exchange(openings_, workspace.openings()) != workspace.openings()) {
-    strip_.fit();
-    boxes_ = {};
-  }
+  if (std::exchange(openings_, workspace.openings()) != workspace.openings()) views_.reset();
   if (!draw_companion(*solution, area)) return;
 
   const Sight sight{*solution, area, workspace.outdated(),
                     view.explain_bound ? &explained_bound(*solution, view) : nullptr};
-  if (solution->job().linear()) {
-    bars_.draw(sight, choice_);
-  } else if (solution->job().solid()) {
-    draw_box_view(boxes_, sight, choice_);
-  } else {
-    strip_.draw(sight, choice_);
-  }
+  views_.of(solution->problem()).draw(sight, choice_);
   view.selected_row.reset();
   if (choice_.picked && !workspace.outdated()) {
     view.selected_row = solution->row_of(result_->plan().placements[*choice_.picked].item);
@@ -126,7 +115,7 @@ bool LayoutPanel::draw_companion(const Solution& solution, ImRect& area) {
 void LayoutPanel::draw_footer(const Solution& solution, const ImRect& area) const {
   const ImRect footer({area.Min.x + px(16), area.Max.y - px(46)}, area.Max - px(132, 8));
   if (const auto piece = choice_.shown()) return draw_details(solution, *piece, footer);
-  draw_text(footer.Min + px(0, 2), wording(solution.job().problem).hint, colours().muted,
+  draw_text(footer.Min + px(0, 2), solution.job().problem->words.hint, colours().muted,
             fonts().small);
 }
 

@@ -4,9 +4,7 @@
 
 #include "ui/panels/view_state.hpp"
 #include "ui/state/solve/workspace.hpp"
-#include "ui/views/bins/bar_view.hpp"
-#include "ui/views/boxes/box_scene.hpp"
-#include "ui/views/strip/strip_view.hpp"
+#include "ui/views/view_table.hpp"
 
 namespace packproof::ui {
 
@@ -16,16 +14,14 @@ class LayoutPanel {
  public:
   /// Fills the current window.
   void draw(const Workspace& workspace, ViewState& view);
-  void forget_texture() { strip_.forget_texture(); }
+  void forget_texture() { views_.forget_textures(); }
 
  private:
   /// Takes its room from `area`. Returns whether any is left for the packing.
   bool draw_companion(const Solution& solution, ImRect& area);
   void draw_footer(const Solution& solution, const ImRect& area) const;
 
-  StripView strip_;
-  BoxScene boxes_;
-  BarView bars_;
+  PlanViews views_;
   PieceChoice choice_;
   std::shared_ptr<const Result> result_;
   unsigned openings_ = 0;

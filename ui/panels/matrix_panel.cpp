@@ -61,10 +61,11 @@ void draw_matrix(const Solution& solution, const PackingMatrix& matrix,
 void draw_matrix_panel(const Solution& solution, std::optional<std::size_t> marked) {
   label("Packing matrices", 0, fonts().strong);
   vertical_space(-4);
-  paragraph(std::string("Cut each axis at every edge of an item. A 1 says that the item of its row "
-                        "crosses the band of its column. No two items share a column in ") +
-                (solution.job().solid() ? "all three matrices." : "both matrices."),
-            colours().muted, fonts().small);
+  paragraph(
+      std::string("Cut each axis at every edge of an item. A 1 says that the item of its row "
+                  "crosses the band of its column. No two items share a column in ") +
+          (solution.problem().has_size_on(Axis::kDeep) ? "all three matrices." : "both matrices."),
+      colours().muted, fonts().small);
   for (const PackingMatrix& matrix : packing_matrices(solution.job(), solution.result()->plan())) {
     vertical_space(4);
     const char* across = matrix.axis == "x" ? "From left to right" : "From front to back";

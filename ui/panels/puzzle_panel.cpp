@@ -84,7 +84,7 @@ void PuzzlePanel::draw(Puzzle& puzzle, ImRect area) {
   end_panel();
   if (shows_rival_) {
     const RunRecord& rival = *puzzle.rival();
-    draw_caption(area, "The solver reached " + rival.height.to_exact_string() +
+    draw_caption(area, "The solver reached " + rival.value.to_exact_string() +
                            ". No layout is lower than " + rival.lower_bound.to_exact_string() +
                            '.');
     draw_pictures({&rival.picture, 1}, area);

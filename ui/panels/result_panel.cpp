@@ -9,7 +9,6 @@
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -70,7 +69,7 @@ bool offer_lower_layout(const Workspace& workspace) {
 void draw_detours(const Solution& solution, ViewState& view) {
   if (solution.scaling().instance().piece_count() > kMostPiecesInStory) return;
   if (button("step-through", "Step through")) view.wants_walkthrough.emplace();
-  if (solution.job().problem != Problem::kStrip) return;
+  if (!solution.problem().can_be_packed_by_hand) return;
   ImGui::SameLine();
   view.wants_puzzle = button("by-hand", "Pack it yourself");
 }
@@ -111,12 +110,11 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
 
   ImGui::BeginDisabled(workspace.outdated());
   vertical_space(4);
-  const bool measured = result.unit() != Unit::kNone && result.problem() != Problem::kBins;
-  label(wording(result.problem()).value +
-            (measured ? " (" + std::string(name_of(result.unit())) + ')' : ""),
+  const ProblemWords& words = result.problem().words;
+  label(heading_in(words.value, *words.counted != 0 ? Unit::kNone : result.unit()),
         colours().muted);
   vertical_space(-8);
-  const std::string height = result.height().to_exact_string();
+  const std::string height = result.value().to_exact_string();
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
   label(height, 0, fits ? fonts().figure : fonts().title);
   draw_verdict(result);
@@ -126,8 +124,8 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
   vertical_space(12);
   draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_exact_string());
   draw_figure("Most left to gain", "(gap)",
-              (result.height() - result.lower_bound()).to_exact_string());
-  draw_figure(wording(solution->job().problem).waste, "(waste)", waste_text(result));
+              (result.value() - result.lower_bound()).to_exact_string());
+  draw_figure(words.waste, "(waste)", waste_text(result));
   draw_bound_list(*solution, view);
   draw_detours(*solution, view);
   draw_chart(workspace, *solution);
@@ -143,7 +141,7 @@ void draw_result_line(const Workspace& workspace) {
   }
   const Result& result = *solution->result();
   ImGui::BeginDisabled(workspace.outdated());
-  label(value_text(result.problem(), result.height(), result.unit()), 0, fonts().strong);
+  label(value_text(result.problem(), result.value(), result.unit()), 0, fonts().strong);
   const std::string text = verdict(result);
   const float width = text_size(text, fonts().body).x;
   if (width + px(12) <= ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x) {

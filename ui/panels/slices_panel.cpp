@@ -62,7 +62,7 @@ void draw_slices_panel(const Solution& solution) {
   std::stable_sort(
       plan.placements.begin(), plan.placements.end(),
       [](const Placement& a, const Placement& b) { return a.y + a.height > b.y + b.height; });
-  const Point extent{solution.job().width.to_double(), plan.height.to_double()};
+  const Point extent{solution.job().width.to_double(), plan.value.to_double()};
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   Camera camera;
   camera.frame({corner + ImVec2(ruler_width(extent.y) - px(6), px(8)),

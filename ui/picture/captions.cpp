@@ -30,7 +30,8 @@ Caption fit(const Job& job, const Item& item, ImVec2 size) {
                             return text_size(line, font).x + px(4);
                           }});
   }
-  return fit_caption({item.label, measures, job.linear()}, size.x, size.y, letterings);
+  return fit_caption({item.label, measures, job.problem->has_one_size()}, size.x, size.y,
+                     letterings);
 }
 
 }  // namespace

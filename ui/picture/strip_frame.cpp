@@ -22,7 +22,7 @@ void draw_solid(ImVec2 from, float to_x, ImU32 colour) {
 
 void draw_key(const ImRect& shown, const ImRect& clip, const Result& result) {
   const ImFont* font = fonts().small;
-  const std::string height = "height " + result.height().to_exact_string();
+  const std::string height = "height " + result.value().to_exact_string();
   const std::string bound = (result.optimal() ? "= lower bound " : "lower bound ") +
                             result.lower_bound().to_exact_string();
   const float sample = px(18);

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "core/solve/method_table.hpp"
+#include "core/model/method.hpp"
 #include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
@@ -48,7 +48,7 @@ void draw_layouts(const Race& race) {
   for (const Race::Run& run : race.runs()) {
     if (!run.record || run.record->picture.marks.empty()) continue;
     Panel picture = run.record->picture;
-    picture.title = run.method + ": " + run.record->height.to_exact_string();
+    picture.title = run.method + ": " + run.record->value.to_exact_string();
     picture.height = tallest;
     if (!std::exchange(first, false)) flow(width);
     ImGui::Dummy({width, px(64) + width * (picture.stretches
@@ -82,12 +82,12 @@ void CompareScreen::draw_pack_choices() {
   draw_amounts("count-", 1, 1, "", count_);
 }
 
-std::vector<std::string> CompareScreen::draw_methods(Problem problem) {
+std::vector<std::string> CompareScreen::draw_methods(const Problem& problem) {
   heading("Methods");
   std::vector<std::string> chosen;
-  for (const Method& method : methods(problem)) {
+  for (const Method& method : problem.methods()) {
     const std::string name(method.name);
-    if (&method != methods(problem).data()) flow(button_width(name));
+    if (&method != problem.methods().data()) flow(button_width(name));
     if (chip(("race-" + name).c_str(), name, methods_.contains(name))) toggle(methods_, name);
     if (methods_.contains(name)) chosen.push_back(name);
   }
@@ -164,13 +164,13 @@ void CompareScreen::draw(const ImRect& area) {
   const Solution* solution = navigator_->workspace.shown();
   if (navigator_->racing_packs) {
     draw_pack_choices();
-    draw_start(draw_methods(Problem::kStrip));
+    draw_start(draw_methods(problem_of_generator(thesis_packs().front().recipe.kind)));
   } else if (solution == nullptr || navigator_->workspace.mistake()) {
     paragraph("Your list cannot be solved yet. Finish it on the Solve screen.", colours().muted);
   } else {
     paragraph("The " + counted(piece_count(solution->job()), "piece") + " of the Solve screen.",
               colours().muted);
-    draw_start(draw_methods(solution->job().problem));
+    draw_start(draw_methods(solution->problem()));
   }
   draw_results();
   end_panel();

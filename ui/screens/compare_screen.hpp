@@ -27,7 +27,7 @@ class CompareScreen {
   void draw_pack_choices();
 
   /// Returns those that are chosen.
-  std::vector<std::string> draw_methods(Problem problem);
+  std::vector<std::string> draw_methods(const Problem& problem);
   void draw_start(const std::vector<std::string>& chosen);
   void draw_results();
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/solve/method_settings.hpp"
+#include "core/engine/method_settings.hpp"
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/story_panel.hpp"
@@ -10,10 +10,10 @@
 namespace packproof::ui {
 namespace {
 
-void draw_method_choice(Navigator& navigator, Problem problem) {
+void draw_method_choice(Navigator& navigator, const Problem& problem) {
   const std::string chosen = navigator.walkthrough().subject;
   if (begin_choice("walkthrough-method", chosen, ImGui::GetContentRegionAvail().x)) {
-    for (const Method& method : methods(problem)) {
+    for (const Method& method : problem.methods()) {
       const std::string name(method.name);
       if (menu_entry(("walkthrough-method-" + name).c_str(), name, method.help, name == chosen))
         navigator.open_walkthrough({"method", name});
@@ -31,7 +31,7 @@ void draw_bound_choice(Navigator& navigator, const Solution& solution) {
   for (const Bound& bound : solution.bounds()) {
     const std::string name(bound.name);
     if (bound.height > 0 && list_row(("walkthrough-bound-" + name).c_str(), bound.title,
-                                     solution.scaling().job_height(bound.height).to_exact_string(),
+                                     solution.scaling().job_value(bound.height).to_exact_string(),
                                      name == navigator.walkthrough().subject))
       navigator.open_walkthrough({"bounds", name});
   }
@@ -46,13 +46,13 @@ void draw_words(Navigator& navigator, const Solution& solution) {
   offer("method", "Method");
   flow(0);
   offer("bounds", "Bounds");
-  if (solution.job().problem == Problem::kStrip) {
+  if (solution.problem().has_reductions) {
     flow(0);
     offer("reductions", "Reductions");
   }
   vertical_space(4);
   if (navigator.walkthrough().kind == "method") {
-    draw_method_choice(navigator, solution.job().problem);
+    draw_method_choice(navigator, solution.problem());
   } else if (navigator.walkthrough().kind == "bounds") {
     draw_bound_choice(navigator, solution);
   } else {

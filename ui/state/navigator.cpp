@@ -1,11 +1,13 @@
 #include "ui/state/navigator.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
 
 #include "core/io/link.hpp"
 #include "core/model/input_error.hpp"
+#include "core/model/method.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::ui {
@@ -41,6 +43,12 @@ Place take_place(std::string_view& fragment) {
 bool is_searched(std::string_view bound) {
   return bound == name_of(Argument::kSearch) || bound == name_of(Argument::kIntegerModel) ||
          bound == name_of(Argument::kContiguous);
+}
+
+bool has_method(const Problem& problem, std::string_view name) {
+  const std::span<const Method> methods = problem.methods();
+  return std::any_of(methods.begin(), methods.end(),
+                     [&](const Method& method) { return method.name == name; });
 }
 
 std::string strongest_with_witness(const Solution& solution) {
@@ -94,7 +102,7 @@ void Navigator::load_walkthrough() {
     // Such a bound has no witness but the search itself.
     const char* search =
         walkthrough_.subject == name_of(Argument::kContiguous) ? "contiguous" : "branch-bound";
-    walkthrough_ = {"method", solution.job().problem == Problem::kStrip ? search : "auto"};
+    walkthrough_ = {"method", has_method(solution.problem(), search) ? search : Settings{}.method};
   }
   if (walkthrough_.kind == "method" && walkthrough_.subject != settings.method) {
     settings.method = walkthrough_.subject;

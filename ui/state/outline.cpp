@@ -6,8 +6,8 @@
 #include "core/text/json_writer.hpp"
 #include "core/text/text.hpp"
 #include "ui/state/list/certificate_text.hpp"
+#include "ui/state/list/item_columns.hpp"
 #include "ui/state/list/piece_text.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -26,24 +26,20 @@ void add_rows(Section& section, std::size_t count, CellsOf cells_of) {
 
 Section items_of(const Workspace& workspace) {
   const Draft& draft = workspace.draft();
-  const Problem problem = draft.form.problem;
-  const bool solid = problem == Problem::kBoxes;
+  const Problem& problem = *draft.form.problem;
   Section section{"Items",
-                  {wording(problem).container + (": " + draft.form.width) +
-                   (solid ? " × " + draft.form.depth : "") + '.'}};
+                  {problem.words.container + (": " + container_text(draft.form, " × ")) + '.'}};
   if (workspace.mistake()) section.paragraphs.push_back(workspace.mistake()->message);
-  const auto cells = [&](const std::string& number, const Row& row, const std::string& turn) {
-    if (is_linear(problem)) return Cells{number, row.label, row.width, row.quantity};
-    if (solid)
-      return Cells{number, row.label, row.width, row.depth, row.height, row.quantity, turn};
-    return Cells{number, row.label, row.width, row.height, row.quantity, turn};
-  };
-  const Row headings{"Label", is_linear(problem) ? "Size" : "Width", "Height", "Quantity", false,
-                     "Depth"};
-  section.rows.push_back(cells("Item", headings, "May turn"));
+  const std::vector<ItemColumn> columns = item_columns(problem);
+  Cells& headings = section.rows.emplace_back(1, "Item");
+  for (const ItemColumn& column : columns) headings.push_back(column.heading);
+  if (problem.turns_with) headings.emplace_back("May turn");
   add_rows(section, draft.rows.size(), [&](std::size_t index) {
     const Row& row = draft.rows[index];
-    return cells(std::to_string(index + 1), row, row.may_rotate ? "yes" : "no");
+    Cells cells = {std::to_string(index + 1)};
+    for (const ItemColumn& column : columns) cells.push_back(row.*column.cell);
+    if (problem.turns_with) cells.emplace_back(row.may_rotate ? "yes" : "no");
+    return cells;
   });
   return section;
 }
@@ -58,8 +54,8 @@ Section result_of(const Workspace& workspace, const Solution& solution) {
   section.rows.push_back({"Lower bound", "Value"});
   for (const Bound& bound : solution.bounds()) {
     if (bound.height > 0)
-      section.rows.push_back({std::string(bound.title),
-                              solution.scaling().job_height(bound.height).to_exact_string()});
+      section.rows.push_back(
+          {std::string(bound.title), solution.scaling().job_value(bound.height).to_exact_string()});
   }
   return section;
 }
@@ -184,6 +180,20 @@ std::string outline_json(const Navigator& navigator) {
     json.end_array().end_object();
   }
   return json.end_array().str();
+}
+
+std::string OutlineWatch::changed_json(const Navigator& navigator) {
+  const Workspace& workspace = navigator.workspace;
+  const Solution* solution = workspace.shown();
+  std::optional<SolveState> state;
+  if (navigator.place() == Place::kSolve)
+    state = {workspace.list().editor.revision(), solution != nullptr ? solution->result() : nullptr,
+             workspace.outdated(), project_of(workspace).paragraphs.front()};
+  if (state && state == solve_state_) return {};
+  solve_state_ = std::move(state);
+  std::string json = outline_json(navigator);
+  if (json == json_) return {};
+  return json_ = std::move(json);
 }
 
 }  // namespace packproof::ui

@@ -4,6 +4,7 @@
 
 #include "ui/look/focus.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/state/list/cycle.hpp"
 #include "ui/state/list/piece_text.hpp"
 
 namespace packproof::ui {
@@ -55,8 +56,7 @@ void choose(PieceChoice& choice, const Sight& sight, Gesture gesture,
     choice.picked = choice.hovered == choice.picked ? std::nullopt : choice.hovered;
   if (gesture.step == 0) return;
   const std::size_t count = sight.solution.result()->plan().placements.size();
-  choice.picked = gesture.step > 0 ? (choice.picked.value_or(count - 1) + 1) % count
-                                   : (choice.picked.value_or(0) + count - 1) % count;
+  choice.picked = cycled(choice.picked, count, gesture.step < 0);
 }
 
 std::optional<std::size_t> draw_tools(const ImRect& area, std::initializer_list<Tool> tools) {

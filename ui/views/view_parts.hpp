@@ -31,6 +31,25 @@ struct PieceChoice {
   [[nodiscard]] std::optional<std::size_t> shown() const { return hovered ? hovered : picked; }
 };
 
+/// How the plans of a problem are drawn.
+class PlanView {
+ public:
+  PlanView() = default;
+  PlanView(const PlanView&) = delete;
+  PlanView& operator=(const PlanView&) = delete;
+  PlanView(PlanView&&) = delete;
+  PlanView& operator=(PlanView&&) = delete;
+  virtual ~PlanView() = default;
+
+  virtual void draw(const Sight& sight, PieceChoice& choice) = 0;
+
+  /// Undoes the user's zooming and turning, for a new list.
+  virtual void reset() {}
+
+  /// The graphics context was lost.
+  virtual void forget_texture() {}
+};
+
 /// What the pointer and the keys do on a picture.
 struct Gesture {
   bool over = false;

@@ -6,27 +6,6 @@ export class InputError extends Error {
   name = 'InputError';
 }
 
-/** @type {Record<string, string>} What each problem calls the width of a project. */
-const WIDTH_KEYS = { bins: 'capacity', machines: 'machines' };
-
-/**
- * @param {Record<string, any>} instance
- * @returns {string} A project file.
- */
-function projectOf(instance) {
-  const { problem = 'strip', depth, kerf, margin, unit, rotate, items } = instance;
-  const key = WIDTH_KEYS[problem] ?? 'width';
-  if (instance[key] === undefined) throw new InputError(`"${key}" is missing`);
-  return JSON.stringify({
-    format: 'packproof-project',
-    version: 1,
-    ...{ problem, width: instance[key], depth, kerf, margin, unit },
-    items: Array.isArray(items)
-      ? items.map((item) => ({ ...item, rotate: item?.rotate ?? rotate }))
-      : items,
-  });
-}
-
 /**
  * @param {Instance | string | Uint8Array} input
  * @returns {Uint8Array}
@@ -34,7 +13,9 @@ function projectOf(instance) {
 export function fileOf(input) {
   if (input instanceof Uint8Array) return input;
   if (typeof input === 'string') return new TextEncoder().encode(input);
-  if (typeof input === 'object' && input !== null) return fileOf(projectOf(input));
+  // core/import/project_file.hpp reads this.
+  if (typeof input === 'object' && input !== null)
+    return fileOf(JSON.stringify({ ...input, format: 'packproof-api' }));
   throw new InputError('solve takes an instance, or the content of a file');
 }
 

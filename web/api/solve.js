@@ -4,7 +4,7 @@ import createSolver from '../src/wasm/solver.js';
 import { fileOf, InputError, wordsOf } from './request.js';
 
 /** @import { Platform } from '../src/pool.js' */
-/** @import { Request, Solver, SolverModule } from '../src/wasm/solver.js' */
+/** @import { Referee, Request, SolverModule } from '../src/wasm/solver.js' */
 /** @import { FileOptions, Instance, Options, Result } from './index.js' */
 
 /** Workers take longer to start than most short lists to solve, so they wait for the next call. */
@@ -13,7 +13,7 @@ const SPARE_MS = 15_000;
 /**
  * Runs the pool to its end.
  * @param {Pool} pool
- * @param {Solver} referee It never searches, but takes what the workers find, and checks it.
+ * @param {Referee} referee
  * @param {Request} request
  * @param {Options} options
  * @returns {Promise<Result>}
@@ -21,12 +21,8 @@ const SPARE_MS = 15_000;
 async function search(pool, referee, { link, seconds, workers }, { onProgress, signal }) {
   const start = performance.now();
   let work = 0;
-  const hasLayout = () => referee.height() < Infinity;
   /** @returns {Result} */
-  const result = () => ({
-    ...JSON.parse(referee.result((performance.now() - start) / 1000)),
-    work,
-  });
+  const result = () => JSON.parse(referee.result((performance.now() - start) / 1000, work));
   let end = () => {};
   await new Promise((resolve, reject) => {
     end = () => resolve(undefined);
@@ -34,7 +30,7 @@ async function search(pool, referee, { link, seconds, workers }, { onProgress, s
     const report = (take) => {
       try {
         take();
-        if (onProgress && hasLayout() && !signal?.aborted) onProgress(result());
+        if (onProgress && referee.hasLayout() && !signal?.aborted) onProgress(result());
       } catch (error) {
         reject(error);
       }
@@ -49,7 +45,7 @@ async function search(pool, referee, { link, seconds, workers }, { onProgress, s
     signal?.addEventListener('abort', end);
     pool.start(link, seconds, workers);
   }).finally(() => signal?.removeEventListener('abort', end));
-  if (!hasLayout()) signal?.throwIfAborted();
+  if (!referee.hasLayout()) signal?.throwIfAborted();
   return result();
 }
 
@@ -95,7 +91,7 @@ export function solveOn(platform) {
     for (const note of request.notes) onNote?.(note);
     signal?.throwIfAborted();
 
-    const referee = new module.Solver(request.link, 0, 1);
+    const referee = new module.Referee(request.link);
     clearTimeout(timer);
     const pool = spare ?? new Pool({ ...platform, compile: async () => code });
     spare = undefined;

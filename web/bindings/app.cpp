@@ -23,6 +23,7 @@ struct App {
   PageHost host;
   ui::Navigator navigator{host};
   ui::AppScreen screen{navigator};
+  ui::OutlineWatch outline;
   Display display{screen, host};
 };
 
@@ -101,8 +102,8 @@ bool send_project_file(App& app, const std::string& name, const std::string& sav
   return app.navigator.projects.send_file(name, saved);
 }
 
-std::string outline(App& app) {
-  return ui::outline_json(app.navigator);
+std::string changed_outline(App& app) {
+  return app.outline.changed_json(app.navigator);
 }
 
 std::string items_as_text(App& app) {
@@ -137,7 +138,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)
       .function("notify", &notify)
       .function("status", kOfNavigator<&ui::Navigator::status, string>)
-      .function("outline", &outline)
+      .function("changedOutline", &changed_outline)
       .function("isPlace", &is_place)
       .function("followPlace", kOfNavigator<&ui::Navigator::follow, void, string>)
       .function("loadCourse", &load_course)

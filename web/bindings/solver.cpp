@@ -1,6 +1,6 @@
 // The module that runs in each Web Worker. web/src/wasm/solver.d.ts describes it to JavaScript.
 
-#include "core/solve/solver.hpp"
+#include "core/engine/solver.hpp"
 
 #include <emscripten/bind.h>
 
@@ -11,11 +11,12 @@
 
 #include "core/io/binary.hpp"
 #include "core/io/link.hpp"
-#include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
+#include "core/problems/table.hpp"
+#include "core/solve/referee.hpp"
 #include "core/solve/request.hpp"
-#include "core/story/worker_task.hpp"
+#include "core/solve/worker_task.hpp"
 #include "web/bindings/byte_array.hpp"
 
 namespace packproof::web {
@@ -107,29 +108,29 @@ class WorkerSolver {
     solver_.incumbent().offer(read_layout(in, scaling_.instance()));
   }
 
-  [[nodiscard]] std::string result(double seconds) {
-    const Incumbent& best = solver_.incumbent();
-    verify(scaling_.instance(), best.findings());
-    return result_json(scaling_, {scaling_, best.layout(), best.lower_bound()}, best.findings(),
-                       settings_, {seconds, solver_.work()});
-  }
-
  private:
   WorkerSolver(Document document, WorkerId worker)
       : scaling_(std::move(document.job)),
-        settings_(document.settings.value_or(Settings{})),
-        solver_(scaling_.instance(), settings_, worker) {
+        solver_(scaling_, solvers_of(scaling_.problem()), document.settings.value_or(Settings{}),
+                worker) {
     if (document.plan && !find_fault(scaling_.job(), *document.plan)) {
       solver_.incumbent().offer(scaling_.to_layout(*document.plan));
     }
   }
 
   Scaling scaling_;
-  Settings settings_;
   Solver solver_;
   Findings known_;  ///< Counted in the revision, or brought by another worker.
   std::uint32_t revision_ = 0;
 };
+
+Referee referee_for(const std::string& link) {
+  return Referee(read_link(link));
+}
+
+std::string result_of(const Referee& referee, double seconds, double work) {
+  return referee.result({seconds, static_cast<std::uint64_t>(work)});
+}
 
 }  // namespace
 
@@ -148,8 +149,13 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("offer", &WorkerSolver::offer)
       .function("revision", &WorkerSolver::revision)
       .function("findings", &WorkerSolver::findings)
-      .function("learn", &WorkerSolver::learn)
-      .function("result", &WorkerSolver::result);
+      .function("learn", &WorkerSolver::learn);
+  emscripten::class_<Referee>("Referee")
+      .constructor(&referee_for)
+      .function("offer", &Referee::offer)
+      .function("learn", &Referee::learn)
+      .function("hasLayout", &Referee::has_layout)
+      .function("result", &result_of);
 }
 
 }  // namespace packproof::web

@@ -10,7 +10,7 @@ export type Order =
   | { type: 'stop' }
   | ({ type: 'task' } & WorkerTask);
 
-/** core/story/worker_task.hpp lists the kinds. */
+/** core/solve/worker_task.hpp lists the kinds. */
 export interface WorkerTask {
   kind: string;
   argument: string;

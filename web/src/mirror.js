@@ -42,7 +42,7 @@ export class Mirror {
   #shown = [];
   #due = false;
 
-  /** @param {() => string} outline */
+  /** @param {() => string} outline Gives JSON, or nothing while the last still holds. */
   constructor(outline) {
     this.#outline = outline;
   }
@@ -56,8 +56,10 @@ export class Mirror {
   /** A section that has not changed stays, and with it the reader's place. */
   #update() {
     this.#due = false;
+    const outline = this.#outline();
+    if (!outline) return;
     /** @type {Section[]} */
-    const sections = JSON.parse(this.#outline());
+    const sections = JSON.parse(outline);
     const wanted = sections.map((section) => JSON.stringify(section));
     sections.forEach((section, index) => {
       if (wanted[index] === this.#shown[index]) return;

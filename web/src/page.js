@@ -56,7 +56,7 @@ export class Page {
       saveFile: (name, type, bytes) => void this.#transfer.save(name, type, bytes),
       changed,
     });
-    this.#mirror = new Mirror(() => app.outline());
+    this.#mirror = new Mirror(() => app.changedOutline());
     this.#transfer = new Transfer(app, changed, async (backup) => {
       await this.#projects.restore(backup);
       if (location.hash !== '#projects') this.#address.showPlace('#projects');

@@ -60,7 +60,7 @@ class Matrix final : public Engine {
   }
 
   [[nodiscard]] Extent extent(Length height, Length width, Length depth) const {
-    return instance().solid() ? Extent{height, width, depth} : Extent{height, width};
+    return instance().has_depth ? Extent{height, width, depth} : Extent{height, width};
   }
 
   [[nodiscard]] std::vector<Solid> solids() const {
@@ -82,7 +82,7 @@ class Matrix final : public Engine {
       const Interval across = search_->interval(solid, 1);
       layout.push_back({across.start, search_->interval(solid, 0).start, type_of_[solid],
                         across.end - across.start != instance().types[type_of_[solid]].width});
-      if (instance().solid()) layout.back().z = search_->interval(solid, 2).start;
+      if (instance().has_depth) layout.back().z = search_->interval(solid, 2).start;
     }
     return layout;
   }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 #include "core/strip/exact/attempt.hpp"
 
 namespace packproof {
@@ -13,11 +13,28 @@ namespace {
 /// A refutation below this cost says nothing about how hard the next will be.
 constexpr Work kCheap = 100'000;
 
+/// The slice LP here only supplies prices to prune with, so a small knapsack will do.
+constexpr std::int64_t kPricingCells = 200'000;
+
+// The cost of a refutation grows steeply as its height nears the optimum. These compare one with
+// the last, to keep each a few times as dear as that: far fewer steps would stall, and far more
+// would repeat the same work.
+constexpr Work kGrowthToSpeedUp = 2;
+constexpr Work kGrowthToSlowDown = 6;
+
+/// An attempt that has cost this many times the last is probably at a height that can be packed. It
+/// is given up for one that is this many times nearer the bound.
+constexpr Work kGrowthToGiveUp = 20;
+constexpr Length kRetreat = 4;
+
+/// What it costs to set up the attempt that follows a verdict.
+constexpr Work kSetUpWork = 1'000;
+
 class Prover final : public Engine {
  public:
   explicit Prover(Incumbent& incumbent)
       : incumbent_(&incumbent),
-        lp_(std::in_place, SliceProblem{instance().width, instance().types, {}, 200'000}) {
+        lp_(std::in_place, SliceProblem{instance().width, instance().types, {}, kPricingCells}) {
     lp_->converge();
   }
 
@@ -39,7 +56,7 @@ class Prover final : public Engine {
       learn_from(*attempt);
     }
     attempt.reset();
-    return spent + 1'000;
+    return spent + kSetUpWork;
   }
 
  private:
@@ -57,8 +74,8 @@ class Prover final : public Engine {
   void learn_from(const Attempt& refutation) {
     const Work cost = std::max(kCheap, refutation.cost());
     if (cost > kCheap) favourite_ = refutation.winner();
-    if (cost < 2 * last_cost_) stride_ *= 2;
-    if (cost > 6 * last_cost_) stride_ = ceil_div<Length>(stride_, 2);
+    if (cost < kGrowthToSpeedUp * last_cost_) stride_ *= 2;
+    if (cost > kGrowthToSlowDown * last_cost_) stride_ = ceil_div<Length>(stride_, 2);
     last_cost_ = cost;
   }
 
@@ -70,8 +87,8 @@ class Prover final : public Engine {
       if (climb_ && climb_->height() == top) top_.swap(climb_);
     }
     if (climb_ && (climb_->height() < low || climb_->height() >= top)) climb_.reset();
-    if (climb_ && climb_->height() > low && climb_->cost() > 20 * last_cost_) {
-      stride_ = ceil_div<Length>(climb_->height() - low, 4);
+    if (climb_ && climb_->height() > low && climb_->cost() > kGrowthToGiveUp * last_cost_) {
+      stride_ = ceil_div<Length>(climb_->height() - low, kRetreat);
       climb_.reset();
     }
     if (climb_ || low == top) return;

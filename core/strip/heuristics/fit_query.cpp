@@ -22,8 +22,4 @@ FitQuery fit_query(const StripInstance& instance, Length height, bool transposed
   return query;
 }
 
-void transpose(Layout& layout) {
-  for (Piece& piece : layout) std::swap(piece.x, piece.y);
-}
-
 }  // namespace packproof

@@ -34,7 +34,4 @@ struct FitQuery {
 /// All of an instance under a target height; if `transposed`, with the axes exchanged.
 [[nodiscard]] FitQuery fit_query(const StripInstance& instance, Length height, bool transposed);
 
-/// Exchanges the axes of a layout, to match a transposed query or to come back from one.
-void transpose(Layout& layout);
-
 }  // namespace packproof

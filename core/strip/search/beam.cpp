@@ -69,9 +69,7 @@ class Beam final : public Engine {
   /// Where the pieces could fill the strip up to the bound without any waste, a run aimed there
   /// prunes so much more that it can succeed where one aimed higher fails.
   bool takes_long_shot() {
-    const StripInstance& instance = incumbent_->instance();
-    return incumbent_->lower_bound() + 1 < incumbent_->height() &&
-           instance.total_area() == Area{instance.width} * incumbent_->lower_bound() &&
+    return incumbent_->lower_bound() + 1 < incumbent_->height() && incumbent_->bound_is_tight() &&
            random_.chance(0.3);
   }
 

@@ -19,12 +19,11 @@ using SearchFactory = std::function<std::unique_ptr<Engine>(Incumbent&, std::uin
 
 class LargeFirst final : public Engine {
  public:
-  LargeFirst(Incumbent& incumbent, std::uint64_t seed, SearchFactory make_search)
+  LargeFirst(Incumbent& incumbent, Area least, std::uint64_t seed, SearchFactory make_search)
       : outer_(&incumbent),
         random_(seed),
         make_search_(std::move(make_search)),
         large_{incumbent.instance().width, {}} {
-    const Area least = least_large_area(incumbent.instance());
     const std::vector<ItemType>& types = incumbent.instance().types;
     for (std::uint32_t index = 0; index < types.size(); ++index) {
       if (types[index].area() < least) continue;
@@ -97,9 +96,9 @@ Area least_large_area(const StripInstance& instance) {
   return least;
 }
 
-std::unique_ptr<Engine> make_large_first(Incumbent& incumbent, std::uint64_t seed,
+std::unique_ptr<Engine> make_large_first(Incumbent& incumbent, Area least, std::uint64_t seed,
                                          SearchFactory make_search) {
-  return std::make_unique<LargeFirst>(incumbent, seed, std::move(make_search));
+  return std::make_unique<LargeFirst>(incumbent, least, seed, std::move(make_search));
 }
 
 }  // namespace packproof

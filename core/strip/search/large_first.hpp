@@ -19,9 +19,9 @@ namespace packproof {
 ///
 /// Among thousands of pieces, a search gets through few layouts, and hardly ever moves the few that
 /// decide the height. Alone, those are a short list. Each round starts afresh and searches for
-/// longer. Requires a first layout, and large pieces.
+/// longer. Requires a first layout, and a `least` above 0 from least_large_area.
 [[nodiscard]] std::unique_ptr<Engine> make_large_first(
-    Incumbent& incumbent, std::uint64_t seed,
+    Incumbent& incumbent, Area least, std::uint64_t seed,
     std::function<std::unique_ptr<Engine>(Incumbent&, std::uint64_t seed)> make_search);
 
 }  // namespace packproof

@@ -1,15 +1,15 @@
 #include <map>
 
+#include "core/bins/auto.hpp"
 #include "core/bins/bin_prover.hpp"
 #include "core/bins/bounds.hpp"
 #include "core/bins/dive.hpp"
 #include "core/bins/fits.hpp"
 #include "core/bins/refill.hpp"
+#include "core/engine/solver.hpp"
 #include "core/generate/generators.hpp"
 #include "core/lp/lp_bound.hpp"
-#include "core/solve/method_table.hpp"
-#include "core/solve/solver.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 #include "tests/support/exact.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -18,8 +18,8 @@ namespace {
 
 using test::Case;
 
-const std::vector<Case>& cases(Problem problem) {
-  static std::map<Problem, std::vector<Case>> made;
+const std::vector<Case>& cases(const Problem* problem) {
+  static std::map<const Problem*, std::vector<Case>> made;
   Random random(91);
   std::vector<Case>& list = made[problem];
   while (list.size() < static_cast<std::size_t>(test::rounds(2000)))
@@ -30,7 +30,7 @@ const std::vector<Case>& cases(Problem problem) {
 Measure optimum_of(const std::string& link) {
   const Result result = test::solve(test::job_of(link), {});
   REQUIRE(result.optimal());
-  return result.height();
+  return result.value();
 }
 
 /// Follows the tabu search's plan through its events.
@@ -77,16 +77,17 @@ class Loads final : public trace::Observer {
 }  // namespace
 
 TEST_CASE("no bound for bins or machines is above the brute force") {
-  for (const Problem problem : {Problem::kBins, Problem::kMachines}) {
+  for (const Problem* problem : {&kBins, &kMachines}) {
     std::map<std::string_view, int> above_sum;
     for (const Case& given : cases(problem)) {
-      const std::vector<Bound> bounds = all_bounds(given.instance());
+      const std::vector<Bound> bounds = given.scaling.bounds();
       for (const Bound& bound : bounds) {
         REQUIRE(bound.height <= given.optimum);
         above_sum[bound.name] += int{bound.height > bounds[0].height};
       }
-      const Incumbent end =
-          test::run_from_scratch(given, [](Incumbent& best) { return make_lp_bound(best, true); });
+      const Incumbent end = test::run_from_scratch(given, [](Incumbent& best) {
+        return make_lp_bound(best, are_machines(best.instance()) ? kMachineLp : kBinLp, true);
+      });
       REQUIRE(end.lower_bound() <= given.optimum);
     }
     for (const auto& tally : above_sum)
@@ -95,8 +96,8 @@ TEST_CASE("no bound for bins or machines is above the brute force") {
 }
 
 TEST_CASE("L2 counts the middling items that fit beside no large one") {
-  CHECK(martello_toth_bound({100, {{34, 1, 6}, {70, 1, 3}}, Problem::kBins}).height == 6);
-  CHECK(martello_toth_bound({100, {{30, 1, 6}, {70, 1, 3}}, Problem::kBins}).height == 4);
+  CHECK(martello_toth_bound({100, {{34, 1, 6}, {70, 1, 3}}, kBinsAsRows}).height == 6);
+  CHECK(martello_toth_bound({100, {{30, 1, 6}, {70, 1, 3}}, kBinsAsRows}).height == 4);
 }
 
 TEST_CASE("bin completion equals the brute force, with each rule alone and all together") {
@@ -105,7 +106,7 @@ TEST_CASE("bin completion equals the brute force, with each rule alone and all t
   for (const Rules rules : test::alone_and_together(
            Rules{},
            {&Rules::waste, &Rules::worth, &Rules::maximal, &Rules::dominance, &Rules::dead_ends})) {
-    for (const Case& given : cases(Problem::kBins)) {
+    for (const Case& given : cases(&kBins)) {
       const StripInstance& instance = given.instance();
       std::vector<Price> prices;
       for (const ItemType& type : instance.types)
@@ -124,15 +125,15 @@ TEST_CASE("bin completion equals the brute force, with each rule alone and all t
 }
 
 TEST_CASE("auto proves the brute force's optimum, and no other method passes it") {
-  for (const Problem problem : {Problem::kBins, Problem::kMachines}) {
+  for (const Problem* problem : {&kBins, &kMachines}) {
     for (const Case& given : cases(problem)) {
-      const Measure optimum = given.scaling.job_height(given.optimum);
+      const Measure optimum = given.scaling.job_value(given.optimum);
       const Result result = test::solve(given.scaling.job(), {});
-      REQUIRE((result.optimal() && result.height() == optimum));
-      for (const Method& method : methods(problem).subspan(1)) {
+      REQUIRE((result.optimal() && result.value() == optimum));
+      for (const Method& method : problem->methods().subspan(1)) {
         const Result other =
             test::solve(given.scaling.job(), test::settings_of(std::string(method.name), 1));
-        REQUIRE((other.lower_bound() <= optimum && optimum <= other.height()));
+        REQUIRE((other.lower_bound() <= optimum && optimum <= other.value()));
       }
     }
   }
@@ -140,11 +141,11 @@ TEST_CASE("auto proves the brute force's optimum, and no other method passes it"
 
 TEST_CASE("first fit by patterns is first fit piece by piece") {
   Random random(93);
-  for (const Case& given : cases(Problem::kBins)) {
+  for (const Case& given : cases(&kBins)) {
     REQUIRE(fit(given.instance(), BinFit::kFirst, 0, random) ==
             random_first_fit(given.instance(), 0, random));
   }
-  const StripInstance instance{20, {{2, 1}, {3, 1}, {9, 1, 2}, {12, 1}}, Problem::kBins};
+  const StripInstance instance{20, {{2, 1}, {3, 1}, {9, 1, 2}, {12, 1}}, kBinsAsRows};
   CHECK(fit(instance, BinFit::kFirst, 0, random) == std::vector<Bin>{{3, 1, 0}, {2, 2}});
   CHECK(fit(instance, BinFit::kBest, 0, random) == std::vector<Bin>{{3, 1}, {2, 2, 0}});
 }
@@ -152,7 +153,7 @@ TEST_CASE("first fit by patterns is first fit piece by piece") {
 TEST_CASE("each search alone puts triplets together, which first fit cannot") {
   const Generated triplets = generate({"falkenauer-t", 30});
   CHECK_NOTHROW(Result(triplets.job, *triplets.optimum, 10));
-  CHECK(test::solve(triplets.job, {"ffd"}).height() > 10);
+  CHECK(test::solve(triplets.job, {"ffd"}).value() > 10);
   const Case given{Scaling(triplets.job), 10};
   using Make = std::unique_ptr<Engine> (*)(Incumbent&, std::uint64_t);
   for (const Make make : {make_refill, make_dive}) {
@@ -171,9 +172,9 @@ TEST_CASE("the tabu search reaches the optimum of most uniform lists") {
   int better = 0;
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
     const Job job = generate({"falkenauer-u", 120, 0, 0, seed}).job;
-    const Measure height = test::solve(job, test::settings_of("tabu", 10'000'000)).height();
-    optimal += int{height == test::solve(job, {}).height()};
-    better += int{height < test::solve(job, {"ffd"}).height()};
+    const Measure height = test::solve(job, test::settings_of("tabu", 10'000'000)).value();
+    optimal += int{height == test::solve(job, {}).value()};
+    better += int{height < test::solve(job, {"ffd"}).value()};
   }
   CHECK(optimal >= 4);
   CHECK(better > 0);
@@ -185,7 +186,7 @@ TEST_CASE("the tabu search's events give its plan, and p3 decides which bins it 
     Settings settings = test::settings_of("tabu", 2'000'000);
     settings.parameters = {{"p3", p3}};
     Loads loads(scaling.instance());
-    Solver solver(scaling.instance(), settings, {}, &loads);
+    Solver solver = test::solver_for(scaling, settings, {}, &loads);
     while (!solver.finished()) solver.step();
     CHECK(loads.ends >= 2);
     CHECK(loads.with_overfull > 0);
@@ -196,7 +197,7 @@ TEST_CASE("the tabu search's events give its plan, and p3 decides which bins it 
 TEST_CASE("the tabu search also moves a piece to the heavier of two bins") {
   const Scaling scaling(generate({"falkenauer-t", 12}).job);
   Loads loads(scaling.instance());
-  Solver solver(scaling.instance(), test::settings_of("tabu", 500'000), {}, &loads);
+  Solver solver = test::solver_for(scaling, test::settings_of("tabu", 500'000), {}, &loads);
   while (!solver.finished()) solver.step();
   CHECK(loads.to_heavier > 0);
 }
@@ -204,14 +205,14 @@ TEST_CASE("the tabu search also moves a piece to the heavier of two bins") {
 TEST_CASE("large quantities are solved by pattern, on any grid") {
   for (const std::int64_t grid : {1, 1'000'003}) {
     Random random(94);
-    Job job{6000 * grid, {}, 0, 0, Problem::kBins};
+    Job job{&kBins, 6000 * grid};
     while (job.items.size() < 20) {
-      job.items.push_back(linear_item(job.problem, random.between(300 * grid, 3000 * grid)));
+      job.items.push_back({random.between(300 * grid, 3000 * grid)});
       job.items.back().quantity = random.between(500, 1500);
     }
     const Result result = test::solve(job, test::settings_of("auto", 100'000'000));
-    CHECK(result.height() - result.lower_bound() <= (grid == 1 ? 0 : 1));
-    CHECK(result.height() + 20 < test::solve(job, {"ffd"}).height());
+    CHECK(result.value() - result.lower_bound() <= (grid == 1 ? 0 : 1));
+    CHECK(result.value() + 20 < test::solve(job, {"ffd"}).value());
   }
 }
 

@@ -1,15 +1,15 @@
+#include "core/engine/method_settings.hpp"
 #include "core/import/reader.hpp"
 #include "core/io/link.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/matrices.hpp"
-#include "core/solve/method_settings.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
 namespace {
 
-constexpr const char* kBoxes = "problem=boxes&width=4&depth=3&rotate=1&items=2x3x5*2:a,1x4x2.5";
+constexpr const char* kBoxLink = "problem=boxes&width=4&depth=3&rotate=1&items=2x3x5*2:a,1x4x2.5";
 
 }  // namespace
 
@@ -19,7 +19,7 @@ TEST_CASE("auto proves the brute force's optimum for boxes") {
     const Job job = test::tiny_box_job(random, round % 2 == 1);
     const Result result = test::solve(job, {});
     REQUIRE(result.optimal());
-    REQUIRE(result.height() == test::brute_force_box_height(job));
+    REQUIRE(result.value() == test::brute_force_box_height(job));
   }
 }
 
@@ -34,36 +34,35 @@ TEST_CASE("many boxes are packed densely, and the search improves on its start")
     const Result first = test::solve(job, test::settings_of("auto", 1));
     if (count > 100) CHECK(first.waste_percent() < 25);
     if (count < 100)
-      CHECK(test::solve(job, test::settings_of("auto", 5'000'000)).height() < first.height());
+      CHECK(test::solve(job, test::settings_of("auto", 5'000'000)).value() < first.value());
   }
 }
 
 TEST_CASE("the checker finds each fault of a stack of boxes") {
-  const Job job = test::job_of(kBoxes);
+  const Job job = test::job_of(kBoxLink);
   const Plan good = test::solve(job, {}).plan();
-  CHECK(good.height == Measure::parse("7.5"));
+  CHECK(good.value == Measure::parse("7.5"));
   const auto fault = [&](auto change) {
     Plan plan = good;
     change(plan.placements[1]);
     return find_fault(job, plan).value_or("none");
   };
   CHECK_SAYS(fault([&](Placement& box) { box = good.placements[0]; }), "overlaps");
-  CHECK_SAYS(fault([](Placement& box) { box.z = 1; }), "not inside");
+  CHECK_SAYS(fault([](Placement& box) { box.z = 1; }), "not above the base");
   CHECK_SAYS(fault([](Placement& box) { box.depth = 1; }), "another size");
 }
 
 TEST_CASE("boxes are read from files and links, and bad ones are named") {
-  CHECK(read_document("2\n4 3\n2x3x5*2 a\n1 4 2.5\n", {Problem::kBoxes}).job.items[1].depth == 4);
-  const Job job = test::job_of(kBoxes);
+  CHECK(read_document("2\n4 3\n2x3x5*2 a\n1 4 2.5\n", {&kBoxes}).job.items[1].depth == 4);
+  const Job job = test::job_of(kBoxLink);
   const Plan plan = test::solve(job, {}).plan();
   for (const std::string& link : {write_link(job, {}, &plan), test::sample("link-v2.txt")}) {
     const Document document = read_link(link);
     CHECK(document.job == job);
     CHECK_FALSE(find_fault(job, *document.plan));
   }
-  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", {Problem::kBoxes, true}),
-                "line 2: the depth of the base");
-  CHECK_REFUSES(read_document("1\n4 4\n1 1\n", {Problem::kBoxes}), "line 3: the height is missing");
+  CHECK_REFUSES(read_document("1\n4\n1 1 1\n", {&kBoxes, true}), "line 2: the depth of the base");
+  CHECK_REFUSES(read_document("1\n4 4\n1 1\n", {&kBoxes}), "line 3: the height is missing");
   CHECK_REFUSES(test::job_of("problem=boxes&width=4&depth=4&items=1x2"), "is not a box");
   CHECK_REFUSES(validate(test::job_of("problem=boxes&width=4&depth=2&items=1x3x1")),
                 "(1 × 3 × 1) does not fit the base (4 × 2); allow rotation");
@@ -73,7 +72,7 @@ TEST_CASE("boxes are read from files and links, and bad ones are named") {
 }
 
 TEST_CASE("the matrices give the layout back, and no two pieces share a column in all of them") {
-  const Job job = test::job_of(kBoxes);
+  const Job job = test::job_of(kBoxLink);
   const Plan plan = test::solve(job, {"matrix"}).plan();
   const std::vector<PackingMatrix> matrices = packing_matrices(job, plan);
   REQUIRE(matrices.size() == 3);

@@ -40,7 +40,7 @@ TEST_CASE("work moves to the search that pays and back, and a fixed share stays"
                   index] { return std::make_unique<Counter>(best, turns[index], paying[index]); },
          .competes = index < 2});
   }
-  const auto portfolio = make_portfolio(best, members);
+  const auto portfolio = make_portfolio(best, nullptr, members);
   const auto run = [&](int steps) {
     turns = {};
     for (int step = 0; step < steps; ++step) portfolio->step(100);

@@ -18,20 +18,15 @@ constexpr std::array kLabels = {
 
 /// Any problem, with awkward labels, and sizes in halves, thirds or thousandths.
 Job awkward_job(Random& random, int round) {
-  const auto problem = static_cast<Problem>(round % 4);
-  Job job = is_linear(problem) ? test::tiny_linear_job(random, problem)
-                               : (problem == Problem::kBoxes ? test::tiny_box_job(random, true)
-                                                             : test::tiny_job(random, true));
+  Job job = test::tiny_job_of(random, problems()[round % problems().size()], true);
   const std::int64_t parts = std::array{1, 2, 3, 127, 1000}[random.below(5)];
   const auto shrink = [&](Measure& length) {
     length = Measure::fraction(length.numerator(), parts);
   };
   for (Measure* length : {&job.depth, &job.kerf, &job.margin}) shrink(*length);
-  if (!job.counts(Axis::kAcross)) shrink(job.width);
+  if (job.problem->container.front().is_length) shrink(job.width);
   for (Item& item : job.items) {
-    if (!job.counts(Axis::kAcross)) shrink(item.width);
-    if (!job.counts(Axis::kAlong)) shrink(item.height);
-    shrink(item.depth);
+    for (const ItemSize& size : job.problem->sizes) shrink(size_on(size.axis, item));
     item.label = kLabels[random.below(kLabels.size())];
   }
   job.unit = static_cast<Unit>(random.below(kUnitNames.size()));

@@ -37,7 +37,7 @@ TEST_CASE("the plain file reads the same however it was saved") {
 TEST_CASE("rows may have quantities and labels, and need no header") {
   const Document document =
       read_document(as_utf16(u"\uFEFF60x40*3 top  полка 🪚\n\n7 8\n", false));
-  CHECK(document.job == Job{0, {{60, 40, 3, false, "top  полка 🪚"}, {7, 8}}});
+  CHECK(document.job == Job{&kStrip, 0, {{60, 40, 3, false, "top  полка 🪚"}, {7, 8}}});
   CHECK(document.item_lines == std::vector<std::size_t>{1, 3});
 }
 

@@ -11,7 +11,8 @@ TEST_CASE("a typed link") {
   const Document document = read_link(
       "https://example.org/p/#width=10.5&items=3x4,5x2*3:a%2Cb%20%3Cc%3E&rotate=1&kerf=0.1"
       "&method=beam&param=width=5&time=2.5&seed=7&work=9&threads=1");
-  CHECK(document.job == Job{Measure::parse("10.5"),
+  CHECK(document.job == Job{&kStrip,
+                            Measure::parse("10.5"),
                             {{3, 4, 1, true}, {5, 2, 3, true, "a,b <c>"}},
                             Measure::parse("0.1")});
   CHECK(document.settings == Settings{"beam", {{"width", "5"}}, 2.5, 9, 7, 1});
@@ -56,7 +57,7 @@ TEST_CASE("the frozen link of version 1 opens whole") {
   CHECK(document.settings == Settings{"beam", {{"width", "50"}}, 2.5, 1000, 7, 1});
   REQUIRE(document.plan);
   CHECK_FALSE(find_fault(document.job, *document.plan));
-  CHECK(document.plan->height == Measure::parse("12.5"));
+  CHECK(document.plan->value == Measure::parse("12.5"));
 }
 
 TEST_CASE("a link that was cut or changed anywhere is refused") {

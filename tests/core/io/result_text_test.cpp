@@ -29,16 +29,17 @@ TEST_CASE("the JSON reads back, with more digits than a double has") {
 }
 
 TEST_CASE("a result that cannot be read says why") {
-  CHECK_REFUSES(read_claim("{\n\"height\": 3,\n]"), "line 3");
-  CHECK_REFUSES(read_claim(R"({"height": 3})"), "no \"placements\"");
-  CHECK_REFUSES(read_claim(R"({"height": 3, "placements": [{"item": 0, "x": 0}]})"),
+  CHECK_REFUSES(read_claim("{\n\"height\": 3,\n]", {&kStrip}), "line 3");
+  CHECK_REFUSES(read_claim(R"({"height": 3})", {&kStrip}), "no \"placements\"");
+  CHECK_REFUSES(read_claim(R"({"height": 3, "placements": [{"item": 0, "x": 0}]})", {&kStrip}),
                 "placement 1: \"y\" is missing");
-  CHECK_REFUSES(read_claim(std::string(1000, '[')), "nested");
+  CHECK_REFUSES(read_claim(std::string(1000, '['), {&kStrip}), "nested");
 }
 
 TEST_CASE("the gap is never understated") {
   const auto sentence = [](std::int64_t height, std::int64_t bound) {
-    return result_sentence({Job{2, {{1, height}}}, {height, {{0, 0, 0, 1, height}}}, bound});
+    return result_sentence(
+        {Job{&kStrip, 2, {{1, height}}}, {height, {{0, 0, 0, 1, height}}}, bound});
   };
   CHECK(sentence(61, 60) == "Height 61, at most 1.7% above optimal (lower bound 60). Waste 50%.");
   CHECK(sentence(60, 60) == "Height 60, proven optimal. Waste 50%.");

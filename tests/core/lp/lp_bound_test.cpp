@@ -3,9 +3,9 @@
 #include <array>
 
 #include "core/lp/slice_lp.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
 #include "core/strip/bounds/integer_model.hpp"
 #include "core/strip/bounds/quick_bounds.hpp"
+#include "core/strip/bounds/strip_bounds.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/exact.hpp"
 #include "tests/support/jobs.hpp"
@@ -17,7 +17,8 @@ using test::Case;
 
 /// The findings have been verified.
 Findings lp_findings(const Case& given) {
-  return test::run_from_scratch(given, [](Incumbent& best) { return make_lp_bound(best, true); })
+  return test::run_from_scratch(given,
+                                [](Incumbent& best) { return make_lp_bound(best, {}, true); })
       .findings();
 }
 
@@ -118,7 +119,7 @@ TEST_CASE("the bounds for boxes are never above the brute force") {
   int by_view = 0;
   for (int round = 0; round < test::rounds(1500); ++round) {
     const Case given = test::case_of(test::tiny_box_job(random, round % 2 == 1));
-    const Bound best = strongest(all_bounds(given.instance()));
+    const Bound best = strongest(given.scaling.bounds());
     REQUIRE(best.height <= given.optimum);
     by_view += int{best.name == "front" || best.name == "side"};
   }

@@ -66,7 +66,7 @@ TEST_CASE("the checker finds each kind of fault") {
     expected = "may not be rotated";
   }
   SUBCASE("a false height") {
-    plan.height = 5;
+    plan.value = 5;
     expected = "given as 5, but it is 6";
   }
   SUBCASE("no room for the kerf") {
@@ -91,13 +91,13 @@ TEST_CASE("the sweep agrees with comparing all pairs") {
   };
   int valid = 0;
   for (int round = 0; round < 5000; ++round) {
-    Job job{12, {}, draw(2)};
+    Job job{&kStrip, 12, {}, draw(2)};
     Plan plan;
     for (std::uint32_t item = 0; item < 5; ++item) {
       job.items.push_back({1 + draw(4), 1 + draw(4)});
       plan.placements.push_back(
           {item, draw(9), draw(14), job.items[item].width, job.items[item].height});
-      plan.height = std::max(plan.height, plan.placements.back().y + job.items[item].height);
+      plan.value = std::max(plan.value, plan.placements.back().y + job.items[item].height);
     }
     const bool accepted = !find_fault(job, plan);
     REQUIRE(accepted == !any_pair_too_close(plan, job.kerf));

@@ -26,7 +26,7 @@ TEST_CASE("every length of a job is read back from its print, and from a double 
   for (int round = 0; round < test::rounds(20'000); ++round) {
     const std::int64_t parts =
         round % 2 == 0 ? any_number(random, kMaxSize) : kMaxSize >> random.below(13);
-    const JobGrid grid(Job{Measure::fraction(1, parts), {}});
+    const JobGrid grid(Job{&kStrip, Measure::fraction(1, parts), {}});
     const std::int64_t steps = any_number(random, (2 * kMaxPieces + 1) * kMaxSize);
     const Measure length = Measure::fraction(steps, parts);
     CAPTURE(parts);

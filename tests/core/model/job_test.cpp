@@ -16,11 +16,11 @@ TEST_CASE("an item that does not fit is named, with the cure") {
 }
 
 TEST_CASE("jobs that make no sense are refused") {
-  CHECK_REFUSES(validate(Job{0, {{1, 1}}}), "strip width");
-  CHECK_REFUSES(validate(Job{5, {}}), "no items");
-  CHECK_REFUSES(validate(Job{5, {{1, 0}}}), "greater than 0");
-  CHECK_REFUSES(validate(Job{5, {{1, 1, 0}}}), "quantity");
-  CHECK_REFUSES(validate(Job{5, {{1, 1}}, -1}), "kerf");
+  CHECK_REFUSES(validate(Job{&kStrip, 0, {{1, 1}}}), "strip width");
+  CHECK_REFUSES(validate(Job{&kStrip, 5, {}}), "no items");
+  CHECK_REFUSES(validate(Job{&kStrip, 5, {{1, 0}}}), "greater than 0");
+  CHECK_REFUSES(validate(Job{&kStrip, 5, {{1, 1, 0}}}), "quantity");
+  CHECK_REFUSES(validate(Job{&kStrip, 5, {{1, 1}}, -1}), "kerf");
   CHECK_REFUSES(validate(job_of("width=4&items=1x1&margin=2")), "no room");
 }
 

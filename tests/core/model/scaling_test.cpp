@@ -44,7 +44,7 @@ TEST_CASE("a plan off the grid is rounded down to a layout") {
   REQUIRE_FALSE(find_fault(scaling.job(), loose));
   const Plan tight = scaling.to_plan(scaling.to_layout(loose));
   CHECK_FALSE(find_fault(scaling.job(), tight));
-  CHECK(tight.height == 6);
+  CHECK(tight.value == 6);
 }
 
 TEST_CASE("scaling keeps the optimum, with kerf, margin and rotation") {
@@ -53,7 +53,7 @@ TEST_CASE("scaling keeps the optimum, with kerf, margin and rotation") {
     const Scaling scaling(test::tiny_job(random, round % 2 == 1));
     const Job plain = job_of(scaling.instance());
     CAPTURE(round);
-    REQUIRE(scaling.job_height(test::brute_force_height(plain)) ==
+    REQUIRE(scaling.job_value(test::brute_force_height(plain)) ==
             test::brute_force_height(scaling.job()));
   }
 }

@@ -13,7 +13,7 @@ Job scaled(Job job, std::int64_t times, std::int64_t parts) {
   for (Measure* length : {&job.width, &job.kerf, &job.margin}) scale(*length);
   for (Item& item : job.items) {
     scale(item.width);
-    if (!job.linear()) scale(item.height);
+    if (!job.problem->has_one_size()) scale(item.height);
   }
   return job;
 }
@@ -38,17 +38,17 @@ TEST_CASE("each known case has its answer, proven, at every scale and with every
   for (const auto& entry : cases) {
     CAPTURE(entry.first);
     const Job job = test::job_of(entry.first);
-    CHECK(test::solve(job, {}).height().to_string() == entry.second);
+    CHECK(test::solve(job, {}).value().to_string() == entry.second);
     for (const std::uint64_t seed : {1, 2, 3})
-      CHECK(test::solve(job, test::settings_of("auto", 100'000, seed)).height().to_string() ==
+      CHECK(test::solve(job, test::settings_of("auto", 100'000, seed)).value().to_string() ==
             entry.second);
     std::uint64_t seed = 0;
     for (const auto& [times, parts] : {std::pair(10, 1), {1000, 1}, {1, 10}}) {
       const Result result =
           test::solve(scaled(job, times, parts), test::settings_of("auto", 0, ++seed));
       CHECK(result.optimal());
-      CHECK(result.height() * (job.linear() ? 1 : parts) ==
-            Measure::parse(entry.second) * (job.linear() ? 1 : times));
+      CHECK(result.value() * (job.problem->has_one_size() ? 1 : parts) ==
+            Measure::parse(entry.second) * (job.problem->has_one_size() ? 1 : times));
     }
   }
 }

@@ -1,10 +1,8 @@
 #include <algorithm>
 #include <set>
 
+#include "core/engine/solver.hpp"
 #include "core/generate/generators.hpp"
-#include "core/solve/method_table.hpp"
-#include "core/solve/solver.hpp"
-#include "core/strip/heuristics/fit_query.hpp"
 #include "tests/support/jobs.hpp"
 
 namespace packproof {
@@ -44,18 +42,16 @@ class Replay final : public trace::Observer {
   bool transposed_ = false;
 };
 
-Job job_for(const Method& method, Random& random, bool rotation) {
-  if (method.problem == Problem::kBoxes) return test::tiny_box_job(random, rotation);
+Job job_for(const Problem* problem, const Method& method, Random& random, bool rotation) {
+  if (problem == &kBoxes) return test::tiny_box_job(random, rotation);
   if (method.kind == "exact") return test::job_of("width=5&items=1x4*2,2x1,2x4,3x1*2,4x2");
-  if (!is_linear(method.problem))
-    return test::random_job(random, 12, 60, 40, method.rotation && rotation);
-  Job job = generate({"falkenauer-t", 30, 0, 0, random.bits()}).job;
-  for (Item& item : job.items) item = linear_item(method.problem, item.width);
-  return {method.problem == Problem::kBins ? 1000 : 10, job.items, 0, 0, method.problem};
+  if (problem == &kStrip) return test::random_job(random, 12, 60, 40, method.rotation && rotation);
+  return {problem, problem == &kBins ? 1000 : 10,
+          generate({"falkenauer-t", 30, 0, 0, random.bits()}).job.items};
 }
 
-Layout run(const StripInstance& instance, const Settings& settings, trace::Observer* observer) {
-  Solver solver(instance, settings, {}, observer);
+Layout run(const Scaling& scaling, const Settings& settings, trace::Observer* observer) {
+  Solver solver = test::solver_for(scaling, settings, {}, observer);
   while (!solver.finished()) solver.step();
   return solver.incumbent().layout();
 }
@@ -64,22 +60,24 @@ Layout run(const StripInstance& instance, const Settings& settings, trace::Obser
 
 TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
   std::set<std::size_t> kinds;
-  for (const Method& method : methods()) {
-    Random random(41);
-    for (int round = 0; round < 4; ++round) {
-      CAPTURE(method.name);
-      const Scaling scaling(job_for(method, random, round % 2 == 1));
-      const Settings settings =
-          test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
-      Replay replay(scaling.instance());
-      const Layout layout = run(scaling.instance(), settings, &replay);
-      const Layout& replayed = replay.best.layout();
-      CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
-      CHECK(run(scaling.instance(), settings, nullptr) == layout);
-      const bool by_pieces =
-          method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
-      if (by_pieces) CHECK(replay.announced_only == 0);
-      kinds.merge(replay.kinds);
+  for (const Problem* problem : problems()) {
+    for (const Method& method : problem->methods()) {
+      Random random(41);
+      for (int round = 0; round < 4; ++round) {
+        CAPTURE(method.name);
+        const Scaling scaling(job_for(problem, method, random, round % 2 == 1));
+        const Settings settings =
+            test::settings_of(std::string(method.name), method.kind == "exact" ? 0 : 300'000);
+        Replay replay(scaling.instance());
+        const Layout layout = run(scaling, settings, &replay);
+        const Layout& replayed = replay.best.layout();
+        CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
+        CHECK(run(scaling, settings, nullptr) == layout);
+        const bool by_pieces =
+            method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
+        if (by_pieces) CHECK(replay.announced_only == 0);
+        kinds.merge(replay.kinds);
+      }
     }
   }
   CHECK(kinds.size() == std::variant_size_v<trace::Event>);
@@ -89,7 +87,7 @@ TEST_CASE("the genetic algorithm evaluates each generation, some of it from the 
   Random random(42);
   const Scaling scaling(test::random_job(random, 14, 90, 50, false));
   Replay replay(scaling.instance());
-  run(scaling.instance(), {"ga", {{"population", "20"}, {"generations", "30"}}}, &replay);
+  run(scaling, {"ga", {{"population", "20"}, {"generations", "30"}}}, &replay);
   CHECK(replay.cached + replay.decoded == 20 * 31);
   CHECK(replay.cached > 50);
 }

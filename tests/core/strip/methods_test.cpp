@@ -1,8 +1,8 @@
-#include "core/solve/method_settings.hpp"
+#include "core/engine/method_settings.hpp"
 
 #include <algorithm>
 
-#include "core/solve/solver.hpp"
+#include "core/engine/solver.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/jobs.hpp"
 
@@ -12,7 +12,7 @@ using test::settings_of;
 using test::solve;
 
 TEST_CASE("every method stays between its bound and the brute force") {
-  for (const Method& method : methods(Problem::kStrip)) {
+  for (const Method& method : kStrip.methods()) {
     Random random(16);
     for (int round = 0; round < 120; ++round) {
       CAPTURE(method.name);
@@ -21,14 +21,14 @@ TEST_CASE("every method stays between its bound and the brute force") {
       const Measure optimum = test::brute_force_height(job);
       const Result result = solve(job, settings_of(std::string(method.name), 20'000));
       REQUIRE(result.lower_bound() <= optimum);
-      REQUIRE(result.height() >= optimum);
+      REQUIRE(result.value() >= optimum);
     }
   }
 }
 
 TEST_CASE("every search improves on its first layout, in every lane type, and repeats") {
   for (const std::int64_t side : {std::int64_t{60}, std::int64_t{900'000}, kMaxSize / 2}) {
-    for (const Method& method : methods(Problem::kStrip)) {
+    for (const Method& method : kStrip.methods()) {
       Random random(17);
       const Job job =
           test::random_job(random, 24, 2 * side, side, method.rotation && side == 900'000);
@@ -39,19 +39,19 @@ TEST_CASE("every search improves on its first layout, in every lane type, and re
       const Result result = solve(job, settings);
       // The first step of a quick method already holds many layouts.
       const std::string first = method.name == "local-search" ? "skyline" : settings.method;
-      CHECK(result.height() < solve(job, settings_of(first, 1)).height());
+      CHECK(result.value() < solve(job, settings_of(first, 1)).value());
       CHECK(result.plan() == solve(job, settings).plan());
     }
   }
 }
 
 TEST_CASE("every method works in short steps on a long list") {
-  for (const Method& method : methods(Problem::kStrip)) {
+  for (const Method& method : kStrip.methods()) {
     Random random(18);
     const auto items = static_cast<int>(std::min<std::int64_t>(5000, method.most_pieces / 2));
     const Scaling scaling(test::random_job(random, items, 3000, 60, method.rotation));
     CAPTURE(method.name);
-    Solver solver(scaling.instance(), settings_of(std::string(method.name), 1'000'000));
+    Solver solver = test::solver_for(scaling, settings_of(std::string(method.name), 1'000'000));
     while (!solver.finished()) {
       const Work before = solver.work();
       solver.step();
@@ -71,8 +71,10 @@ TEST_CASE("parameters reach the engine") {
 }
 
 TEST_CASE("wrong settings are refused with the choices") {
-  const auto check = [](const Settings& settings) { validate(settings, Job{1, {{1, 1}}}); };
-  CHECK_REFUSES(check({"magic"}), "no method \"magic\"; choose from auto, beam");
+  const auto check = [](const Settings& settings) {
+    validate(settings, Job{&kStrip, 1, {{1, 1}}});
+  };
+  CHECK_REFUSES(check({"magic"}), "no method \"magic\" for strip; choose from auto, beam");
   CHECK_REFUSES(check({"beam", {{"depth", "1"}}}), "it has width, growth");
   CHECK_REFUSES(check({"auto", {{"width", "1"}}}), "it has none");
   CHECK_REFUSES(check({"beam", {{"width", "0"}}}), "from 1 to 100000, not \"0\"");
@@ -94,7 +96,7 @@ TEST_CASE("no two methods are the same") {
   Random random(29);
   const Job job = test::random_job(random, 30, 300, 140, false);
   std::vector<Plan> plans;
-  for (const Method& method : methods(Problem::kStrip)) {
+  for (const Method& method : kStrip.methods()) {
     CAPTURE(method.name);
     if (method.kind == "exact") continue;  // On a list this long they keep a heuristic's layout.
     const Plan plan = solve(job, settings_of(std::string(method.name), 4'000'000)).plan();
@@ -106,7 +108,7 @@ TEST_CASE("no two methods are the same") {
 TEST_CASE("each parameter works at both ends of its range") {
   Random random(19);
   const Job job = test::random_job(random, 15, 30, 20, false);
-  for (const Method& method : methods(Problem::kStrip)) {
+  for (const Method& method : kStrip.methods()) {
     for (const Parameter& parameter : method.parameters) {
       CHECK((parameter.least <= parameter.standard && parameter.standard <= parameter.most));
       for (const double value : {parameter.least, parameter.most}) {

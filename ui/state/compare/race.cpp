@@ -3,19 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/generate/tally.hpp"
 #include "core/io/link.hpp"
 #include "core/text/text.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
 
 ScoreTable::Cell number(double value, int decimals) {
   return {fixed(value, decimals), value};
-}
-
-double gap_percent(Measure height, Measure reference) {
-  return 100 * (height - reference).to_double() / reference.to_double();
 }
 
 }  // namespace
@@ -33,7 +29,7 @@ Race::Run& Race::enter(const Job& job, const Settings& settings) {
 void Race::start(const Job& job, const Settings& settings, const std::vector<std::string>& methods,
                  std::uint64_t work) {
   runs_.clear();
-  problem_ = job.problem;
+  value_heading_ = job.problem->words.value;
   for (const std::string& method : methods) {
     Settings own{method, {}, std::nullopt, work, settings.seed};
     if (method == settings.method) own.parameters = settings.parameters;
@@ -50,7 +46,7 @@ void Race::start(std::span<const Pack> packs, std::uint64_t count,
       for (const std::string& method : methods) {
         Run& run = enter(generated.job, {method, {}, std::nullopt, work});
         run.pack = pack.name;
-        run.optimum = generated.optimum->height;
+        run.optimum = generated.optimum->value;
       }
     }
   }
@@ -79,13 +75,13 @@ Measure Race::lower_bound() const {
 
 ScoreTable Race::table() const {
   if (!runs_.empty() && !runs_.front().pack.empty()) return pack_table();
-  ScoreTable table{{"Method", wording(problem_).value, "Gap %", "Work, M", "Seconds"}};
+  ScoreTable table{{"Method", value_heading_, "Gap %", "Work, M", "Seconds"}};
   const Measure bound = lower_bound();
   for (const Run& run : runs_) {
     if (!run.record) continue;
     table.rows.push_back({{run.method},
-                          {run.record->height.to_exact_string(), run.record->height.to_double()},
-                          number(gap_percent(run.record->height, bound), 2),
+                          {run.record->value.to_exact_string(), run.record->value.to_double()},
+                          number(percent_above(run.record->value, bound), 2),
                           number(static_cast<double>(run.record->work) / 1e6, 2),
                           number(run.record->seconds, 3)});
   }
@@ -93,34 +89,23 @@ ScoreTable Race::table() const {
 }
 
 ScoreTable Race::pack_table() const {
-  struct Tally {
-    const Run* first;
-    double runs = 0;
-    double gap = 0;
-    double optimal = 0;
-    double seconds = 0;
-  };
-  std::vector<Tally> tallies;
+  std::vector<std::pair<const Run*, Tally>> tallies;  // Each with its first run.
   for (const Run& run : runs_) {
-    auto tally = std::find_if(tallies.begin(), tallies.end(), [&](const Tally& one) {
+    auto own = std::find_if(tallies.begin(), tallies.end(), [&](const auto& one) {
       return one.first->pack == run.pack && one.first->method == run.method;
     });
-    if (tally == tallies.end()) tally = tallies.insert(tally, {&run});
-    if (!run.record) continue;
-    tally->runs += 1;
-    tally->gap += gap_percent(run.record->height, run.optimum);
-    tally->optimal += run.record->height == run.optimum ? 100 : 0;
-    tally->seconds += run.record->seconds;
+    if (own == tallies.end()) own = tallies.insert(own, {&run, {}});
+    if (run.record) own->second.add(run.record->value, run.optimum, run.record->seconds);
   }
   ScoreTable table{{"Pack", "Method", "Runs", "Gap %", "Optimal %", "Seconds"}};
-  for (const auto& [first, runs, gap, optimal, seconds] : tallies) {
-    if (runs > 0)
-      table.rows.push_back({{first->pack},
-                            {first->method},
-                            number(runs, 0),
-                            number(gap / runs, 2),
-                            number(optimal / runs, 0),
-                            number(seconds / runs, 3)});
+  for (const auto& [first, tally] : tallies) {
+    if (tally.runs() == 0) continue;
+    table.rows.push_back({{first->pack},
+                          {first->method},
+                          number(static_cast<double>(tally.runs()), 0),
+                          number(tally.gap_percent(), 2),
+                          number(tally.optimal_percent(), 0),
+                          number(tally.seconds(), 3)});
   }
   return table;
 }

@@ -57,7 +57,7 @@ class Race {
 
   TaskDispatcher* dispatcher_;
   std::list<Run> runs_;
-  Problem problem_ = Problem::kStrip;
+  const char* value_heading_ = "";
 };
 
 }  // namespace packproof::ui

@@ -8,8 +8,8 @@
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 #include "core/model/result.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
 #include "core/text/text.hpp"
+#include "ui/state/list/cycle.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -22,17 +22,16 @@ float distance(const Mark& mark, float x, float y) {
 
 std::string judgement(Measure height, const RunRecord& rival) {
   if (height <= rival.lower_bound) return " That meets the lower bound: it is optimal!";
-  if (height < rival.height)
-    return " You beat the solver's " + rival.height.to_exact_string() + '!';
-  if (height == rival.height) return " The solver did no better.";
-  return " The solver reached " + rival.height.to_exact_string() + ". Can you?";
+  if (height < rival.value) return " You beat the solver's " + rival.value.to_exact_string() + '!';
+  if (height == rival.value) return " The solver did no better.";
+  return " The solver reached " + rival.value.to_exact_string() + ". Can you?";
 }
 
 }  // namespace
 
 void Puzzle::open(const Document& document) {
-  if (document.job.problem != Problem::kStrip)
-    throw InputError("only rectangles in a strip can be packed by hand");
+  if (!document.job.problem->can_be_packed_by_hand)
+    throw InputError(std::string(document.job.problem->name) + " cannot be packed by hand");
   auto scaling = std::make_unique<Scaling>(document.job);
   if (scaling->instance().piece_count() > kMostPieces)
     throw InputError("only a list of up to 60 pieces can be packed by hand");
@@ -41,7 +40,7 @@ void Puzzle::open(const Document& document) {
   scaling_ = std::move(scaling);
   illustrator_.emplace(*scaling_);
   Layout attempt = document.plan ? scaling_->to_layout(*document.plan) : Layout();
-  const Length bound = strongest(all_bounds(scaling_->instance())).height;
+  const Length bound = strongest(scaling_->bounds()).height;
   ceiling_ = std::max(bound + ceil_div<Length>(bound, 2), height_of(scaling_->instance(), attempt));
   for (const ItemType& type : scaling_->instance().types)
     ceiling_ = std::max(ceiling_, type.placed_height(type.may_rotate));
@@ -55,6 +54,7 @@ void Puzzle::open(const Document& document) {
     if (given != attempt.end()) attempt.erase(given);
   });
   board_.marks.resize(1);
+  review();
   selected_.reset();
   hold_.reset();
   rival_.reset();
@@ -65,7 +65,8 @@ void Puzzle::open(const Document& document) {
 }
 
 void Puzzle::clear() {
-  for (Tile& tile : tiles_) tile = {{0, 0, tile.piece.type}, tile.home};
+  for (Tile& tile : tiles_) tile.go_home();
+  review();
   selected_.reset();
   hold_.reset();
 }
@@ -96,9 +97,9 @@ Layout Puzzle::placed() const {
   return layout;
 }
 
-std::vector<Box> Puzzle::overlaps() const {
+void Puzzle::review() {
   const Layout layout = placed();
-  std::vector<Box> shared;
+  overlaps_.clear();
   for (std::size_t first = 0; first < layout.size(); ++first) {
     for (std::size_t second = 0; second < first; ++second) {
       const Box a = box_of(layout[first]);
@@ -107,21 +108,23 @@ std::vector<Box> Puzzle::overlaps() const {
       const Length y = std::max(a.y, b.y);
       const Box both{x, y, std::min(a.x + a.width, b.x + b.width) - x,
                      std::min(a.y + a.height, b.y + b.height) - y};
-      if (both.width > 0 && both.height > 0) shared.push_back(both);
+      if (both.width > 0 && both.height > 0) overlaps_.push_back(both);
     }
   }
-  return shared;
+  plan_.reset();
+  if (layout.size() == tiles_.size() && overlaps_.empty())
+    plan_ = Result(*scaling_, layout, 1).plan();
 }
 
 Panel Puzzle::picture() const {
   Panel panel = board_;
   for (std::size_t index = 0; index < tiles_.size(); ++index) panel.marks.push_back(mark_of(index));
-  for (const Box& both : overlaps()) panel.marks.push_back(illustrator_->box(both, Ink::kBad));
+  for (const Box& both : overlaps_) panel.marks.push_back(illustrator_->box(both, Ink::kBad));
   if (rival_) {
     Mark line =
         illustrator_->level(0, Ink::kBound, "lower bound " + rival_->lower_bound.to_exact_string());
     line.y = static_cast<float>(
-        (rival_->lower_bound - scaling_->job_height(1) + scaling_->step(Axis::kAlong)).to_double());
+        (rival_->lower_bound - scaling_->job_value(1) + scaling_->step(Axis::kAlong)).to_double());
     panel.marks.push_back(std::move(line));
   }
   return panel;
@@ -186,12 +189,11 @@ void Puzzle::drag(float x, float y, float reach) {
   tile.piece.x = snapped(Axis::kAcross, hold_->loose.x, reach);
   tile.piece.y = snapped(Axis::kAlong, hold_->loose.y, reach);
   keep_inside(tile.piece);
+  review();
 }
 
 void Puzzle::select_next(bool backward) {
-  const std::size_t count = tiles_.size();
-  selected_ = backward ? (selected_.value_or(0) + count - 1) % count
-                       : (selected_.value_or(count - 1) + 1) % count;
+  selected_ = cycled(selected_, tiles_.size(), backward);
   hold_.reset();
 }
 
@@ -212,11 +214,12 @@ void Puzzle::nudge(Axis axis, bool backward, bool finely) {
     start = next;
   }
   keep_inside(tile.piece);
+  review();
 }
 
 void Puzzle::put_back() {
-  if (selected_)
-    tiles_[*selected_] = {{0, 0, tiles_[*selected_].piece.type}, tiles_[*selected_].home};
+  if (selected_) tiles_[*selected_].go_home();
+  review();
 }
 
 std::string Puzzle::selection() const {
@@ -239,27 +242,20 @@ void Puzzle::turn() {
   Piece& piece = tiles_[*selected_].piece;
   piece.rotated = !piece.rotated;
   keep_inside(piece);
-}
-
-std::optional<Plan> Puzzle::plan() const {
-  const Layout layout = placed();
-  if (layout.size() < tiles_.size() || !overlaps().empty()) return std::nullopt;
-  return Result(*scaling_, layout, 1).plan();
+  review();
 }
 
 std::string Puzzle::status() const {
-  if (!overlaps().empty()) return "Some pieces overlap, where it is red.";
-  const std::optional<Plan> done = plan();
-  if (!done)
+  if (!overlaps_.empty()) return "Some pieces overlap, where it is red.";
+  if (!plan_)
     return "Drag the pieces into the strip: " + grouped(tiles_.size() - placed().size()) +
            " to go.";
-  return "Your height is " + done->height.to_exact_string() + '.' +
-         (rival_ ? judgement(done->height, *rival_) : "");
+  return "Your height is " + plan_->value.to_exact_string() + '.' +
+         (rival_ ? judgement(plan_->value, *rival_) : "");
 }
 
 std::string Puzzle::link(bool with_attempt) const {
-  const std::optional<Plan> attempt = with_attempt ? plan() : std::nullopt;
-  return "#play=1&" + write_link(job(), {}, attempt ? &*attempt : nullptr).substr(1);
+  return "#play=1&" + write_link(job(), {}, with_attempt && plan_ ? &*plan_ : nullptr).substr(1);
 }
 
 }  // namespace packproof::ui

@@ -57,7 +57,7 @@ class Puzzle {
   void turn();
 
   /// Once all pieces are in the strip and none overlap.
-  [[nodiscard]] std::optional<Plan> plan() const;
+  [[nodiscard]] const std::optional<Plan>& plan() const { return plan_; }
 
   /// The solver's best and its bound, once they have come.
   [[nodiscard]] const std::optional<RunRecord>& rival() const { return rival_; }
@@ -71,6 +71,11 @@ class Puzzle {
     Piece piece;
     Mark home;  ///< Its place in the tray.
     bool placed = false;
+
+    void go_home() {
+      piece = {0, 0, piece.type};
+      placed = false;
+    }
   };
   struct Hold {
     float dx = 0;  ///< From the piece's corner to the pointer.
@@ -81,7 +86,8 @@ class Puzzle {
   [[nodiscard]] Box box_of(const Piece& piece) const;
   [[nodiscard]] Mark mark_of(std::size_t index) const;
   [[nodiscard]] Layout placed() const;
-  [[nodiscard]] std::vector<Box> overlaps() const;
+  /// Call after any tile has moved.
+  void review();
   [[nodiscard]] std::vector<Length> stops(Axis axis) const;
   [[nodiscard]] Length snapped(Axis axis, float wanted, float reach) const;
   void keep_inside(Piece& piece) const;
@@ -91,6 +97,8 @@ class Puzzle {
   Panel board_;
   Length ceiling_ = 0;
   std::vector<Tile> tiles_;
+  std::vector<Box> overlaps_;
+  std::optional<Plan> plan_;
   std::optional<std::size_t> selected_;
   std::optional<Hold> hold_;
   PendingTask task_;

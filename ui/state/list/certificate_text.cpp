@@ -41,38 +41,26 @@ std::string price_list(const Solution& solution, const Certificate& certificate,
   return text;
 }
 
-std::string noun_for(Problem problem, Axis axis) {
-  if (is_linear(problem)) return problem == Problem::kBins ? "bin" : "machine";
-  return axis == Axis::kAcross ? "slice" : "lane";
-}
-
 }  // namespace
 
 std::string certificate_text(const Solution& solution, const Bound& bound) {
-  const auto certified = std::find_if(
-      solution.certified().begin(), solution.certified().end(),
-      [&](const Solution::Certified& one) { return name_of(one.argument) == bound.name; });
-  if (certified == solution.certified().end()) return {};
+  const std::vector<Proof>& proofs = solution.findings().proofs;
+  const auto proof = std::find_if(proofs.begin(), proofs.end(), [&](const Proof& one) {
+    return name_of(one.argument) == bound.name;
+  });
+  if (proof == proofs.end() || !proof->certificate) return {};
   const Scaling& scaling = solution.scaling();
-  const Certificate& certificate = *solution.findings().find(certified->argument)->certificate;
-  const auto dearest = static_cast<double>(certified->appraisal.slice_worth);
-  const double slices = static_cast<double>(certified->appraisal.total) / dearest;
-  const bool across = certificate.axis == Axis::kAcross;
-  const Job& job = solution.job();
-  const std::string noun = noun_for(job.problem, certificate.axis);
-  const std::string longest = scaling.job_height(certificate.height).to_exact_string();
-  std::string text;
-  if (job.problem == Problem::kMachines) text = "Suppose that all end by " + longest + ". ";
-  if (!job.linear()) {
-    text = "Each " + noun + " is " +
-           scaling.step(across ? Axis::kAlong : Axis::kAcross).to_exact_string() + " thick" +
-           (across ? ". " : " and " + longest + " long. ");
-  }
-  text +=
-      "At the prices below no " + noun + " is worth more than 100, and the items are worth " +
-      rounded(100 * slices, 1) + " in all. That takes " +
-      counted(ceil_div<Area>(certified->appraisal.total, certified->appraisal.slice_worth), noun);
-  if (!across) text += ", but there are only " + grouped(scaling.instance().width);
+  const Certificate& certificate = *proof->certificate;
+  const Appraisal& appraisal = solution.appraisal(proof->argument);
+  const auto dearest = static_cast<double>(appraisal.slice_worth);
+  const double slices = static_cast<double>(appraisal.total) / dearest;
+  const auto [noun, opening] = scaling.problem().bounds.slices(scaling, certificate);
+  std::string text = opening + "At the prices below no " + noun +
+                     " is worth more than 100, and the items are worth " +
+                     rounded(100 * slices, 1) + " in all. That takes " +
+                     counted(ceil_div<Area>(appraisal.total, appraisal.slice_worth), noun);
+  if (certificate.axis == Axis::kAlong)
+    text += ", but there are only " + grouped(scaling.instance().width);
   return text + ". This page has checked the sums in whole numbers.\n" +
          price_list(solution, certificate, dearest);
 }

@@ -4,11 +4,11 @@
 #include <string_view>
 #include <utility>
 
+#include "core/engine/method_settings.hpp"
 #include "core/import/listing.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/input_error.hpp"
-#include "core/solve/method_settings.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::ui {
@@ -21,7 +21,7 @@ class Interpreter {
 
   std::variant<ParsedDraft, Mistake> run() {
     try {
-      read_strip();
+      read_container();
       for (std::size_t row = 0; row < draft_->rows.size(); ++row) read_row(row);
       place_ = {};
       parsed_.job = resolve(std::move(listing_), {.unit = draft_->form.unit}).job;
@@ -47,11 +47,10 @@ class Interpreter {
     return trim(draft_->rows[row].*which);
   }
 
-  void read_strip() {
+  void read_container() {
     listing_.problem = draft_->form.problem;
-    listing_.width = parse_amount(field(&Form::width), width_name(listing_.problem));
-    if (listing_.problem == Problem::kBoxes)
-      listing_.depth = parse_amount(field(&Form::depth), "the depth of the base");
+    for (const ContainerSize& size : listing_.problem->container)
+      container_on(size.axis, listing_) = parse_amount(field(field_on(size.axis)), size.phrase());
     if (const auto text = field(&Form::kerf); !text.empty())
       listing_.kerf = parse_amount(text, "the kerf", true);
     if (const auto text = field(&Form::margin); !text.empty())
@@ -61,11 +60,9 @@ class Interpreter {
   void read_row(std::size_t index) {
     const Row& row = draft_->rows[index];
     if (row.blank()) return;
-    const bool linear = is_linear(listing_.problem);
-    Entry entry{parse_amount(cell(index, &Row::width), linear ? "the size" : "the width")};
-    if (listing_.problem == Problem::kBoxes)
-      entry.depth = parse_amount(cell(index, &Row::depth), "the depth");
-    if (!linear) entry.height = parse_amount(cell(index, &Row::height), "the height");
+    Entry entry;
+    for (const ItemSize& size : listing_.problem->sizes)
+      size_on(size.axis, entry) = parse_amount(cell(index, cell_on(size.axis)), size.phrase);
     if (const auto text = cell(index, &Row::quantity); !text.empty())
       entry.quantity = parse_quantity(text);
     entry.rotate = row.may_rotate;
@@ -120,6 +117,21 @@ std::string unless_standard(std::uint64_t value, std::uint64_t standard) {
 
 }  // namespace
 
+std::string sizes_text(const Row& row, const Problem& problem, std::string_view between) {
+  std::string text;
+  for (const ItemSize& size : problem.sizes)
+    text.append(&size == problem.sizes.data() ? "" : between).append(size_on(size.axis, row));
+  return text;
+}
+
+std::string container_text(const Form& form, std::string_view between) {
+  std::string text;
+  for (const ContainerSize& size : form.problem->container)
+    text.append(&size == form.problem->container.data() ? "" : between)
+        .append(container_on(size.axis, form));
+  return text;
+}
+
 std::variant<ParsedDraft, Mistake> interpret(const Draft& draft) {
   return Interpreter(draft).run();
 }
@@ -131,8 +143,7 @@ std::vector<Row> rows_of(const Job& job, bool spelled) {
   std::vector<Row> rows;
   rows.reserve(job.items.size());
   for (const Item& item : job.items) {
-    rows.push_back({item.label, text(job.linear() ? linear_size(job.problem, item) : item.width),
-                    job.linear() ? "" : text(item.height), std::to_string(item.quantity),
+    rows.push_back({item.label, text(item.width), text(item.height), std::to_string(item.quantity),
                     item.may_rotate, text(item.depth)});
   }
   return rows;
@@ -155,27 +166,18 @@ Form form_of(const Job& job, const Settings& settings) {
 }
 
 std::string as_plain_text(const Draft& draft) {
-  const bool solid = draft.form.problem == Problem::kBoxes;
-  const bool linear = is_linear(draft.form.problem);
   std::string lines;
   std::size_t count = 0;
   for (const Row& row : draft.rows) {
     if (row.blank()) continue;
     ++count;
-    lines += row.width;
-    if (!linear) lines += 'x' + (solid ? row.depth + 'x' : "") + row.height;
+    lines += sizes_text(row, *draft.form.problem, "x");
     const std::string quantity = row.quantity.empty() ? "1" : row.quantity;
-    if (linear || quantity != "1") lines += '*' + quantity;
+    if (draft.form.problem->has_one_size() || quantity != "1") lines += '*' + quantity;
     if (!row.label.empty()) lines += ' ' + printable(row.label);
     lines += '\n';
   }
-  return std::to_string(count) + '\n' + draft.form.width + (solid ? ' ' + draft.form.depth : "") +
-         '\n' + lines;
-}
-
-std::string sentence(std::string message) {
-  if (!message.empty() && 'a' <= message[0] && message[0] <= 'z') message[0] += 'A' - 'a';
-  return message + '.';
+  return std::to_string(count) + '\n' + container_text(draft.form, " ") + '\n' + lines;
 }
 
 }  // namespace packproof::ui

@@ -4,19 +4,21 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "core/model/job.hpp"
 #include "core/model/settings.hpp"
+#include "core/problems/table.hpp"
 
 namespace packproof::ui {
 
 /// A row of the item table, as typed.
 struct Row {
   std::string label;
-  std::string width;  ///< For bins and machines, the one size.
+  std::string width;  ///< Or the one size.
   std::string height;
   std::string quantity = "1";
   bool may_rotate = false;
@@ -41,12 +43,12 @@ struct Form {
   std::string workers;
   std::string method = Settings{}.method;
   std::map<std::string, std::string> parameters;
-  Problem problem = Problem::kStrip;
+  const Problem* problem = &default_problem();
   std::string depth = {};
   Unit unit = Unit::kNone;  ///< Of bare numbers and of the result; if none, as the sizes say.
 
   /// Another problem has other methods.
-  void choose(Problem other) {
+  void choose(const Problem* other) {
     if (std::exchange(problem, other) == other) return;
     method = Settings{}.method;
     parameters.clear();
@@ -54,6 +56,20 @@ struct Form {
 
   friend bool operator==(const Form&, const Form&) = default;
 };
+
+/// Where a size is typed.
+[[nodiscard]] constexpr std::string Row::*cell_on(Axis axis) {
+  if (axis == Axis::kAcross) return &Row::width;
+  return axis == Axis::kAlong ? &Row::height : &Row::depth;
+}
+[[nodiscard]] constexpr std::string Form::*field_on(Axis axis) {
+  return axis == Axis::kDeep ? &Form::depth : &Form::width;
+}
+
+/// The sizes that the problem has, as typed, with `between` between them.
+[[nodiscard]] std::string sizes_text(const Row& row, const Problem& problem,
+                                     std::string_view between);
+[[nodiscard]] std::string container_text(const Form& form, std::string_view between);
 
 /// All that the user has entered. It is text, so a half-typed or wrong value is kept like any
 /// other.
@@ -89,8 +105,5 @@ struct Mistake {
 
 /// The width and the rows as a plain file.
 [[nodiscard]] std::string as_plain_text(const Draft& draft);
-
-/// A message of the core as a sentence: with a capital and a full stop.
-[[nodiscard]] std::string sentence(std::string message);
 
 }  // namespace packproof::ui

@@ -16,7 +16,13 @@ void Editor::apply(Edit edit, SharedResult result, unsigned typing_in) {
   redos_.clear();
 }
 
+unsigned Editor::next_revision() {
+  static unsigned last = 0;
+  return ++last;
+}
+
 Edit Editor::perform(Edit edit) {
+  revision_ = next_revision();
   std::vector<Row>& rows = draft_.rows;
   const auto first = rows.begin() + static_cast<std::ptrdiff_t>(edit.first);
   const auto last = first + static_cast<std::ptrdiff_t>(edit.count);

@@ -31,6 +31,9 @@ class Editor {
 
   [[nodiscard]] const Draft& draft() const { return draft_; }
 
+  /// Differs between any two states of any editors' drafts.
+  [[nodiscard]] unsigned revision() const { return revision_; }
+
   /// Keystrokes in one field are one step: they give the same `typing_in`, which is otherwise 0.
   void apply(Edit edit, SharedResult result, unsigned typing_in = 0);
 
@@ -56,7 +59,10 @@ class Editor {
   SharedResult travel(std::deque<Step>& from, std::deque<Step>& to, SharedResult result);
   void forget_oldest();
 
+  static unsigned next_revision();
+
   Draft draft_;
+  unsigned revision_ = next_revision();
   std::deque<Step> undos_;
   std::deque<Step> redos_;
   unsigned typing_in_ = 0;

@@ -28,7 +28,7 @@ void OpenList::reinterpret() {
 
 void OpenList::adopt_lower(const Plan& plan, double seconds) {
   current->adopt(plan, seconds);
-  if (lower_layout && lower_layout->height() >= result()->height()) lower_layout.reset();
+  if (lower_layout && lower_layout->value() >= result()->value()) lower_layout.reset();
 }
 
 std::string OpenList::saved_work() const {

@@ -8,18 +8,12 @@
 #include "core/text/text.hpp"
 #include "core/text/writing.hpp"
 #include "ui/state/list/solution.hpp"
-#include "ui/state/wording.hpp"
 
 namespace packproof::ui {
 namespace {
 
 /// About two lines of the list on a phone.
 constexpr std::size_t kMostLabels = 8;
-
-std::string size_of(const Row& row, Problem problem) {
-  if (is_linear(problem)) return row.width;
-  return row.width + (problem == Problem::kBoxes ? " × " + row.depth : "") + " × " + row.height;
-}
 
 std::string first_labels(const Draft& draft) {
   const bool labelled = std::any_of(draft.rows.begin(), draft.rows.end(),
@@ -28,7 +22,8 @@ std::string first_labels(const Draft& draft) {
   std::string text;
   for (const Row& row : draft.rows) {
     if (row.blank()) continue;
-    const std::string word = clean_name(labelled ? row.label : size_of(row, draft.form.problem));
+    const std::string word =
+        clean_name(labelled ? row.label : sizes_text(row, *draft.form.problem, " × "));
     if (word.empty() || std::find(seen.begin(), seen.end(), word) != seen.end()) continue;
     if (seen.size() == kMostLabels) return text + ", …";
     // Without the mark, labels that run from the right would change places.
@@ -73,15 +68,15 @@ std::string file_name(std::string_view name, std::string_view extension) {
 }
 
 ProjectSummary summarise(const Draft& draft, const Solution* solution) {
-  ProjectSummary summary{first_labels(draft), wording(draft.form.problem).title};
+  ProjectSummary summary{first_labels(draft), draft.form.problem->words.title};
   if (solution == nullptr) {
     summary.about += draft.rows.empty() ? ", no items yet." : ", unfinished.";
     return summary;
   }
   summary.about += ", " + counted(solution->scaling().instance().piece_count(), "piece") + '.';
   if (const auto& result = solution->result()) {
-    summary.about += ' ' + value_text(result->problem(), result->height(), result->unit()) + '.';
-    summary.height = result->height().to_double();
+    summary.about += ' ' + value_text(result->problem(), result->value(), result->unit()) + '.';
+    summary.height = result->value().to_double();
   }
   return summary;
 }

@@ -22,7 +22,7 @@ std::string write_saved_work(const Draft& draft, const Plan* plan) {
   ByteWriter out;
   for (const auto field : kFields) out.text(draft.form.*field);
   write_pairs(out, draft.form.parameters);
-  write_kind(out, draft.form.problem, draft.form.unit);
+  write_kind(out, *draft.form.problem, draft.form.unit);
   out.text(draft.form.depth);
   out.number(draft.rows.size());
   for (const Row& row : draft.rows) {
@@ -31,7 +31,7 @@ std::string write_saved_work(const Draft& draft, const Plan* plan) {
     out.text(row.depth);
   }
   out.number(plan != nullptr ? 1 : 0);
-  if (plan != nullptr) write_plan(out, draft.form.problem, *plan);
+  if (plan != nullptr) write_plan(out, *draft.form.problem, *plan);
   return "2." + seal(out.bytes());
 }
 

@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/engine/method_settings.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/proven_bounds.hpp"
-#include "core/solve/method_settings.hpp"
-#include "core/strip/bounds/all_bounds.hpp"
 
 namespace packproof::ui {
 
@@ -14,7 +13,7 @@ Solution::Solution(ParsedDraft parsed)
     : scaling_(std::move(parsed.job)),
       settings_(std::move(parsed.settings)),
       item_rows_(std::move(parsed.item_rows)),
-      bounds_(all_bounds(scaling_.instance())) {}
+      bounds_(scaling_.bounds()) {}
 
 bool Solution::is_lit(std::size_t item, const Bound* bound) const {
   return bound == nullptr || bound->witness.empty() ||
@@ -23,9 +22,9 @@ bool Solution::is_lit(std::size_t item, const Bound* bound) const {
 
 bool Solution::settled() const {
   if (!result_ || !result_->optimal()) return false;
-  return !find_method(settings_.method, job().problem).own_question ||
-         (!findings_.slicing.empty() &&
-          findings_.proven_by(Argument::kContiguous) == findings_.slicing.height);
+  return !find_method(settings_.method, problem()).own_question ||
+         (!findings().slicing.empty() &&
+          findings().proven_by(Argument::kContiguous) == findings().slicing.height);
 }
 
 std::optional<std::string> Solution::adopt(const Plan& plan, double seconds) {
@@ -35,8 +34,8 @@ std::optional<std::string> Solution::adopt(const Plan& plan, double seconds) {
 }
 
 std::optional<Result> Solution::checked_if_lower(const Layout& layout) const {
-  const Measure height = scaling_.job_height(height_of(scaling_.instance(), layout));
-  if (result_ && height >= result_->height()) return std::nullopt;
+  const Measure height = scaling_.job_value(height_of(scaling_.instance(), layout));
+  if (result_ && height >= result_->value()) return std::nullopt;
   return Result(scaling_, layout, bound().height);
 }
 
@@ -47,27 +46,21 @@ bool Solution::improve(const Layout& layout, double seconds) {
   return true;
 }
 
-bool Solution::learn(const Findings& findings, double seconds) {
-  Findings merged = findings_;
-  if (!merged.merge(findings)) return false;
-  verify(scaling_.instance(), merged);
+bool Solution::learn(const Findings& more, double seconds) {
+  VerifiedFindings merged = verified_;
+  if (!merged.learn(scaling_.instance(), more)) return false;
   if (result_) {
-    const Length highest = std::max(bound().height, merged.lower_bound());
-    keep(result_->with_bound(scaling_.job_height(highest)), seconds);
+    const Length highest = std::max(bound().height, merged.findings().lower_bound());
+    keep(result_->with_bound(scaling_.job_value(highest)), seconds);
   }
-  bounds_.resize(bounds_.size() - findings_.proofs.size());
-  findings_ = std::move(merged);
-  bounds_ = with_proofs(std::move(bounds_), findings_, job().problem);
-  certified_.clear();
-  for (const Proof& proof : findings_.proofs) {
-    if (proof.certificate)
-      certified_.push_back({proof.argument, *appraise(scaling_.instance(), *proof.certificate)});
-  }
+  bounds_.resize(bounds_.size() - findings().proofs.size());
+  verified_ = std::move(merged);
+  bounds_ = with_proofs(std::move(bounds_), findings(), problem());
   return true;
 }
 
 void Solution::keep(Result result, double seconds) {
-  history_.push_back({seconds, result.height().to_double(), result.lower_bound().to_double()});
+  history_.push_back({seconds, result.value().to_double(), result.lower_bound().to_double()});
   result_ = std::make_shared<const Result>(std::move(result));
 }
 

@@ -23,16 +23,11 @@ struct Milestone {
 /// from.
 class Solution {
  public:
-  /// A certificate of the findings, as the page has worked it through.
-  struct Certified {
-    Argument argument;
-    Appraisal appraisal;
-  };
-
   explicit Solution(ParsedDraft parsed);
 
   [[nodiscard]] const Scaling& scaling() const { return scaling_; }
   [[nodiscard]] const Job& job() const { return scaling_.job(); }
+  [[nodiscard]] const Problem& problem() const { return scaling_.problem(); }
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] std::size_t row_of(std::size_t item) const { return item_rows_[item]; }
 
@@ -40,12 +35,14 @@ class Solution {
 
   [[nodiscard]] const std::vector<Bound>& bounds() const { return bounds_; }
 
-  [[nodiscard]] const Findings& findings() const { return findings_; }
-  [[nodiscard]] const std::vector<Certified>& certified() const { return certified_; }
+  [[nodiscard]] const Findings& findings() const { return verified_.findings(); }
+  [[nodiscard]] const Appraisal& appraisal(Argument argument) const {
+    return verified_.appraisal(argument);
+  }
 
   /// The strongest bound, and its height in the user's unit.
   [[nodiscard]] const Bound& bound() const { return strongest(bounds_); }
-  [[nodiscard]] Measure lower_bound() const { return scaling_.job_height(bound().height); }
+  [[nodiscard]] Measure lower_bound() const { return scaling_.job_value(bound().height); }
 
   /// Whether the item counts towards this bound. With no bound, all do.
   [[nodiscard]] bool is_lit(std::size_t item, const Bound* bound) const;
@@ -70,7 +67,7 @@ class Solution {
 
   /// Takes what is new in a worker's findings. Throws std::logic_error, and keeps none of them, if
   /// they do not hold.
-  bool learn(const Findings& findings, double seconds);
+  bool learn(const Findings& more, double seconds);
 
  private:
   void keep(Result result, double seconds);
@@ -79,8 +76,7 @@ class Solution {
   Settings settings_;
   std::vector<std::size_t> item_rows_;
   std::vector<Bound> bounds_;  ///< The quick ones, then one for each proof.
-  Findings findings_;
-  std::vector<Certified> certified_;
+  VerifiedFindings verified_;
   std::shared_ptr<const Result> result_;
   std::vector<Milestone> history_;
 };

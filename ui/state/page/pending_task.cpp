@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ui/state/list/draft.hpp"
+#include "core/text/text.hpp"
 
 namespace packproof::ui {
 

@@ -32,7 +32,7 @@ class TaskDispatcher {
   std::uint32_t last_id_ = 0;
 };
 
-/// A piece of work for a worker, as core/story/worker_task.hpp lists them. Starting another, or
+/// A piece of work for a worker, as core/solve/worker_task.hpp lists them. Starting another, or
 /// destroying this, calls it off.
 class PendingTask {
  public:

@@ -24,7 +24,8 @@ std::string preview(const Incoming& incoming, const Choice& choice) {
     const Job job = read_document(incoming.bytes, options).job;
     std::string text = counted(piece_count(job), "piece");
     if (job.width > 0)
-      text += ", " + width_name(job.problem).substr(4) + ' ' + length_text(job.width, job.unit);
+      text += ", " + std::string(job.problem->container.front().name) + ' ' +
+              length_text(job.width, job.unit);
     for (std::size_t index = 0; index < std::min(kItemsShown, job.items.size()); ++index) {
       const Item& item = job.items[index];
       text += (index == 0 ? ": " : "; ") +

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/engine/method_settings.hpp"
 #include "core/io/link.hpp"
-#include "core/solve/method_settings.hpp"
 
 namespace packproof::ui {
 
@@ -39,8 +39,7 @@ void Search::prove(const Solution& solution) {
   const Settings& own = solution.settings();
   const double limit = own.time_limit();
   // Most methods prove nothing, so the default stands in for them.
-  Settings settings =
-      find_method(own.method, solution.job().problem).own_question ? own : Settings{};
+  Settings settings = find_method(own.method, solution.problem()).own_question ? own : Settings{};
   settings.work = 0;
   settings.seed = own.seed;
   phase_ = Phase::kProving;

@@ -120,7 +120,7 @@ void Workspace::notify(std::string text, bool error, Notice::Offer offer) {
 std::string Workspace::lower_layout_text() const {
   const Result& lower = *lower_layout();
   return "A better layout has turned up. " +
-         value_text(lower.problem(), lower.height(), lower.unit()) + '.';
+         value_text(lower.problem(), lower.value(), lower.unit()) + '.';
 }
 
 std::string Workspace::status() const {

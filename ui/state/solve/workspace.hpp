@@ -144,6 +144,7 @@ class Workspace {
 
   [[nodiscard]] OpenList blank_list(Draft draft) const;
   void make_own();
+  void take_listed_name();
 
   /// Opens `next`, and returns the list that was open.
   OpenList exchange_list(OpenList next);

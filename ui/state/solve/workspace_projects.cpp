@@ -43,13 +43,16 @@ void Workspace::travel(bool back) {
   (back ? later_ : earlier_).push_back(exchange_list(std::move(from.back())));
   from.pop_back();
   ++openings_;
-  if (const ListedProject* listed = project_list_.find(project().id))
-    list_.project.name = listed->name;
+  take_listed_name();
   solve_or_prove();
 }
 
 void Workspace::show_projects(ProjectList list) {
   project_list_ = std::move(list);
+  take_listed_name();
+}
+
+void Workspace::take_listed_name() {
   if (const ListedProject* listed = project_list_.find(project().id))
     list_.project.name = listed->name;
 }
@@ -76,7 +79,7 @@ bool Workspace::follow_project(std::string_view saved) {
   if (restored->editor.draft() == draft()) {
     // Only the layout is new. What this tab has proven still holds.
     const auto theirs = restored->result();
-    if (theirs && (!list_.result() || theirs->height() < list_.result()->height()))
+    if (theirs && (!list_.result() || theirs->value() < list_.result()->value()))
       list_.adopt_lower(theirs->plan(), search_.reported_seconds());
     if (list_.current) after_report();
     return true;

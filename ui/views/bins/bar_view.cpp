@@ -34,20 +34,20 @@ std::optional<std::size_t> draw_bar(const Sight& sight, const BarGroup& group, c
   draw_waste(bar, bar);
   std::optional<std::size_t> under;
   float painted = track.left - 1;
-  for (const Cut& cut : group.cuts) {
-    const ImRect box(track.x(cut.start.to_double()), bar.Min.y,
-                     track.x(cut.start.to_double() + cut.size.to_double()), bar.Max.y);
+  for (const BarPiece& piece : group.pieces) {
+    const ImRect box(track.x(piece.start.to_double()), bar.Min.y,
+                     track.x(piece.start.to_double() + piece.size.to_double()), bar.Max.y);
     if (box.Max.x <= painted) continue;  // Thinner than a pixel.
     painted = box.Max.x;
-    const bool lit = sight.solution.is_lit(cut.item, sight.bound) && !sight.outdated;
-    const ImU32 own = row_colour(sight.solution.row_of(cut.item));
+    const bool lit = sight.solution.is_lit(piece.item, sight.bound) && !sight.outdated;
+    const ImU32 own = row_colour(sight.solution.row_of(piece.item));
     const ImU32 fill = lit ? own : blend(own, colours().hover, 0.9F);
     list->AddRectFilled(box.Min, box.Max, fill);
     if (box.GetWidth() >= 4) list->AddRect(box.Min, box.Max, blend(fill, kInk, 0.42F));
-    captions.add(cut.item, box, lit ? kInk : colours().muted);
-    if (choice.shown() == cut.placement)
+    captions.add(piece.item, box, lit ? kInk : colours().muted);
+    if (choice.shown() == piece.placement)
       list->AddRect(box.Min, box.Max, colours().text, 0, 0, px(2));
-    if (box.Contains(ImGui::GetIO().MousePos)) under = cut.placement;
+    if (box.Contains(ImGui::GetIO().MousePos)) under = piece.placement;
   }
   return under;
 }
@@ -90,15 +90,15 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
   const Result& result = *sight.solution.result();
   if (std::exchange(result_, sight.solution.result()) != sight.solution.result())
     groups_ = grouped_bars(job, result.plan());
-  const bool machines = job.problem == Problem::kMachines;
+  const bool machines = is_schedule(job);
   const Measure length = bar_length(job, result.plan());
-  const std::string most = "× " + grouped((machines ? job.width : result.height()).numerator());
+  const std::string most = "× " + grouped(bar_count(job, result.plan()));
   const ImRect room(sight.area.Min + px(0, 44), sight.area.Max - px(0, 56));
   const Track track{
       room.Min.x + px(24) + text_size(most, fonts().strong).x,
       room.Max.x - px(34) - std::max(px(20), text_size(length.to_exact_string(), fonts().small).x),
       length.to_double()};
-  draw_ruler(track, room.Min.y - px(2), machines ? "idle" : "left");
+  draw_ruler(track, room.Min.y - px(2), bar_words(job).spare);
 
   const auto count = static_cast<float>(groups_.size());
   const float pitch = std::clamp(std::floor((room.GetHeight() - px(4)) / count), px(26), px(52));

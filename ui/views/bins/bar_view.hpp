@@ -11,9 +11,9 @@ namespace packproof::ui {
 
 /// Bins or machines as a scrolling list of labelled bars. Identical ones are drawn once, with
 /// their number.
-class BarView {
+class BarView final : public PlanView {
  public:
-  void draw(const Sight& sight, PieceChoice& choice);
+  void draw(const Sight& sight, PieceChoice& choice) override;
 
  private:
   std::shared_ptr<const Result> result_;

@@ -129,7 +129,7 @@ void BoxScene::show(const Solution& solution, const ImRect& viewport) {
                         {(box.x + box.width).to_double(), (box.y + box.height).to_double(),
                          (box.z + box.depth).to_double()}});
     }
-    whole_.high = {solution.job().width.to_double(), result_->height().to_double(),
+    whole_.high = {solution.job().width.to_double(), result_->value().to_double(),
                    solution.job().depth.to_double()};
   }
   const std::array view = {faces_us(0), true, faces_us(2)};
@@ -160,7 +160,7 @@ void BoxScene::draw_frame(const Solution& solution) const {
   const auto by_x = [](ImVec2 a, ImVec2 b) { return a.x < b.x; };
   const Face top = face(whole_, 1, true);
   write_beside(*std::max_element(top.begin(), top.end(), by_x), centre_,
-               result_->height().to_exact_string(),
+               result_->value().to_exact_string(),
                result_->optimal() ? colours().good : colours().accent);
   for (const std::size_t axis : {std::size_t{0}, std::size_t{2}}) {
     Corner middle{whole_.high[0] / 2, 0, whole_.high[2] / 2};

@@ -6,6 +6,13 @@
 namespace packproof::ui {
 
 /// Boxes on their base. Dragging turns them, and the top ones can be hidden to see inside.
-void draw_box_view(BoxScene& scene, const Sight& sight, PieceChoice& choice);
+class BoxView final : public PlanView {
+ public:
+  void draw(const Sight& sight, PieceChoice& choice) override;
+  void reset() override { scene_ = {}; }
+
+ private:
+  BoxScene scene_;
+};
 
 }  // namespace packproof::ui

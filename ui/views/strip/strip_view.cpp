@@ -17,7 +17,7 @@ void StripView::draw(const Sight& sight, PieceChoice& choice) {
   const Solution& solution = sight.solution;
   const Result& result = *solution.result();
   pieces_.show(solution, sight.outdated, sight.bound);
-  const Point extent{solution.job().width.to_double(), result.height().to_double()};
+  const Point extent{solution.job().width.to_double(), result.value().to_double()};
   camera_.frame(
       {sight.area.Min + ImVec2(ruler_width(extent.y) + px(6), px(36)), sight.area.Max - px(24, 80)},
       extent, pieces_.shortest_side());

@@ -10,11 +10,11 @@
 namespace packproof::ui {
 
 /// Rectangles in their strip, which can be zoomed and panned.
-class StripView {
+class StripView final : public PlanView {
  public:
-  void draw(const Sight& sight, PieceChoice& choice);
-  void fit() { camera_.fit(); }
-  void forget_texture() { pieces_.forget_texture(); }
+  void draw(const Sight& sight, PieceChoice& choice) override;
+  void reset() override { camera_.fit(); }
+  void forget_texture() override { pieces_.forget_texture(); }
 
  private:
   void outline(std::size_t piece, ImU32 colour) const;

@@ -86,13 +86,13 @@ export class Autosave {
       const hold = this.#holds.get(id) ?? holdOn();
       this.#holds.set(id, hold);
       const { writer, base } = hold;
-      const edited = this.#edited || !hold.revision;
-      if (edited || !hold.revision) {
-        hold.revision = { writer, count: (hold.revision?.count ?? 0) + 1 };
-        hold.modified = Date.now();
-      }
+      const unchanged = this.#edited ? null : hold.revision;
+      const edited = !unchanged;
+      const revision = unchanged ?? { writer, count: (hold.revision?.count ?? 0) + 1 };
+      hold.revision = revision;
+      if (edited) hold.modified = Date.now();
       if (edited || isLower(summary.height, hold.height)) hold.height = summary.height;
-      const { revision, modified } = hold;
+      const { modified } = hold;
       const entry = { id, name, modified, deleted: 0, revision, ...summary };
       void this.#store.save({ entry, work, writer, base, edited });
       rememberTab({ project, fragment, writer });

@@ -75,8 +75,8 @@ export declare class App {
   onSearchFailure(cause: string): void;
   notify(text: string, error: boolean): void;
   status(): string;
-  /** JSON; see ui/state/outline.hpp. */
-  outline(): string;
+  /** JSON, or empty if it is as before; see ui/state/outline.hpp. */
+  changedOutline(): string;
   isPlace(fragment: string): boolean;
   followPlace(fragment: string): void;
   loadCourse(lessons: Bytes, progress: string): void;

@@ -20,8 +20,17 @@ export declare class Solver {
   /** Proven bounds, and a sliced solution. */
   findings(): Uint8Array;
   learn(findings: Uint8Array): void;
-  /** The checked result as JSON. Requires a layout. */
-  result(seconds: number): string;
+  delete(): void;
+}
+
+/** See core/solve/referee.hpp. */
+export declare class Referee {
+  /** The link must be valid. */
+  constructor(link: string);
+  offer(layout: Uint8Array): void;
+  learn(findings: Uint8Array): void;
+  hasLayout(): boolean;
+  result(seconds: number, work: number): string;
   delete(): void;
 }
 
@@ -37,9 +46,10 @@ export interface Request {
 
 export interface SolverModule {
   Solver: typeof Solver;
+  Referee: typeof Referee;
   /** See core/solve/request.hpp. `options` has names and values in turn. */
   readRequest(file: Uint8Array, options: string[]): Request | { error: string };
-  /** See core/story/worker_task.hpp. */
+  /** See core/solve/worker_task.hpp. */
   task(kind: string, argument: string, input: string): Uint8Array;
   /** All of its memory, which never shrinks. */
   HEAPU8: Uint8Array;

@@ -1,8 +1,8 @@
 #include <map>
 #include <set>
 
+#include "core/engine/solver.hpp"
 #include "core/generate/generators.hpp"
-#include "core/solve/solver.hpp"
 #include "core/strip/bounds/quick_bounds.hpp"
 #include "core/strip/exact/branch_bound.hpp"
 #include "core/strip/exact/matrix.hpp"
@@ -112,9 +112,9 @@ TEST_CASE("the matrix method goes on after a gain, and cuts states behind one wi
     for (Item& item : job.items) item.may_rotate = seed % 2 == 0;
     const Scaling scaling(job);
     FirstMatrices matrices;
-    Solver solver(scaling.instance(), {"matrix"}, {}, &matrices);
+    Solver solver = test::solver_for(scaling, {"matrix"}, {}, &matrices);
     while (!solver.finished()) solver.step();
-    CHECK(scaling.job_height(solver.incumbent().height()) == test::solve(job, {}).height());
+    CHECK(scaling.job_value(solver.incumbent().height()) == test::solve(job, {}).value());
     CHECK(matrices.repeats == 0);
     gains += std::max<std::size_t>(1, matrices.targets.size()) - 1;
     cut_by_other_pieces += matrices.cut_by_other_pieces;
@@ -158,7 +158,7 @@ TEST_CASE("the exact methods agree on lists too long for the brute force") {
     for (const char* method : {"auto", "matrix", "contiguous"}) {
       const Result result = test::solve(job, {method});
       REQUIRE(result.optimal());
-      REQUIRE(result.height() == expected.height());
+      REQUIRE(result.value() == expected.value());
     }
   }
 }
@@ -168,11 +168,11 @@ TEST_CASE("Kartak's first example has the optimum 83, on any grid") {
     CAPTURE(method);
     const Result coarse =
         test::solve(test::job_of("width=55&items=28x20,27x30,10x63,45x22,45x26,15x15"), {method});
-    CHECK((coarse.optimal() && coarse.height() == 83));
+    CHECK((coarse.optimal() && coarse.value() == 83));
     const Result fine = test::solve(
         test::job_of("width=55&items=27.999999999x20,27x30.000000001,10x63,45x22,45x26,15x15"),
         {method});
-    CHECK((fine.optimal() && fine.height() < Measure::parse("83.1") && fine.height() >= 83));
+    CHECK((fine.optimal() && fine.value() < Measure::parse("83.1") && fine.value() >= 83));
   }
 }
 

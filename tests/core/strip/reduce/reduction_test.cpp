@@ -23,9 +23,9 @@ void check_reduction(const Scaling& scaling, const Reduction& reduction, Measure
       layout.push_back({piece.x.numerator(), piece.y.numerator(), piece.item, piece.rotated});
     }
   }
-  REQUIRE(scaling.job_height(reduction.fixed_height() + rest) == optimum);
-  REQUIRE(Result(scaling, reduction.restore(layout), 1).height() ==
-          scaling.job_height(reduction.fixed_height() + height_of(reduction.instance(), layout)));
+  REQUIRE(scaling.job_value(reduction.fixed_height() + rest) == optimum);
+  REQUIRE(Result(scaling, reduction.restore(layout), 1).value() ==
+          scaling.job_value(reduction.fixed_height() + height_of(reduction.instance(), layout)));
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ TEST_CASE("pruning loses no packing, and none is found below the optimum") {
     const Scaling scaling(test::tiny_job(random, round % 2 == 1));
     const Measure optimum = test::brute_force_height(scaling.job());
     Length height = 1;
-    while (scaling.job_height(height) < optimum) ++height;
+    while (scaling.job_value(height) < optimum) ++height;
     if (height > 1)
       REQUIRE_FALSE(pack(fit_query(scaling.instance(), height - 1, false), kAllStates, 0));
 
@@ -43,7 +43,7 @@ TEST_CASE("pruning loses no packing, and none is found below the optimum") {
     if (!pruned) continue;
     ++found;
     if (round % 4 >= 2) transpose(pruned->layout);
-    REQUIRE(Result(scaling, pruned->layout, 1).height() == optimum);
+    REQUIRE(Result(scaling, pruned->layout, 1).value() == optimum);
   }
   // The placement rule is a heuristic, so a few optima may be out of its reach.
   CHECK(found > kRounds * 98 / 100);

@@ -22,7 +22,7 @@ TEST_CASE("mirroring and falling keep a layout valid and no higher") {
         fit_query(scaling.instance(), height_of(scaling.instance(), layout), false);
     mirror(query, layout, round % 3 == 0, true);
     let_fall(query, layout);
-    CHECK(Result(scaling, layout, 1).height() <= scaling.job_height(query.height));
+    CHECK(Result(scaling, layout, 1).value() <= scaling.job_value(query.height));
   }
 }
 

@@ -112,7 +112,7 @@ TEST_CASE("a list's next-fit layout is valid and never below its local bound") {
     Layout layout;
     const Length lambda = cut_by_next_fit(scaling.instance(), list, starts);
     const Length height = pack_by_next_fit(scaling.instance(), list, layout, trace::Sink());
-    REQUIRE(Result(scaling, layout, lambda).height() == scaling.job_height(height));
+    REQUIRE(Result(scaling, layout, lambda).value() == scaling.job_value(height));
     for (std::size_t piece = 0; piece < list.size(); ++piece)
       REQUIRE(starts[piece] <= layout[piece].y);
     above += height > lambda ? 1 : 0;

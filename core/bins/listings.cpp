@@ -1,0 +1,103 @@
+#include "core/bins/listings.hpp"
+
+#include <vector>
+
+#include "core/bins/bars.hpp"
+#include "core/bins/checker.hpp"
+#include "core/text/measures.hpp"
+#include "core/text/text.hpp"
+#include "core/text/writing.hpp"
+
+namespace packproof {
+namespace {
+
+/// "2200 rail, 900"
+std::string contents_text(const Job& job, const BarGroup& group, bool isolating) {
+  std::string text;
+  for (const BarPiece& piece : group.pieces) {
+    const std::string& label = job.items[piece.item].label;
+    text += (text.empty() ? "" : ", ") + piece.size.to_exact_string();
+    if (!label.empty()) text += ' ' + (isolating ? isolated(label) : label);
+  }
+  return text;
+}
+
+}  // namespace
+
+void write_bars(JsonWriter& json, const Job& job, const Plan& plan) {
+  json.begin_array();
+  for (const BarContents& bar : bars_of(job, plan)) {
+    json.begin_array();
+    for (const BarPiece& piece : bar) {
+      json.begin_object()
+          .key("item")
+          .whole(piece.item)
+          .key("label")
+          .text(job.items[piece.item].label);
+      json.key("size").measure(piece.size).key(bar_words(job).start_key).measure(piece.start);
+      json.end_object();
+    }
+    json.end_array();
+  }
+  json.end_array();
+}
+
+Placement read_bar_piece(const Job& job, const StatedFields& fields, const Placement* before) {
+  Placement piece{.x = job.margin, .width = fields.measure("size")};
+  if (fields.has(bar_words(job).start_key)) {
+    piece.x = fields.measure(bar_words(job).start_key);
+  } else if (before != nullptr) {
+    piece.x = before->x + before->width + job.kerf;
+  }
+  return piece;
+}
+
+std::string span_in_words(const Job& job, const Placement& piece) {
+  return bar_text(job, piece) + ", from " + piece.x.to_exact_string() + " to " +
+         (piece.x + piece.width).to_exact_string();
+}
+
+void bars_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add) {
+  add({bar_words(job).one, "item", "label", heading_in("start", job.unit),
+       heading_in("size", job.unit)});
+  std::size_t number = 0;
+  for (const BarContents& bar : bars_of(job, plan)) {
+    ++number;
+    for (const BarPiece& piece : bar)
+      add({std::to_string(number), std::to_string(piece.item + 1), job.items[piece.item].label,
+           piece.start.to_exact_string(), piece.size.to_exact_string()});
+  }
+}
+
+void bars_for_terminal(const Job& job, const Plan& plan, const RowSink& add) {
+  add({std::string(job.problem->name), bar_words(job).spare, "sizes"});
+  for (const BarGroup& group : grouped_bars(job, plan))
+    add({std::to_string(group.count), group.left.to_exact_string(),
+         contents_text(job, group, false)});
+}
+
+void bars_for_print(const Job& job, const Plan& plan, const RowSink& add) {
+  add({"Times", "Pieces", "Left over"});
+  for (const BarGroup& group : grouped_bars(job, plan))
+    add({grouped(group.count), contents_text(job, group, true), group.left.to_exact_string()});
+}
+
+Drawing draw_bars(const Job& job, const Plan& plan) {
+  const std::vector<BarGroup> groups = grouped_bars(job, plan);
+  const Measure length = bar_length(job, plan);
+  const Measure thickness = share_of(length, 25);
+  Drawing drawing{length, thickness * (2 * static_cast<std::int64_t>(groups.size()) - 1)};
+  Measure y = drawing.height - thickness;
+  for (const BarGroup& group : groups) {
+    drawing.frames.push_back({{0, y, length, thickness},
+                              "× " + grouped(group.count) + ", " +
+                                  length_text(group.left, job.unit) + ' ' + bar_words(job).spare});
+    for (const BarPiece& piece : group.pieces)
+      drawing.pieces.push_back({{piece.start, y, piece.size, thickness}, piece.item});
+    y = y - thickness * 2;
+  }
+  drawing.text_height = length.to_double() / 60;
+  return drawing;
+}
+
+}  // namespace packproof

@@ -1,0 +1,79 @@
+#include "core/import/project_file.hpp"
+
+#include <utility>
+
+namespace packproof {
+namespace {
+
+Plan plan_of(const Json& layout, const Job& job) {
+  Plan plan;
+  for (const Json& placed : layout) {
+    if (!placed.is_array() || placed.size() < 4)
+      throw InputError("each piece of \"layout\" is [item, x, y, rotated]");
+    const auto item =
+        parse_whole(text_of(placed[0]), "an item of the layout", 0, job.items.size() - 1);
+    const Measure z =
+        job.problem->has_size_on(Axis::kDeep) && placed.size() > 4 ? measure_of(placed[4], "z") : 0;
+    plan.placements.push_back(piece_at(job, static_cast<std::uint32_t>(item), placed[3] == true,
+                                       measure_of(placed[1], "x"), measure_of(placed[2], "y"), z));
+  }
+  plan.value = job.problem->rules.value(job, plan);
+  return plan;
+}
+
+Settings settings_of(const Json& given) {
+  Settings settings;
+  for (const auto& entry : given.items()) {
+    if (entry.key() != "parameters") parse_setting(settings, entry.key(), text_of(entry.value()));
+  }
+  if (!given.contains("parameters")) return settings;
+  for (const auto& entry : given["parameters"].items())
+    settings.parameters[entry.key()] = text_of(entry.value());
+  return settings;
+}
+
+Document job_in(const Json& file, const Problem& problem, bool from_api) {
+  Listing listing{&problem};
+  for (const ContainerSize& size : problem.container)
+    container_on(size.axis, listing) =
+        size_at(file, from_api ? size.link_key : size_key(size.axis));
+  listing.kerf.value = measure_of(file.value("kerf", Json(0)), "the kerf");
+  listing.margin.value = measure_of(file.value("margin", Json(0)), "the margin");
+  const Json rotate = from_api ? file.value("rotate", Json()) : Json();
+  read_items(list_at(file, "items"), listing, [&](const Json& item) {
+    Entry entry;
+    for (const ItemSize& size : problem.sizes) size_on(size.axis, entry) = size_at(item, size.key);
+    entry.quantity = quantity_at(item, "quantity");
+    const Json own = item.value("rotate", Json());
+    entry.rotate = (own.is_null() ? rotate : own) == true;
+    entry.label = text_of(item.value("label", Json("")));
+    return entry;
+  });
+  ReadOptions own;
+  if (file.contains("unit")) own.unit = parse_unit(text_of(file["unit"]));
+  return resolve(std::move(listing), own);
+}
+
+}  // namespace
+
+Document read_project(const Json& file, const ReadOptions& options) {
+  if (member(file, "version") != 1)
+    throw InputError("the project has format version " + in_quotes(text_of(file["version"])) +
+                     ", which this release cannot read; try the newest release");
+  Document document = job_in(file, parse_problem(text_of(member(file, "problem"))), false);
+  document.settings = settings_of(file.value("settings", Json::object()));
+  if (file.contains("layout")) document.plan = plan_of(list_at(file, "layout"), document.job);
+  apply(options, document.job);
+  return document;
+}
+
+Document read_api_instance(const Json& instance, const ReadOptions& options) {
+  const Problem& problem = instance.contains("problem")
+                               ? parse_problem(text_of(instance["problem"]))
+                               : default_problem();
+  Document document = job_in(instance, problem, true);
+  apply(options, document.job);
+  return document;
+}
+
+}  // namespace packproof

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/text/text.hpp"
+#include "ui/state/list/draft.hpp"
+
+namespace packproof::ui {
+
+/// A column of text in the table of items.
+struct ItemColumn {
+  std::string heading;
+  std::string name;  ///< Ends the landmarks of its cells.
+  std::string Row::*cell;
+};
+
+/// The label, each size of the problem, and the quantity.
+[[nodiscard]] inline std::vector<ItemColumn> item_columns(const Problem& problem) {
+  std::vector<ItemColumn> columns = {{"Label", "label", &Row::label}};
+  for (const ItemSize& size : problem.sizes)
+    columns.push_back(
+        {capitalised(std::string(size.key)), std::string(size_key(size.axis)), cell_on(size.axis)});
+  columns.push_back({"Quantity", "quantity", &Row::quantity});
+  return columns;
+}
+
+}  // namespace packproof::ui
