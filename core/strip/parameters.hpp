@@ -22,22 +22,24 @@ inline constexpr std::array<std::string_view, 3> kDecoders = {"mera", "blf", "ib
 inline constexpr std::array<std::string_view, 2> kSelections = {"sus", "roulette"};
 inline constexpr std::array<std::string_view, 2> kCrossovers = {"pmx", "ox"};
 /// Bit 0 of the index is insertion, and bit 1 rotation.
-inline constexpr std::array<std::string_view, 4> kMutations = {"none", "insertion", "rotation", "both"};
+inline constexpr std::array<std::string_view, 4> kMutations = {"none", "insertion", "rotation",
+                                                               "both"};
 
-inline constexpr Parameter kFirstWidth = whole("width", "How many rival layouts the first run keeps.", 1,
-                                        100'000, BeamOptions{}.first_width);
-inline constexpr Parameter kGrowth{"growth", "The factor that widens the beam after a failed run.", 1, 4,
-                            BeamOptions{}.growth};
+inline constexpr Parameter kFirstWidth = whole(
+    "width", "How many rival layouts the first run keeps.", 1, 100'000, BeamOptions{}.first_width);
+inline constexpr Parameter kGrowth{"growth", "The factor that widens the beam after a failed run.",
+                                   1, 4, BeamOptions{}.growth};
 inline constexpr std::array kBeam{kFirstWidth, kGrowth};
 
-inline constexpr Parameter kTemperature{"temperature", "How much worse a move may be, in mean item areas.",
-                                 0, 10, AnnealerOptions{}.temperature};
+inline constexpr Parameter kTemperature{"temperature",
+                                        "How much worse a move may be, in mean item areas.", 0, 10,
+                                        AnnealerOptions{}.temperature};
 inline constexpr std::array kAnneal{kTemperature};
 
 inline constexpr Parameter kWidthWeight{"width-weight", "1 prefers wide items, 0 tall ones.", 0, 1,
-                                 BestFitTaste::kWidthWeight};
-inline constexpr Parameter kMatchBonus{"match-bonus", "How much an exact fit counts against size.", 0, 100,
-                                BestFitTaste::kMatchBonus};
+                                        BestFitTaste::kWidthWeight};
+inline constexpr Parameter kMatchBonus{"match-bonus", "How much an exact fit counts against size.",
+                                       0, 100, BestFitTaste::kMatchBonus};
 inline constexpr std::array kBestFit{kWidthWeight, kMatchBonus};
 
 inline constexpr Parameter kOrder =
@@ -62,33 +64,38 @@ inline constexpr Parameter kSequence =
     choice("order", "What the first sequence is sorted by, largest first.", kOrderNames,
            IsaOptions{}.order);
 inline constexpr Parameter kFirstTemperature{"t0", "The first temperature.", 0, 1e12,
-                                      IsaOptions{}.temperature};
-inline constexpr Parameter kCooling{"alpha", "The factor that cools it.", 0, 0.9999, IsaOptions{}.cooling};
-inline constexpr Parameter kChain = whole("l", "Moves at each temperature.", 1, 1e9, IsaOptions{}.chain);
+                                             IsaOptions{}.temperature};
+inline constexpr Parameter kCooling{"alpha", "The factor that cools it.", 0, 0.9999,
+                                    IsaOptions{}.cooling};
+inline constexpr Parameter kChain =
+    whole("l", "Moves at each temperature.", 1, 1e9, IsaOptions{}.chain);
 inline constexpr std::array kSkyline{kSequence};
 inline constexpr std::array kIsa{kSequence, kFirstTemperature, kCooling, kChain};
 
 inline constexpr Parameter kDecoder =
     choice("decoder", "What turns a chromosome into a layout.", kDecoders, 0);
-inline constexpr Parameter kSelection = choice("selection", "How parents are drawn.", kSelections, 0);
-inline constexpr Parameter kCrossover = choice("crossover", "How parents are mixed.", kCrossovers, 0);
+inline constexpr Parameter kSelection =
+    choice("selection", "How parents are drawn.", kSelections, 0);
+inline constexpr Parameter kCrossover =
+    choice("crossover", "How parents are mixed.", kCrossovers, 0);
 inline constexpr Parameter kMutation =
     choice("mutation", "Move a gene, turn its item, or both.", kMutations, 3);
 inline constexpr Parameter kPopulation =
     whole("population", "Individuals in a generation.", 2, 5'000, GeneticOptions{}.population);
 inline constexpr Parameter kGenerations =
     whole("generations", "0 goes on until the time is up.", 0, 1e9, GeneticOptions{}.generations);
-inline constexpr Parameter kCrossoverRate{"crossover-rate", "The chance that a pair is mixed.", 0, 1,
-                                   GeneticOptions{}.crossover_rate};
-inline constexpr Parameter kMutationRate{"mutation-rate", "The chance of each mutation for a child.", 0, 1,
-                                  GeneticOptions{}.mutation_rate};
+inline constexpr Parameter kCrossoverRate{"crossover-rate", "The chance that a pair is mixed.", 0,
+                                          1, GeneticOptions{}.crossover_rate};
+inline constexpr Parameter kMutationRate{"mutation-rate",
+                                         "The chance of each mutation for a child.", 0, 1,
+                                         GeneticOptions{}.mutation_rate};
 inline constexpr std::array kGa{kDecoder,    kSelection,   kCrossover,     kMutation,
-                         kPopulation, kGenerations, kCrossoverRate, kMutationRate};
+                                kPopulation, kGenerations, kCrossoverRate, kMutationRate};
 
-inline constexpr Parameter kPassiveSwaps = whole("passive-swaps", "Swaps tried in each neighbourhood.", 0,
-                                          1e6, HssOptions{}.passive_swaps);
-inline constexpr Parameter kEaSteps = whole("mutations", "Steps of the (1+1)-EA after each new list.", 0,
-                                     1e6, HssOptions{}.mutations);
+inline constexpr Parameter kPassiveSwaps = whole(
+    "passive-swaps", "Swaps tried in each neighbourhood.", 0, 1e6, HssOptions{}.passive_swaps);
+inline constexpr Parameter kEaSteps = whole(
+    "mutations", "Steps of the (1+1)-EA after each new list.", 0, 1e6, HssOptions{}.mutations);
 inline constexpr std::array kHss{kPassiveSwaps, kEaSteps};
 
 inline constexpr Parameter kF1 =

@@ -60,9 +60,21 @@ function precompile({ flags }) {
   return made;
 }
 
-const setting = [output(clang, ['--version']), CONFIG_SITE, UNUSED, readFileSync(`${libcxx}/version`)];
+const setting = [
+  output(clang, ['--version']),
+  CONFIG_SITE,
+  UNUSED,
+  readFileSync(`${libcxx}/version`),
+];
 // A file that both builds compile is checked once, as WebAssembly.
 const units = [...unitsOf('build/native', []), ...unitsOf('build/wasm', wasmFlags())];
 await checkUnits('newest-clang', `${setting}`, units, async (unit) =>
-  compile([...unit.flags, ...UNUSED, '-include-pch', await precompile(unit), '-fsyntax-only', unit.file]),
+  compile([
+    ...unit.flags,
+    ...UNUSED,
+    '-include-pch',
+    await precompile(unit),
+    '-fsyntax-only',
+    unit.file,
+  ]),
 );
