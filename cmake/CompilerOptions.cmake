@@ -33,6 +33,10 @@ endif()
 if(PACKPROOF_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # These passes take a third of the time on instrumented code, and gain little there.
+    add_compile_options(-fno-tree-pta -fno-tree-dse -fno-dse -fno-inline-functions-called-once)
+  endif()
   add_link_options(${sanitizers})
 endif()
 

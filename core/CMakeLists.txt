@@ -1,15 +1,22 @@
 packproof_join_folders(sources *.cpp)
 add_library(packproof_core STATIC ${sources})
 target_include_directories(packproof_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
-target_link_libraries(packproof_core PRIVATE packproof_unzip packproof_pugixml
-  $<BUILD_INTERFACE:packproof_highs> $<INSTALL_INTERFACE:packproof::highs>)
+target_link_libraries(packproof_core PRIVATE packproof_unzip packproof_pugixml)
+if(EMSCRIPTEN)
+  # Only the workers link HiGHS, so the page cannot be built if anything on it leads to the LP.
+  target_include_directories(packproof_core SYSTEM PRIVATE
+    $<TARGET_PROPERTY:packproof_highs,INTERFACE_INCLUDE_DIRECTORIES>)
+else()
+  target_link_libraries(packproof_core PRIVATE
+    $<BUILD_INTERFACE:packproof_highs> $<INSTALL_INTERFACE:packproof::highs>)
+endif()
 
 # The size of these delays the first picture or the first layout, and their speed matters little.
-list(FILTER sources INCLUDE REGEX "-(text|io|import|export|generate|story|problems|solve)\\.cpp$")
+list(FILTER sources INCLUDE REGEX "-(text|story|strip|bins|boxes|problems|generate|io|import|export|solve)\\.cpp$")
 if(EMSCRIPTEN)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
 elseif(PACKPROOF_SANITIZE)
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Og)
 endif()
 target_compile_features(packproof_core PUBLIC cxx_std_20)
 packproof_use_json(packproof_core)

@@ -3,12 +3,12 @@
 #include <utility>
 #include <vector>
 
-#include "core/bins/bin_prover.hpp"
 #include "core/bins/deadline.hpp"
-#include "core/bins/dive.hpp"
-#include "core/bins/fits.hpp"
-#include "core/bins/refill.hpp"
-#include "core/bins/tabu.hpp"
+#include "core/bins/search/bin_prover.hpp"
+#include "core/bins/search/dive.hpp"
+#include "core/bins/search/fits.hpp"
+#include "core/bins/search/refill.hpp"
+#include "core/bins/search/tabu.hpp"
 #include "core/engine/portfolio.hpp"
 
 namespace packproof {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/bins/bin_plan.hpp"
 #include "core/bins/bounds.hpp"
+#include "core/bins/search/bin_plan.hpp"
 
 namespace packproof {
 namespace {

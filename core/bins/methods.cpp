@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "core/bins/auto.hpp"
-#include "core/bins/fits.hpp"
-#include "core/bins/tabu.hpp"
+#include "core/bins/search/fits.hpp"
+#include "core/bins/search/tabu.hpp"
 
 namespace packproof {
 namespace {

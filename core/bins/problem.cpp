@@ -3,12 +3,12 @@
 #include <array>
 #include <string>
 
-#include "core/bins/bin_plan.hpp"
 #include "core/bins/bounds.hpp"
 #include "core/bins/checker.hpp"
 #include "core/bins/generators.hpp"
 #include "core/bins/listings.hpp"
 #include "core/bins/methods.hpp"
+#include "core/bins/search/bin_plan.hpp"
 #include "core/model/scaling.hpp"
 #include "core/text/measures.hpp"
 #include "core/text/text.hpp"

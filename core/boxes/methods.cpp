@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/boxes/box_search.hpp"
+#include "core/boxes/search/box_search.hpp"
 #include "core/strip/auto.hpp"
 #include "core/strip/exact/matrix.hpp"
 #include "core/strip/methods.hpp"

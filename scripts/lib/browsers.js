@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 
+/** The headless shell is the same engine without the browser's windows, and opens a page in half the time. */
+const CHROMIUMS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 /**
  * @param {string} variable Of the environment; it may give the path.
  * @param {string[]} names Else the first of these on the PATH is taken.
@@ -24,7 +27,7 @@ export function findBrowser(variable, names) {
  */
 export function chromiumOptions(flags = []) {
   return {
-    executablePath: findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
+    executablePath: findBrowser('CHROMIUM', CHROMIUMS),
     args: [
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',

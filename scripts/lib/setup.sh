@@ -119,7 +119,8 @@ setup_tests() {
   # Ubuntu has no such packages of Chromium and Firefox. Firefox has no WebGL of its own, nor any
   # without a display.
   if on_debian; then
-    need chromium:chromium firefox-esr:firefox-esr webkit2gtk-driver:WebKitWebDriver xvfb:Xvfb \
+    need chromium-headless-shell:chromium-headless-shell firefox-esr:firefox-esr \
+      webkit2gtk-driver:WebKitWebDriver xvfb:Xvfb \
       libgl1:/usr/share/doc/libgl1 libegl1:/usr/share/doc/libegl1 \
       libgl1-mesa-dri:/usr/share/doc/libgl1-mesa-dri
   fi

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { gitUrl, projectWith, run } from './support.js';
 
-/** Builds the example in a folder of its own, and runs it. */
+/** Builds the example in a folder of its own, runs it, and returns the folder. */
 function buildExample(name, ...options) {
   const cwd = projectWith(name, 'cmake');
   // ccache makes every run after the first quick.
@@ -16,6 +16,7 @@ function buildExample(name, ...options) {
     run(path.join(cwd, 'build/shelves'), []),
     /^Height 8, optimal\n(\w+ at \d+, \d+\n){3}$/,
   );
+  return cwd;
 }
 
 function checkInstalled(name, prefix) {
@@ -48,5 +49,11 @@ test('so does the CPack archive', () => {
 });
 
 test('FetchContent builds the library from a git URL', () => {
-  buildExample('fetched', `-DPACKPROOF_URL=${gitUrl()}`);
+  const url = `-DPACKPROOF_URL=${gitUrl()}`;
+  // A debug build takes half the time. A project that names no build type gets an optimised one.
+  const cwd = buildExample('fetched', url, '-DCMAKE_BUILD_TYPE=Debug', '-DCMAKE_CXX_FLAGS_DEBUG=');
+  run('cmake', ['-B', 'build', '-DCMAKE_BUILD_TYPE=', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'], {
+    cwd,
+  });
+  assert.match(readFileSync(path.join(cwd, 'build/compile_commands.json'), 'utf8'), /-O3.*core-lp/);
 });

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 #include "core/story/illustrator.hpp"
 
 namespace packproof {

@@ -1,6 +1,6 @@
 #include <string>
 
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 #include "core/bins/story/narrators.hpp"
 
 namespace packproof {

@@ -1,11 +1,11 @@
 #include <map>
 
 #include "core/bins/auto.hpp"
-#include "core/bins/bin_prover.hpp"
 #include "core/bins/bounds.hpp"
-#include "core/bins/dive.hpp"
-#include "core/bins/fits.hpp"
-#include "core/bins/refill.hpp"
+#include "core/bins/search/bin_prover.hpp"
+#include "core/bins/search/dive.hpp"
+#include "core/bins/search/fits.hpp"
+#include "core/bins/search/refill.hpp"
 #include "core/engine/solver.hpp"
 #include "core/generate/generators.hpp"
 #include "core/lp/lp_bound.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/bins/auto.hpp"
-#include "core/bins/dive.hpp"
+#include "core/bins/search/dive.hpp"
 #include "core/lp/lp_bound.hpp"
 #include "tests/support/exact.hpp"
 #include "tests/support/jobs.hpp"

@@ -1,4 +1,4 @@
-#include "core/bins/fits.hpp"
+#include "core/bins/search/fits.hpp"
 
 #include <algorithm>
 #include <bit>

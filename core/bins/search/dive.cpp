@@ -1,4 +1,4 @@
-#include "core/bins/dive.hpp"
+#include "core/bins/search/dive.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/bins/completion.hpp"
-#include "core/bins/fits.hpp"
+#include "core/bins/search/completion.hpp"
+#include "core/bins/search/fits.hpp"
 #include "core/lp/slice_lp.hpp"
 
 namespace packproof {

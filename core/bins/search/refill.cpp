@@ -1,4 +1,4 @@
-#include "core/bins/refill.hpp"
+#include "core/bins/search/refill.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 #include "core/engine/random.hpp"
 
 namespace packproof {

@@ -1,4 +1,4 @@
-#include "core/bins/tabu.hpp"
+#include "core/bins/search/tabu.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/bins/fits.hpp"
-#include "core/bins/sorted_plan.hpp"
+#include "core/bins/search/fits.hpp"
+#include "core/bins/search/sorted_plan.hpp"
 
 namespace packproof {
 namespace {

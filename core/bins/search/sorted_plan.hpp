@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 
 namespace packproof {
 

@@ -8,7 +8,7 @@
 
 namespace packproof {
 
-// Everything in this folder takes an instance of bins or of machines whose types are sorted by
+// Every search for bins takes an instance of bins or of machines whose types are sorted by
 // size, the smallest first, as a Scaling gives them.
 
 /// The solvers see a bin as a row 1 high of a strip as wide as the capacity, and a machine as a

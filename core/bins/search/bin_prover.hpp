@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/bins/completion.hpp"
+#include "core/bins/search/completion.hpp"
 #include "core/engine/engine.hpp"
 #include "core/engine/incumbent.hpp"
 

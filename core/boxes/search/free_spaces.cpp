@@ -1,4 +1,4 @@
-#include "core/boxes/free_spaces.hpp"
+#include "core/boxes/search/free_spaces.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -1,4 +1,4 @@
-#include "core/bins/sorted_plan.hpp"
+#include "core/bins/search/sorted_plan.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "core/bins/bin_prover.hpp"
+#include "core/bins/search/bin_prover.hpp"
 
 #include <memory>
 #include <vector>

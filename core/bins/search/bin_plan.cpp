@@ -1,4 +1,4 @@
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,4 +1,4 @@
-#include "core/boxes/box_search.hpp"
+#include "core/boxes/search/box_search.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/boxes/free_spaces.hpp"
+#include "core/boxes/search/free_spaces.hpp"
 #include "core/engine/random.hpp"
 
 namespace packproof {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/bins/bin_plan.hpp"
+#include "core/bins/search/bin_plan.hpp"
 #include "core/engine/engine.hpp"
 #include "core/engine/random.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/bins/completion.hpp"
+#include "core/bins/search/completion.hpp"
 
 #include <algorithm>
 #include <array>
