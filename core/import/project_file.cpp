@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/text/text.hpp"
+
 namespace packproof {
 namespace {
 

@@ -61,6 +61,7 @@ test('edits that cross both survive, and a tab that only lags overwrites nothing
   await second.fill('row-2-label', 'second');
   await second.waitForStatus(/Both versions are under Projects.*"Pasted list \(copy\)"/);
   await second.fill('row-1-label', 'again');
+  assert.match(await second.status(), /Both versions/);
   await idle.click('solve');
   await idle.page.reload();
   await expectLabels(idle, 'first', 'b');

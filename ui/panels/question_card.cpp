@@ -9,6 +9,7 @@
 #include <string>
 
 #include "core/model/input_error.hpp"
+#include "core/text/text.hpp"
 #include "ui/look/scrolling.hpp"
 #include "ui/look/widgets.hpp"
 

@@ -137,6 +137,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("onSearchEnd", kOfWorkspace<&Workspace::on_search_end, void, bool>)
       .function("onSearchFailure", kOfWorkspace<&Workspace::on_search_failure, void, string>)
       .function("notify", &notify)
+      .function("warn", kOfWorkspace<&Workspace::warn, void, string>)
       .function("status", kOfNavigator<&ui::Navigator::status, string>)
       .function("changedOutline", &changed_outline)
       .function("isPlace", &is_place)

@@ -14,6 +14,7 @@ struct Notice {
   bool error = false;
   double since = 0;
   Offer offer = Offer::kNothing;
+  bool outlasts_edits = false;
 
   /// How long one that is no error stays: long enough to read, and to reach its button.
   [[nodiscard]] double seconds() const {

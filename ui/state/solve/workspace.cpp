@@ -80,7 +80,7 @@ void Workspace::after_edit(const Editor::SharedResult& candidate, bool was_prove
 
 void Workspace::reinterpret() {
   search_.reset();
-  notice_.reset();
+  if (notice_ && !notice_->outlasts_edits) notice_.reset();
   list_.reinterpret();
 }
 
@@ -115,6 +115,11 @@ void Workspace::export_as(std::string_view name) {
 
 void Workspace::notify(std::string text, bool error, Notice::Offer offer) {
   notice_ = {std::move(text), error, host_->now(), offer};
+}
+
+void Workspace::warn(std::string text) {
+  notify(std::move(text), true);
+  notice_->outlasts_edits = true;
 }
 
 std::string Workspace::lower_layout_text() const {

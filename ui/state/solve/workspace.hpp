@@ -128,6 +128,8 @@ class Workspace {
 
   [[nodiscard]] const std::optional<Notice>& notice() const { return notice_; }
   void notify(std::string text, bool error, Notice::Offer offer = Notice::Offer::kNothing);
+  /// For what may come while the user types, and must not go with the next key.
+  void warn(std::string text);
   void dismiss_notice() { notice_.reset(); }
 
   /// The notice, if any, and the state in a sentence.

@@ -125,10 +125,9 @@ export class Autosave {
     const { state } = this.#store;
     this.#app.showProjects(listed, state);
     if (state === STORAGE.failing && !this.#warned) {
-      this.#app.notify(
+      this.#app.warn(
         "This browser's storage is full or turned off, so this work will be lost with the tab. " +
           'Export it to keep it.',
-        true,
       );
     }
     this.#warned = state === STORAGE.failing;
@@ -165,7 +164,7 @@ export class Autosave {
       this.#holds.delete(change.entry.id);
       this.#holds.set(copy.id, hold);
       this.#app.reassignProject(change.entry.id, { id: copy.id, name: copy.name, origin: OWN });
-      this.#app.notify(copyNotice(copy), true);
+      this.#app.warn(copyNotice(copy));
       this.noteChange(false);
     }
   }

@@ -74,6 +74,8 @@ export declare class App {
   onSearchEnd(canGoOn: boolean): void;
   onSearchFailure(cause: string): void;
   notify(text: string, error: boolean): void;
+  /** An error that stays while the user goes on typing. */
+  warn(text: string): void;
   status(): string;
   /** JSON, or empty if it is as before; see ui/state/outline.hpp. */
   changedOutline(): string;
