@@ -31,7 +31,7 @@ struct Shares {
   double large_first = 0;
 };
 
-// The shares and limits below are tuned on the benchmark sets; docs/benchmarks.md has the method.
+// The shares and limits below are tuned on samples of the sets in docs/benchmarks.md.
 
 /// Up to here a beam gets through enough runs to grow wide, and it finds the lowest layouts.
 constexpr std::int64_t kShortList = 300;

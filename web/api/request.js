@@ -6,6 +6,18 @@ export class InputError extends Error {
   name = 'InputError';
 }
 
+/** An instance may have other properties, and may inherit these. */
+const KEYS = 'problem width capacity machines depth kerf margin unit rotate items'.split(' ');
+
+/**
+ * @param {Record<string, any>} instance
+ * @returns {string} As core/import/project_file.hpp reads it.
+ */
+function jsonOf(instance) {
+  const known = Object.fromEntries(KEYS.map((key) => [key, instance[key]]));
+  return JSON.stringify({ format: 'packproof-api', ...known });
+}
+
 /**
  * @param {Instance | string | Uint8Array} input
  * @returns {Uint8Array}
@@ -13,9 +25,7 @@ export class InputError extends Error {
 export function fileOf(input) {
   if (input instanceof Uint8Array) return input;
   if (typeof input === 'string') return new TextEncoder().encode(input);
-  // core/import/project_file.hpp reads this.
-  if (typeof input === 'object' && input !== null)
-    return fileOf(JSON.stringify({ ...input, format: 'packproof-api' }));
+  if (typeof input === 'object' && input !== null) return fileOf(jsonOf(input));
   throw new InputError('solve takes an instance, or the content of a file');
 }
 
