@@ -1,6 +1,6 @@
 packproof_join_all(cases strip.cpp core/strip/*.cpp)
 packproof_join_all(cases solvers.cpp core/bins/*.cpp core/boxes/*.cpp core/engine/*.cpp core/lp/*.cpp
-  core/problems/*.cpp core/story/*.cpp)
+  core/problems/*.cpp core/sheets/*.cpp core/story/*.cpp)
 packproof_join_all(cases formats.cpp core/model/*.cpp core/text/*.cpp core/generate/*.cpp core/io/*.cpp
   core/import/*.cpp core/export/*.cpp fuzz/*.cpp)
 packproof_join_all(cases programs.cpp api/*.cpp ui/*.cpp)
