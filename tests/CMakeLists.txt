@@ -22,5 +22,7 @@ file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
 foreach(file IN LISTS files)
   add_test(NAME ${file} COMMAND unit_tests "--source-file=*tests/${file}"
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
-  set_tests_properties(${file} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${file} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 "
+    # The defaults, 256 MB and 30 frames, make the brute force half as slow again.
+    ENVIRONMENT ASAN_OPTIONS=quarantine_size_mb=32:malloc_context_size=8)
 endforeach()

@@ -12,8 +12,9 @@ import { gitUrl, projectWith, run } from './support.js';
 const browser = await launchChromium();
 after(() => browser.close());
 
-// With the flags of scripts/test, a build from git finds all of its files in ccache.
-const env = { ...process.env, PACKPROOF_WERROR: 'ON' };
+// With the flags of scripts/test, a build from git finds all of its files in ccache. That leaves the
+// link, whose optimiser the package from the archive has been through.
+const env = { ...process.env, PACKPROOF_WERROR: 'ON', LDFLAGS: '-O1' };
 
 const MISUSE = `import { solve } from 'packproof';
 // @ts-expect-error An item of a strip has a height.
