@@ -1,6 +1,7 @@
 #include "tests/support/jobs.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -91,7 +92,7 @@ Job tiny_job_of(Random& random, const Problem* problem, bool rotation) {
 
 int rounds(int usual) {
   const char* factor = std::getenv("PACKPROOF_THOROUGHNESS");
-  return factor != nullptr ? usual * std::stoi(factor) : usual;
+  return factor != nullptr ? static_cast<int>(std::ceil(usual * std::stod(factor))) : usual;
 }
 
 Job random_job(Random& random, int items, std::int64_t width, std::int64_t largest_side,

@@ -43,7 +43,7 @@ TEST_CASE("the LP bounds lie between the area bound and the brute force, with ce
     above_area += int{findings.proven_by(Argument::kLp) > area_bound(given.instance()).height};
     transposed += int{findings.find(Argument::kLpTransposed) != nullptr};
   }
-  CHECK(above_area > 500);
+  CHECK(above_area > test::rounds(500));
   CHECK(transposed > 20);
 }
 
@@ -123,7 +123,7 @@ TEST_CASE("the bounds for boxes are never above the brute force") {
     REQUIRE(best.height <= given.optimum);
     by_view += int{best.name == "front" || best.name == "side"};
   }
-  CHECK(by_view > 200);
+  CHECK(by_view > test::rounds(200));
 }
 
 }  // namespace packproof
