@@ -20,14 +20,13 @@ struct StockSize {
   Cost price = 1;
 
   [[nodiscard]] Area area() const { return Area{width} * height; }
-  [[nodiscard]] bool holds(const ItemType& type, bool rotated) const {
-    return (!rotated || type.may_rotate) && type.placed_width(rotated) <= width &&
-           type.placed_height(rotated) <= height;
-  }
-  [[nodiscard]] bool holds(const ItemType& type) const {
-    return holds(type, false) || holds(type, true);
-  }
 };
+
+/// Whether a part goes into a rectangle, turned if it may be.
+[[nodiscard]] inline bool fits_into(const ItemType& type, Length width, Length height) {
+  return (type.width <= width && type.height <= height) ||
+         (type.may_rotate && type.height <= width && type.width <= height);
+}
 
 constexpr int kAnyStages = std::numeric_limits<int>::max() - 2;
 

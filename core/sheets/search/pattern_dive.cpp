@@ -37,7 +37,11 @@ PatternDive::PatternDive(const SheetInstance& instance, std::uint64_t seed)
       random_(seed),
       filler_(instance, random_),
       remainder_(instance),
-      last_sheets_(instance) {}
+      last_sheets_(instance) {
+  first_values_.reserve(instance.types.size());
+  for (const ItemType& type : instance.types)
+    first_values_.push_back(portable_pow(static_cast<double>(type.area()), kFirstValuePower));
+}
 
 Verdict PatternDive::run(Work budget, Work& spent) {
   bool found = false;
@@ -74,12 +78,15 @@ void PatternDive::restart() {
   ++dives_;
 }
 
+/// Returns whether the dive has cut everything, and below the limit.
+bool PatternDive::end_dive() {
+  const bool found = remainder_.piece_count() == 0 && keep({});
+  restart();
+  return found;
+}
+
 bool PatternDive::cut_greedily(Work& spent) {
-  std::vector<double> values;
-  values.reserve(instance_->types.size());
-  for (const ItemType& type : instance_->types)
-    values.push_back(portable_pow(static_cast<double>(type.area()), kFirstValuePower));
-  filler_.offer(std::move(values), remainder_.parts);
+  filler_.offer(first_values_, remainder_.parts);
   spent += 10 * instance_->types.size();
   CutTree best;
   double least = 0;
@@ -99,13 +106,11 @@ bool PatternDive::cut_greedily(Work& spent) {
     first_columns_.push_back({std::move(best)});
     return false;
   }
-  const bool found = remainder_.piece_count() == 0 && keep({});
-  restart();
-  return found;
+  return end_dive();
 }
 
 /// Cuts every pattern that is used once or more at once; failing that, one that nearly is.
-void PatternDive::choose_patterns(std::vector<PatternLp::Column>& columns) {
+void PatternDive::choose_patterns(const std::vector<PatternLp::Column>& columns) {
   const std::size_t before = cut_.size();
   for (const PatternLp::Column& column : columns) {
     const std::int64_t spared = dives_ > 1 && random_.chance(kChanceToSpare) ? 1 : 0;
@@ -131,11 +136,7 @@ bool PatternDive::follow_lp(Work& spent) {
   const bool hopeful = static_cast<double>(cost_of(*instance_, cut_)) + lp_->cost() <
                        static_cast<double>(limit_ - 1) + kRoughness;
   if (hopeful) choose_patterns(columns);
-  if (cut_.size() == before || remainder_.piece_count() == 0) {
-    const bool found = remainder_.piece_count() == 0 && keep({});
-    restart();
-    return found;
-  }
+  if (cut_.size() == before || remainder_.piece_count() == 0) return end_dive();
   if (remainder_.piece_count() > kLastPieces) {
     lp_.emplace(*instance_, remainder_, std::move(columns), kWorkForRemainder * dives_, random_);
     return false;

@@ -45,15 +45,17 @@ class PatternDive {
   bool follow_lp(Work& spent);
   bool cut_last_sheets(Work budget, Work& spent);
   void cut(const CutTree& pattern, std::int64_t times);
-  void choose_patterns(std::vector<PatternLp::Column>& columns);
+  void choose_patterns(const std::vector<PatternLp::Column>& columns);
   bool keep(const SheetLayout& rest);
   void restart();
+  bool end_dive();
 
   const SheetInstance* instance_;
   Random random_;
   SheetFiller filler_;
   Cost limit_ = std::numeric_limits<Cost>::max();
   SheetLayout best_;
+  std::vector<double> first_values_;              ///< Of each part, for the first layout.
   std::vector<PatternLp::Column> first_columns_;  ///< Of the whole instance.
   std::uint64_t dives_ = 0;
 

@@ -233,8 +233,8 @@ bool RuinRecreate::open_sheet_for(const ItemType& type) {
   std::size_t choices = 0;
   for (std::uint32_t stock = 0; stock < in_stock_.size(); ++stock) {
     const StockSize& size = instance_->stock[stock];
-    if (in_stock_[stock] > 0 && size.price < limit_ - cost_ && size.holds(type) &&
-        random_.below(++choices) == 0)
+    if (in_stock_[stock] > 0 && size.price < limit_ - cost_ &&
+        fits_into(type, size.width, size.height) && random_.below(++choices) == 0)
       chosen = stock;
   }
   if (choices == 0) return false;
@@ -254,7 +254,7 @@ bool RuinRecreate::place(std::uint32_t index) {
   CutTree::Way best;
   Offcut* used = nullptr;
   for (Offcut& offcut : offcuts_) {
-    if (!offcut.holds(type)) continue;
+    if (!fits_into(type, offcut.width, offcut.height)) continue;
     sheets_[offcut.sheet].for_each_way(offcut.row, type, [&](CutTree::Way way) {
       spent_ += 2;
       if (used != nullptr && way.gain <= best.gain) return;

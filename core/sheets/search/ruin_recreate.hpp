@@ -53,11 +53,6 @@ class RuinRecreate {
     Length height = 0;
     std::uint32_t sheet = 0;
     std::uint32_t row = 0;
-
-    [[nodiscard]] bool holds(const ItemType& type) const {
-      return (type.width <= width && type.height <= height) ||
-             (type.may_rotate && type.height <= width && type.width <= height);
-    }
   };
 
   void move();

@@ -126,11 +126,10 @@ double SheetFiller::fill(CutTree& sheet, Work& spent) {
 
 std::uint32_t SheetFiller::draw_part(Length width, Length height, bool by_density, Work& spent) {
   if (width < narrowest_ || height < lowest_) return kNoPart;
-  const StockSize room{width, height};
   std::uint32_t drawn = kNoPart;
   double most = 0;
   for (const std::uint32_t index : wanted_) {
-    if (left_[index] == 0 || !room.holds(instance_->types[index])) continue;
+    if (left_[index] == 0 || !fits_into(instance_->types[index], width, height)) continue;
     const double noise = (by_density ? kDensityNoise : kValueNoise) * random_->unit();
     const double rank = (by_density ? densities_ : values_)[index] * (1 + noise);
     if (rank > most) std::tie(most, drawn) = std::tie(rank, index);
