@@ -33,10 +33,34 @@ Item item_of(const Part& part, const Problem& problem) {
   return item;
 }
 
+Stock stock_of(const StockRow& row) {
+  if (!is_utf8(row.material)) throw InputError("a material of the stock is not UTF-8");
+  return {measure_of(row.width), measure_of(row.height), row.count,
+          row.price ? std::optional(measure_of(*row.price)) : std::nullopt, row.material};
+}
+
+SheetArea area_of(const Rectangle& place) {
+  return {place.x.to_double(), place.y.to_double(), place.width.to_double(),
+          place.height.to_double()};
+}
+
+UsedSheet used_sheet(const Sheet& sheet) {
+  UsedSheet used{sheet.stock, sheet.count};
+  for (const Cut& cut : sheet.sawing.cuts)
+    used.cuts.push_back(
+        {area_of(cut.panel), cut.axis == Axis::kAcross, cut.at.to_double(), cut.stage});
+  for (const Rectangle& offcut : sheet.sawing.offcuts) used.offcuts.push_back(area_of(offcut));
+  return used;
+}
+
 Job job_of(const Instance& instance) {
   Job job{.problem = &parse_problem(instance.problem),
           .kerf = measure_of(instance.kerf),
-          .margin = measure_of(instance.margin)};
+          .margin = measure_of(instance.margin),
+          .guillotine = instance.guillotine,
+          .stages = instance.stages};
+  for (const StockRow& row : instance.stock) job.stock.push_back(stock_of(row));
+  settle_problem(job);
   for (const ContainerSize& size : job.problem->container)
     container_on(size.axis, job) = measure_of(container_on(size.axis, instance));
   for (const Part& part : instance.items) {
@@ -76,10 +100,14 @@ Answer answer_to(Document document, const Options& options) {
   Answer answer{result.value().to_double(), result.lower_bound().to_double(), result.optimal()};
   for (const Placement& placed : result.plan().placements) {
     const Placement piece = flattened(scaling.problem(), placed);
-    answer.placements.push_back({piece.item, piece.x.to_double(), piece.y.to_double(),
-                                 piece.width.to_double(), piece.height.to_double(), piece.rotated,
-                                 piece.z.to_double(), piece.depth.to_double()});
+    answer.placements.push_back(
+        {piece.item, piece.x.to_double(), piece.y.to_double(), piece.width.to_double(),
+         piece.height.to_double(), piece.rotated, piece.z.to_double(), piece.depth.to_double(),
+         result.plan().sheets.empty() ? 0 : static_cast<std::size_t>(placed.bin)});
   }
+  for (const Sheet& sheet : result.plan().sheets) answer.sheets.push_back(used_sheet(sheet));
+  for (const auto& [item, quantity] : result.plan().unplaced)
+    answer.unplaced.push_back({item, quantity});
   answer.json = result_json(scaling, result, findings, settings, effort);
   answer.notes = std::move(document.notes);
   return answer;

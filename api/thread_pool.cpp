@@ -45,7 +45,8 @@ bool ThreadPool::wait(std::chrono::duration<double> longest) {
 
 ThreadPool::Progress ThreadPool::progress() {
   const std::lock_guard lock(mutex_);
-  return {shared_.has_layout(), shared_.height(), shared_.lower_bound()};
+  return {shared_.has_layout(), shared_.rank().height,
+          shared_.rank().left_out > 0 ? 0 : shared_.lower_bound()};
 }
 
 const Incumbent& ThreadPool::finish() {
@@ -87,8 +88,8 @@ void ThreadPool::search(Solver& solver) {
 
 void ThreadPool::exchange(Incumbent& own) {
   const std::lock_guard lock(mutex_);
-  if (own.height() < shared_.height()) shared_.offer(own.layout());
-  if (shared_.height() < own.height()) own.offer(shared_.layout());
+  if (own.rank() < shared_.rank()) shared_.offer(own.layout(), own.rank());
+  if (shared_.rank() < own.rank()) own.offer(shared_.layout(), shared_.rank());
   shared_.learn(own.findings());
   own.learn(shared_.findings());
   shared_.raise_bound(own.lower_bound());

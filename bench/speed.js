@@ -26,6 +26,15 @@ const packproof = (words, input) =>
 /** @type {(part: number, whole: number) => string} Rounded down. */
 const ratioOf = (part, whole) => (Math.floor((100 * part) / whole) / 100).toFixed(2);
 
+/** @param {string} stock */
+const sheets = (stock) => ['--problem', 'sheets', '--stock', stock, '--rotate'];
+
+/** @type {(sizes: number, longest: number, each: number) => string} */
+const inQuantities = (sizes, longest, each) =>
+  randomSizes(sizes, longest)
+    .map((size) => `${size.join('x')}*${each}\n`)
+    .join('');
+
 /** @type {[string, string, ...string[]][]} A name, a list, and flags. */
 const cases = process.argv
   .slice(2)
@@ -37,6 +46,19 @@ if (cases.length === 0) {
     ['100 items, rotation', plainFile(1000, randomSizes(100, 400)), '--rotate'],
     ['100 items, 32-bit lanes', plainFile(3e6, randomSizes(100, 1e6))],
     ['5,000 items', plainFile(5000, randomSizes(5000, 400))],
+    ['Sheets, 100 items', plainFile(100, randomSizes(100, 100)), ...sheets('100x100')],
+    [
+      'Sheets for a saw, 100 items',
+      plainFile(1, randomSizes(100, 1400)),
+      ...sheets('1500x1500'),
+      '--guillotine',
+    ],
+    [
+      'Sheets for a saw, 30 sizes × 500',
+      inQuantities(30, 1200, 500),
+      ...sheets('2070x2800'),
+      '--guillotine',
+    ],
   );
 }
 
@@ -47,7 +69,11 @@ const rows = cases.map(([name, list, ...flags]) => {
   for (let repeat = 0; repeat < REPEATS; ++repeat) {
     const here = JSON.parse(packproof(['solve', '-', '--json'], link));
     const there = solveInWasm(link);
-    assert.deepEqual(there.placements, here.placements, `${name}: the layouts differ`);
+    assert.deepEqual(
+      there.placements ?? there.sheets,
+      here.placements ?? here.sheets,
+      `${name}: the layouts differ`,
+    );
     native = Math.max(native, here.work / here.seconds / 1e6);
     wasm = Math.max(wasm, there.work / there.seconds / 1e6);
   }

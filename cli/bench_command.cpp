@@ -66,6 +66,9 @@ void run_trial(Trial& trial) {
   settings.seed = trial.seed;
   const Outcome outcome = timed_search(trial.entry->scaling, settings, std::nullopt,
                                        [](ThreadPool::Progress, double) { return !interrupted(); });
+  if (!outcome.result.complete() && !interrupted())
+    throw InputError(trial.entry->pack + ", " + trial.entry->name + ": " + trial.contender->name +
+                     " leaves pieces over for want of stock, so its cost compares with no other");
   trial.value = outcome.result.value();
   trial.lower_bound = outcome.result.lower_bound();
   trial.effort = outcome.effort;

@@ -56,10 +56,14 @@ int bounds(const Arguments& arguments) {
   const auto value = [&](const Bound& bound) {
     return bound.height == 0 ? Measure() : scaling.job_value(bound.height);
   };
+  const auto runs_out = [&](const Bound& bound) {
+    return !scaling.job().stock.empty() && bound.height >= scaling.instance().out_of_stock();
+  };
   if (arguments.has("json")) {
     JsonWriter json;
     write_problem(json.begin_object(), scaling.job());
     json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
+    if (!scaling.job().stock.empty()) json.key("stock_runs_out").boolean(runs_out(best));
     if (const Proof* proof = findings.best_certified()) write_certificate(json, scaling, *proof);
     json.key("trusts_mip").boolean(best.name == name_of(Argument::kIntegerModel));
     json.key("bounds").begin_object();
@@ -71,14 +75,17 @@ int bounds(const Arguments& arguments) {
   }
   Table rows;
   for (const Bound& bound : all) {
+    const std::string figure = runs_out(bound) ? "no plan" : value(bound).to_string();
     rows.push_back(
-        {std::string(bound.name), bound.height == 0 ? "-" : value(bound).to_string(),
+        {std::string(bound.name), bound.height == 0 ? "-" : figure,
          std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
   }
   print_table(std::cout, rows);
   std::cout << '\n'
-            << problem.words.bound << ' ' << value(best).to_string() << " (" << best.name << ").\n"
-            << best.reason << '\n';
+            << (runs_out(best) ? "The stock cannot hold all pieces"
+                               : problem.words.bound + (' ' + value(best).to_string()))
+            << " (" << best.name << ").\n"
+            << best.reason << (best.sum.empty() ? "" : ' ' + best.sum) << '\n';
   return kExitResult;
 }
 
@@ -87,7 +94,7 @@ int bounds(const Arguments& arguments) {
 Command bounds_command() {
   return {"bounds",
           {"FILE"},
-          "Print heights that no layout can beat",
+          "Print heights or costs that no layout can beat",
           instance_options(
               {{"time", "SECONDS", "Let the MIP solver work this long on f1, 0 for no limit"},
                kJsonOption}),

@@ -22,12 +22,13 @@ std::optional<std::string> fault_in(const Job& job, const Claim& claim) {
              own.to_exact_string();
   }
   if (auto fault = find_fault(job, claim.plan)) return fault;
-  if (claim.lower_bound && *claim.lower_bound > claim.plan.value) {
-    return "the lower bound is above the result's own height";
-  }
-  if (claim.optimal && claim.lower_bound && *claim.lower_bound != claim.plan.value) {
-    return "the status is optimal, but the lower bound is below the height";
-  }
+  const std::string noun = job.stock.empty() ? "height" : "cost";
+  if (claim.lower_bound && *claim.lower_bound > claim.plan.value)
+    return "the lower bound is above the result's own " + noun;
+  if (claim.optimal && claim.lower_bound && *claim.lower_bound != claim.plan.value)
+    return "the status is optimal, but the lower bound is below the " + noun;
+  if (claim.optimal && !claim.plan.unplaced.empty())
+    return "the status is optimal, but pieces are left over";
   return std::nullopt;
 }
 
@@ -64,14 +65,15 @@ int check(const Arguments& arguments) {
         .boolean(true)
         .key(result.problem().result.value_key)
         .measure(result.value());
-    json.key("lower_bound").measure(bound);
+    json.key("lower_bound").measure(result.lower_bound());
     json.key("status").text(result.optimal() ? "optimal" : "feasible");
     if (claim.certificate) json.key("certified_bound").measure(*certified);
     std::cout << json.key("bound_confirmed").boolean(claimed <= bound).end_object().str() << '\n';
     return kExitResult;
   }
   std::cout << "The layout is valid. " << result_sentence(result) << '\n';
-  if (claim.certificate)
+  if (!result.complete()) std::cout << unplaced_text(scaling.job(), result) << '\n';
+  if (claim.certificate && !result.stock_runs_out())
     std::cout << "The certificate proves a lower bound of " << certified->to_exact_string()
               << ".\n";
   if (claimed > bound) {

@@ -15,7 +15,8 @@ int print_generated(const Arguments& arguments) {
     throw InputError(recipe.kind + " has its own width, and takes no --width or --height");
   }
   for (const auto& [name, value] : arguments.options()) parse_ingredient(recipe, name, value);
-  std::cout << write_plain_file(generate(recipe).job);
+  const Job job = generate(recipe).job;
+  std::cout << (job.stock.empty() ? write_plain_file(job) : write_project(job, {}, nullptr));
   return kExitResult;
 }
 
@@ -32,7 +33,8 @@ Command generate_command() {
           print_generated,
           "KIND is guillotine or non-guillotine, which cut a rectangle, or class-1 to class-10,\n"
           "the classes of Berkey and Wang and of Martello and Vigo. For --problem bins it is\n"
-          "falkenauer-u or falkenauer-t.\n"};
+          "falkenauer-u or falkenauer-t. For sheets it is tight-4 or tight-9, which print a "
+          "project.\n"};
 }
 
 }  // namespace packproof::cli

@@ -82,6 +82,10 @@ std::vector<Option> instance_options(std::initializer_list<Option> more) {
       {"problem", "NAME", problem_help()},
       {"width", "W", "Give or override the strip's width, the capacity, or the number of machines"},
       {"depth", "D", "Give or override the depth of the base, for boxes"},
+      {"stock", "LIST",
+       "Sheets or bars to cut from: SIZE[*COUNT][@PRICE][:MATERIAL], with commas between"},
+      {"guillotine", "", "Cut a strip or sheets only from edge to edge, as a panel saw does"},
+      {"stages", "N", "The same, in at most N rounds of cuts"},
       {"rotate", "", "Allow items to turn by 90 degrees, unless the list locks them"},
       {"kerf", "K", "Least distance between two items (default 0)"},
       {"margin", "M", "Least distance from an item to each edge (default 0)"},
@@ -119,7 +123,8 @@ ReadOptions read_options(const Arguments& arguments) {
 
 Document load_document(const Arguments& arguments, const std::string& path) {
   ReadOptions options = read_options(arguments);
-  if (!options.width) options.width = width_beside(path);
+  if (!options.width && options.stock.empty() && !options.problem->cutting.from_stock)
+    options.width = width_beside(path);
   try {
     Document document = read_document(read_bytes(path, kMaxTextBytes), options);
     // What the reader decided may be the cause of an error below.

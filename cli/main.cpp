@@ -18,7 +18,8 @@ std::string usage_of(const Command& command) {
 }
 
 void print_overview(std::ostream& out, const std::vector<Command>& commands) {
-  out << "Packproof packs rectangles into a strip, and shows how close to optimal it is.\n\n"
+  out << "Packproof packs rectangles into a strip or onto sheets, and shows how close to optimal "
+         "it is.\n\n"
          "Usage: packproof COMMAND [OPTIONS]\n\n";
   Table rows;
   for (const Command& command : commands) {

@@ -12,7 +12,7 @@ namespace {
 
 void write_methods(JsonWriter& json, const Problem& problem) {
   for (const Method& method : problem.methods()) {
-    json.begin_object().key("name").text(method.name).key("problem").text(problem.name);
+    json.begin_object().key("name").text(method.name).key("problem").text(problem.full_name());
     json.key("kind").text(method.kind).key("rotation").boolean(method.rotation);
     json.key("max_pieces").whole(method.most_pieces);
     json.key("help").text(method.help).key("source").text(method.source);
@@ -39,7 +39,7 @@ void write_methods(JsonWriter& json, const Problem& problem) {
 
 void add_methods(Table& rows, const Problem& problem) {
   if (!rows.empty()) rows.push_back({"", ""});
-  rows.push_back({"", "--problem " + std::string(problem.name)});
+  rows.push_back({"", "--problem " + problem.full_name()});
   for (const Method& method : problem.methods()) {
     std::string help(method.help);
     if (method.most_pieces < kMaxPieces)
@@ -57,12 +57,12 @@ int list_methods(const Arguments& arguments) {
   if (arguments.has("json")) {
     JsonWriter json;
     json.begin_array();
-    for (const Problem* problem : problems()) write_methods(json, *problem);
+    for (const Problem* problem : problem_rows()) write_methods(json, *problem);
     std::cout << json.end_array().str() << '\n';
     return kExitResult;
   }
   Table rows;
-  for (const Problem* problem : problems()) add_methods(rows, *problem);
+  for (const Problem* problem : problem_rows()) add_methods(rows, *problem);
   print_table(std::cout, rows);
   return kExitResult;
 }

@@ -24,18 +24,25 @@ namespace {
 std::string progress_text(const Scaling& scaling, ThreadPool::Progress progress, double seconds) {
   std::string text = fixed(seconds, 1) + " s  ";
   if (progress.has_layout) {
-    text += value_text(scaling.problem(), scaling.job_value(progress.height), scaling.job().unit) +
-            "  bound " + scaling.job_value(progress.lower_bound).to_string() + "  ";
+    text += value_text(value_kind(scaling.job()), scaling.job_value(progress.height)) + "  bound " +
+            scaling.job_value(progress.lower_bound).to_string() + "  ";
   }
   return text + "(Ctrl-C to stop)";
 }
 
 void print_plan(const Job& job, const Result& result) {
-  Table rows;
-  job.problem->listings.terminal(
-      job, result.plan(), [&](const std::vector<std::string>& cells) { rows.push_back(cells); });
-  print_table(std::cout, rows);
-  std::cout << '\n' << result_sentence(result) << '\n';
+  for (const PlanListings::Table table :
+       {job.problem->listings.terminal, job.problem->listings.cuts}) {
+    Table rows;
+    if (table != nullptr)
+      table(job, result.plan(),
+            [&](const std::vector<std::string>& cells) { rows.push_back(cells); });
+    if (rows.size() < 2) continue;
+    print_table(std::cout, rows);
+    std::cout << '\n';
+  }
+  std::cout << result_sentence(result) << '\n';
+  if (!result.complete()) std::cout << unplaced_text(job, result) << '\n';
 }
 
 /// Refuses a name before the search, not after it.

@@ -20,5 +20,5 @@ function(packproof_add_imgui)
     ImDrawIdx=unsigned IMGUI_USE_WCHAR32 IMGUI_DEFINE_MATH_OPERATORS
     IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
     IMGUI_DISABLE_FILE_FUNCTIONS)
-  target_compile_options(imgui PRIVATE -Os -w)
+  target_compile_options(imgui PRIVATE -Oz -w)
 endfunction()

@@ -17,4 +17,11 @@ function(packproof_add_workbook_libraries)
   add_library(packproof_pugixml STATIC "${pugixml}/src/pugixml.cpp")
   target_include_directories(packproof_pugixml SYSTEM PUBLIC "$<BUILD_INTERFACE:${pugixml}/src>")
   target_compile_definitions(packproof_pugixml PUBLIC PUGIXML_NO_XPATH PUGIXML_NO_STL)
+
+  if(EMSCRIPTEN)
+    # They are part of the first download, and a table of checksums does not compress.
+    target_compile_definitions(packproof_unzip PRIVATE DYNAMIC_CRC_TABLE)
+    target_compile_options(packproof_unzip PRIVATE -Os)
+    target_compile_options(packproof_pugixml PRIVATE -Os)
+  endif()
 endfunction()

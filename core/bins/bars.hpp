@@ -23,7 +23,7 @@ struct BarWords {
 
 /// Whether the job gives the number of bars and their length is to be least, not the reverse.
 [[nodiscard]] inline bool is_schedule(const Job& job) {
-  return !job.problem->container.front().is_length;
+  return job.stock.empty() && !job.problem->container.front().is_length;
 }
 
 struct BarPiece {
@@ -36,7 +36,8 @@ struct BarPiece {
 /// From the bar's start on.
 using BarContents = std::vector<BarPiece>;
 
-/// Every bar in its order, empty ones too. Requires a plan that passed the checker.
+/// Every bar in its order, empty ones too; with stock, one for each of the plan's `sheets`.
+/// Requires a plan that passed the checker.
 [[nodiscard]] std::vector<BarContents> bars_of(const Job& job, const Plan& plan);
 
 /// Bars with the same items at the same places.
@@ -44,18 +45,18 @@ struct BarGroup {
   BarContents pieces;  ///< Of the first of them.
   std::int64_t count = 0;
   Measure left;  ///< The longest piece that would still fit after the last.
+  Measure length;
 };
 
 /// In the order of their first bars.
 [[nodiscard]] std::vector<BarGroup> grouped_bars(const Job& job, const Plan& plan);
 
 [[nodiscard]] inline std::int64_t bar_count(const Job& job, const Plan& plan) {
+  if (!job.stock.empty()) return sheet_count(plan);
   return (is_schedule(job) ? job.width : plan.value).numerator();
 }
 
-/// The capacity, or the makespan.
-[[nodiscard]] inline Measure bar_length(const Job& job, const Plan& plan) {
-  return is_schedule(job) ? plan.value : job.width;
-}
+/// The capacity, the makespan, or the longest bar that is used.
+[[nodiscard]] Measure bar_length(const Job& job, const Plan& plan);
 
 }  // namespace packproof

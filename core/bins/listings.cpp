@@ -1,5 +1,6 @@
 #include "core/bins/listings.hpp"
 
+#include <utility>
 #include <vector>
 
 #include "core/bins/bars.hpp"
@@ -22,11 +23,29 @@ std::string contents_text(const Job& job, const BarGroup& group, bool isolating)
   return text;
 }
 
+/// Visits every bar, also each of those from stock that are cut alike, with its row of the stock.
+template <typename Visit>
+void for_each_bar(const Job& job, const Plan& plan, Visit visit) {
+  std::size_t number = 0;
+  for (const BarContents& bar : bars_of(job, plan)) {
+    const Sheet sheet = job.stock.empty() ? Sheet() : plan.sheets[number++];
+    for (std::int64_t copy = 0; copy < sheet.count; ++copy) visit(bar, sheet.stock);
+  }
+}
+
+/// Bars from stock differ, and the second column then says which one a row is about.
+RowSink with_stock(const Job& job, const RowSink& add, std::string which) {
+  return [&job, &add, which = std::move(which)](std::vector<std::string> cells) {
+    if (!job.stock.empty()) cells.insert(cells.begin() + 1, which);
+    add(cells);
+  };
+}
+
 }  // namespace
 
 void write_bars(JsonWriter& json, const Job& job, const Plan& plan) {
   json.begin_array();
-  for (const BarContents& bar : bars_of(job, plan)) {
+  for_each_bar(job, plan, [&](const BarContents& bar, std::uint32_t /*stock*/) {
     json.begin_array();
     for (const BarPiece& piece : bar) {
       json.begin_object()
@@ -38,7 +57,7 @@ void write_bars(JsonWriter& json, const Job& job, const Plan& plan) {
       json.end_object();
     }
     json.end_array();
-  }
+  });
   json.end_array();
 }
 
@@ -58,28 +77,37 @@ std::string span_in_words(const Job& job, const Placement& piece) {
 }
 
 void bars_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add) {
-  add({bar_words(job).one, "item", "label", heading_in("start", job.unit),
-       heading_in("size", job.unit)});
+  with_stock(job, add, "stock")({bar_words(job).one, "item", "label", heading_in("start", job.unit),
+                                 heading_in("size", job.unit)});
   std::size_t number = 0;
-  for (const BarContents& bar : bars_of(job, plan)) {
+  for_each_bar(job, plan, [&](const BarContents& bar, std::uint32_t stock) {
     ++number;
+    const RowSink add_piece = with_stock(job, add, std::to_string(stock + 1));
     for (const BarPiece& piece : bar)
-      add({std::to_string(number), std::to_string(piece.item + 1), job.items[piece.item].label,
-           piece.start.to_exact_string(), piece.size.to_exact_string()});
+      add_piece({std::to_string(number), std::to_string(piece.item + 1),
+                 job.items[piece.item].label, piece.start.to_exact_string(),
+                 piece.size.to_exact_string()});
+  });
+  for (const auto& [item, quantity] : plan.unplaced) {
+    for (std::int64_t copy = 0; copy < quantity; ++copy)
+      add({"unplaced", "", std::to_string(item + 1), job.items[item].label, "",
+           job.items[item].width.to_exact_string()});
   }
 }
 
 void bars_for_terminal(const Job& job, const Plan& plan, const RowSink& add) {
-  add({std::string(job.problem->name), bar_words(job).spare, "sizes"});
+  with_stock(job, add, "length")({std::string(job.problem->name), bar_words(job).spare, "sizes"});
   for (const BarGroup& group : grouped_bars(job, plan))
-    add({std::to_string(group.count), group.left.to_exact_string(),
-         contents_text(job, group, false)});
+    with_stock(job, add, group.length.to_exact_string())({std::to_string(group.count),
+                                                          group.left.to_exact_string(),
+                                                          contents_text(job, group, false)});
 }
 
 void bars_for_print(const Job& job, const Plan& plan, const RowSink& add) {
-  add({"Times", "Pieces", "Left over"});
+  with_stock(job, add, "Bar")({"Times", "Pieces", "Left over"});
   for (const BarGroup& group : grouped_bars(job, plan))
-    add({grouped(group.count), contents_text(job, group, true), group.left.to_exact_string()});
+    with_stock(job, add, group.length.to_exact_string())(
+        {grouped(group.count), contents_text(job, group, true), group.left.to_exact_string()});
 }
 
 Drawing draw_bars(const Job& job, const Plan& plan) {
@@ -89,8 +117,9 @@ Drawing draw_bars(const Job& job, const Plan& plan) {
   Drawing drawing{length, thickness * (2 * static_cast<std::int64_t>(groups.size()) - 1)};
   Measure y = drawing.height - thickness;
   for (const BarGroup& group : groups) {
-    drawing.frames.push_back({{0, y, length, thickness},
-                              "× " + grouped(group.count) + ", " +
+    drawing.frames.push_back({{0, y, group.length, thickness},
+                              (job.stock.empty() ? "" : length_text(group.length, job.unit) + ' ') +
+                                  "× " + grouped(group.count) + ", " +
                                   length_text(group.left, job.unit) + ' ' + bar_words(job).spare});
     for (const BarPiece& piece : group.pieces)
       drawing.pieces.push_back({{piece.start, y, piece.size, thickness}, piece.item});

@@ -8,6 +8,7 @@
 #include "core/engine/trace.hpp"
 #include "core/model/findings.hpp"
 #include "core/model/instance.hpp"
+#include "core/model/rank.hpp"
 
 namespace packproof {
 
@@ -27,8 +28,9 @@ class Incumbent {
   [[nodiscard]] const Layout& layout() const { return layout_; }
 
   /// The height to beat: the layout's, unless aim_below lowered it. The largest Length until there
-  /// is a layout.
+  /// is a layout of all pieces.
   [[nodiscard]] Length height() const { return height_; }
+  [[nodiscard]] const Rank& rank() const { return rank_; }
   [[nodiscard]] Length lower_bound() const { return lower_bound_; }
   [[nodiscard]] bool optimal() const { return height_ <= lower_bound_; }
 
@@ -37,13 +39,22 @@ class Incumbent {
     return Area{instance_->width} * lower_bound_ == instance_->total_area();
   }
 
-  /// Keeps a layout of all pieces if it is lower than the best, and says whether it was.
+  /// Keeps a layout if it ranks better than the best, and says whether it did. Only with stock may
+  /// it lack pieces.
   bool offer(Layout layout) {
-    const Length height = height_of(*instance_, layout);
-    if (height >= height_) return false;
-    height_ = height;
+    const Rank rank = rank_of(*instance_, layout);
+    return offer(std::move(layout), rank);
+  }
+
+  /// The same, where its rank is known.
+  bool offer(Layout layout, const Rank& rank) {
+    const bool beaten_elsewhere = height_ < rank_.height && rank.height >= height_;
+    if (!(rank < rank_) || beaten_elsewhere) return false;
+    const bool gains = rank.gains_on(rank_);
+    rank_ = rank;
+    if (rank.left_out == 0) height_ = rank.height;
     layout_ = std::move(layout);
-    trace_(trace::Improved{layout_, height_});
+    if (gains) trace_(trace::Improved{layout_, rank.height});
     return true;
   }
 
@@ -71,6 +82,7 @@ class Incumbent {
   const StripInstance* instance_;
   trace::Sink trace_;
   Layout layout_;
+  Rank rank_ = Rank::none();
   Findings findings_;
   Length height_ = std::numeric_limits<Length>::max();
   Length lower_bound_ = 0;

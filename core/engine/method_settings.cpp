@@ -70,7 +70,7 @@ const Method& find_method(std::string_view name, const Problem& problem) {
   for (const Method& method : problem.methods()) {
     if (method.name == name) return method;
   }
-  throw InputError("there is no method " + in_quotes(name) + " for " + std::string(problem.name) +
+  throw InputError("there is no method " + in_quotes(name) + " for " + problem.full_name() +
                    "; choose from " + names_of(problem.methods()));
 }
 

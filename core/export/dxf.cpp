@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "core/export/lettering.hpp"
 #include "core/model/drawing.hpp"
@@ -87,8 +88,12 @@ class DxfWriter {
     put(0, "ENDSEC").put(0, "SECTION").put(2, "TABLES");
     put(0, "TABLE").put(2, "LTYPE").put(70, "1").put(0, "LTYPE").put(2, "CONTINUOUS").put(70, "0");
     put(3, "Solid line").put(72, "65").put(73, "0").put(40, "0").put(0, "ENDTAB");
-    put(0, "TABLE").put(2, "LAYER").put(70, "3");
-    for (const auto& [name, colour] : {std::pair("STOCK", "8"), {"PARTS", "7"}, {"LABELS", "3"}})
+    std::vector<std::pair<const char*, const char*>> layers = {
+        {"STOCK", "8"}, {"PARTS", "7"}, {"LABELS", "3"}};
+    if (!drawing.offcuts.empty()) layers.emplace_back("OFFCUTS", "9");
+    if (!drawing.cuts.empty()) layers.emplace_back("CUTS", "1");
+    put(0, "TABLE").put(2, "LAYER").put(70, std::to_string(layers.size()));
+    for (const auto& [name, colour] : layers)
       put(0, "LAYER").put(2, name).put(70, "0").put(62, colour).put(6, "CONTINUOUS");
     put(0, "ENDTAB").put(0, "ENDSEC");
   }
@@ -107,6 +112,11 @@ class DxfWriter {
          {std::pair(place.x, place.y), {right, place.y}, {right, top}, {place.x, top}})
       put(0, "VERTEX").put(8, layer).put(10, length(x)).put(20, length(y));
     put(0, "SEQEND").put(8, layer);
+  }
+
+  void cut(const Rectangle& line) {
+    put(0, "LINE").put(8, "CUTS").put(10, length(line.x)).put(20, length(line.y));
+    put(11, length(line.x + line.width)).put(21, length(line.y + line.height));
   }
 
   void text(double x, double y, double height, bool centred, std::string_view words) {
@@ -157,6 +167,8 @@ std::string write_dxf(const Job& job, const Plan& plan) {
       y -= 1.2 * height;
     }
   }
+  for (const Rectangle& offcut : drawing.offcuts) dxf.outline("OFFCUTS", offcut);
+  for (const Rectangle& line : drawing.cuts) dxf.cut(line);
   dxf.put(0, "ENDSEC").put(0, "EOF");
   return dxf.finish();
 }

@@ -41,6 +41,44 @@ void write_settings(JsonWriter& json, const Settings& settings) {
   json.key("threads").whole(settings.workers).end_object();
 }
 
+void write_cutting(JsonWriter& json, const Job& job) {
+  if (job.guillotine) json.key("guillotine").boolean(true);
+  if (job.stages > 0) json.key("stages").whole(job.stages);
+  if (job.stock.empty()) return;
+  json.key("stock").begin_array();
+  for (const Stock& stock : job.stock) {
+    exactly(json.begin_object().key(job.problem->sizes.front().key), stock.width);
+    if (stock.height > 0) exactly(json.key("height"), stock.height);
+    if (stock.count) json.key("count").whole(*stock.count);
+    if (stock.price) exactly(json.key("price"), *stock.price);
+    if (!stock.material.empty()) json.key("material").text(stock.material);
+    json.end_object();
+  }
+  json.end_array();
+}
+
+void write_piece(JsonWriter& json, const Job& job, Placement placed) {
+  if (!job.stock.empty()) placed.bin = 0;
+  const Placement piece = flattened(*job.problem, placed);
+  exactly(exactly(json.begin_array().whole(piece.item), piece.x), piece.y).boolean(piece.rotated);
+  if (job.problem->has_size_on(Axis::kDeep)) exactly(json, piece.z);
+  json.end_array();
+}
+
+void write_layout(JsonWriter& json, const Job& job, const Plan& plan) {
+  if (job.stock.empty()) {
+    for (const Placement& piece : plan.placements) write_piece(json, job, piece);
+    return;
+  }
+  const auto pieces = pieces_by_sheet(plan);
+  for (std::size_t index = 0; index < pieces.size(); ++index) {
+    json.begin_object().key("stock").whole(plan.sheets[index].stock);
+    json.key("count").whole(plan.sheets[index].count).key("pieces").begin_array();
+    for (const std::size_t piece : pieces[index]) write_piece(json, job, plan.placements[piece]);
+    json.end_array().end_object();
+  }
+}
+
 }  // namespace
 
 std::string write_placements_csv(const Job& job, const Plan& plan) {
@@ -52,24 +90,21 @@ std::string write_placements_csv(const Job& job, const Plan& plan) {
 
 std::string write_project(const Job& job, const Settings& settings, const Plan* plan) {
   JsonWriter json;
-  json.begin_object().key("format").text("packproof-project").key("version").whole(1);
+  json.begin_object().key("format").text("packproof-project");
+  // Version 2 adds stock and cuts, and only they need it.
+  json.key("version").whole(job.problem->cutting.has_sheets() ? 2 : 1);
   json.key("problem").text(job.problem->name);
   if (job.unit != Unit::kNone) json.key("unit").text(name_of(job.unit));
   for (const ContainerSize& size : job.problem->container)
     exactly(json.key(size_key(size.axis)), container_on(size.axis, job));
   exactly(exactly(json.key("kerf"), job.kerf).key("margin"), job.margin);
+  write_cutting(json, job);
   write_settings(json, settings);
   json.key("items").begin_array();
   for (const Item& item : job.items) write_item(json, job, item);
   json.end_array();
   if (plan == nullptr) return json.end_object().str() + '\n';
-  json.key("layout").begin_array();
-  for (const Placement& placed : plan->placements) {
-    const Placement piece = flattened(*job.problem, placed);
-    exactly(exactly(json.begin_array().whole(piece.item), piece.x), piece.y).boolean(piece.rotated);
-    if (job.problem->has_size_on(Axis::kDeep)) exactly(json, piece.z);
-    json.end_array();
-  }
+  write_layout(json.key("layout").begin_array(), job, *plan);
   return json.end_array().end_object().str() + '\n';
 }
 

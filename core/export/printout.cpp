@@ -59,21 +59,50 @@ std::string parts_list(const Job& job) {
   return html + "</table>\n";
 }
 
-std::string positions(const Job& job, const Plan& plan) {
-  const PlanListings& listings = job.problem->listings;
+/// Nothing for a table that has only its headings.
+std::string listed_as(const char* title, PlanListings::Table table, const Job& job,
+                      const Plan& plan) {
   std::string html;
-  listings.printed(job, plan, [&](const std::vector<std::string>& cells) {
-    html += html.empty() ? table_head(listings.printed_title, cells) : row_of(cells);
-  });
+  std::size_t rows = 0;
+  if (table != nullptr) {
+    table(job, plan, [&](const std::vector<std::string>& cells) {
+      html += rows++ == 0 ? table_head(title, cells) : row_of(cells);
+    });
+  }
+  return rows > 1 ? html + "</table>\n" : "";
+}
+
+std::string stock_used(const Job& job, const Plan& plan) {
+  if (job.stock.empty()) return {};
+  const std::vector<Measure> prices = prices_of(job);
+  std::vector<std::int64_t> used(prices.size());
+  for (const Sheet& sheet : plan.sheets) used[sheet.stock] += sheet.count;
+  std::string html =
+      table_head("Stock", {"Stock", "Material", heading_in("Size", job.unit), "Used", "Cost"});
+  for (std::size_t index = 0; index < used.size(); ++index) {
+    const Stock& stock = job.stock[index];
+    if (used[index] == 0) continue;
+    html += row_of({std::to_string(index + 1), isolated(stock.material), size_text(stock),
+                    grouped(used[index]),
+                    stock.price ? (prices[index] * used[index]).to_exact_string() : ""});
+  }
   return html + "</table>\n";
+}
+
+std::string paragraph_of(const std::string& text) {
+  return text.empty() ? "" : "<p>" + escape_markup(text) + "</p>\n";
 }
 
 }  // namespace
 
 std::string write_printout(const Job& job, const Result& result) {
-  return std::string(kHead) + "<p>" + escape_markup(dimensions(job)) + "</p>\n<p>" +
-         escape_markup(result_sentence(result)) + "</p>\n" + write_svg(job, result) +
-         parts_list(job) + positions(job, result.plan()) + "</html>\n";
+  const PlanListings& listings = job.problem->listings;
+  const Plan& plan = result.plan();
+  return std::string(kHead) + paragraph_of(dimensions(job)) +
+         paragraph_of(result_sentence(result)) + paragraph_of(unplaced_text(job, result)) +
+         stock_used(job, plan) + write_svg(job, result) + parts_list(job) +
+         listed_as(listings.printed_title, listings.printed, job, plan) +
+         listed_as("Cuts", listings.cuts, job, plan) + "</html>\n";
 }
 
 }  // namespace packproof

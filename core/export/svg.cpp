@@ -81,6 +81,33 @@ std::string piece_caption(const Job& job, const Drawing& drawing, const DrawnPie
                  kShrinking[caption.lettering] * largest, !caption.turned, caption.lines);
 }
 
+/// Only on one that has room for it in letters of a fair size.
+std::string offcut_caption(const Drawing& drawing, const Rectangle& offcut) {
+  const std::vector<std::string> lines = {
+      "Offcut", offcut.width.to_exact_string() + " × " + offcut.height.to_exact_string()};
+  const double width = offcut.width.to_double();
+  const double height = offcut.height.to_double();
+  const double letters = letter_height(lines, std::max(width, height), std::min(width, height),
+                                       0.8 * drawing.text_height);
+  if (letters < 0.5 * drawing.text_height) return {};
+  const bool upright = letter_height(lines, width, height, letters) >= letters;
+  return "<g fill=\"#5b6577\">" +
+         text_at(offcut.x.to_double() + width / 2,
+                 (drawing.height - offcut.y).to_double() - height / 2, letters, upright, lines) +
+         "</g>\n";
+}
+
+std::string cut_lines(const Drawing& drawing, double width) {
+  if (drawing.cuts.empty()) return {};
+  std::string path;
+  for (const Rectangle& cut : drawing.cuts) {
+    path += 'M' + cut.x.to_string() + ' ' + (drawing.height - cut.y).to_string() + 'l' +
+            cut.width.to_string() + " -" + cut.height.to_string();
+  }
+  return "<path class=\"cuts\" fill=\"none\" stroke=\"#1b2230\"" +
+         attribute("stroke-width", number(width)) + attribute("d", path) + "/>\n";
+}
+
 std::string opening(const Job& job, const Drawing& drawing) {
   constexpr double kPixelsWithoutUnit = 900;
   const double pad = 2 * drawing.text_height;
@@ -133,6 +160,9 @@ std::string write_svg(const Job& job, const Result& result) {
   svg += "<g stroke=\"#1b2230\"" + attribute("stroke-width", number(line)) + ">\n";
   for (const Frame& frame : drawing.frames)
     svg += "<rect" + place_of(drawing, frame.place) + " fill=\"#f1f3f7\"/>\n";
+  for (const Rectangle& offcut : drawing.offcuts)
+    svg +=
+        "<rect class=\"offcut\"" + place_of(drawing, offcut) + " fill=\"#fff\" stroke=\"none\"/>\n";
   for (const DrawnPiece& piece : drawing.pieces) {
     std::array<char, 8> fill{};
     std::snprintf(fill.data(), fill.size(), "#%06x", item_colour(piece.item) & 0xFFFFFFU);
@@ -141,7 +171,7 @@ std::string write_svg(const Job& job, const Result& result) {
            place_of(drawing, piece.place) + attribute("fill", fill.data()) +
            (label.empty() ? "/>\n" : "><title>" + escape_markup(label) + "</title></rect>\n");
   }
-  svg += "</g>\n";
+  svg += "</g>\n" + cut_lines(drawing, line);
   for (const Frame& frame : drawing.frames) {
     const double top = (drawing.height - frame.place.y - frame.place.height).to_double();
     svg += text_at(frame.place.x.to_double(), top - 0.75 * drawing.text_height, drawing.text_height,
@@ -149,6 +179,7 @@ std::string write_svg(const Job& job, const Result& result) {
   }
   svg += "<g text-anchor=\"middle\">\n";
   for (const DrawnPiece& piece : drawing.pieces) svg += piece_caption(job, drawing, piece);
+  for (const Rectangle& offcut : drawing.offcuts) svg += offcut_caption(drawing, offcut);
   return svg + "</g>\n</svg>\n";
 }
 

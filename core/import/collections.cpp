@@ -77,8 +77,9 @@ std::vector<Instance> read_classes(Cursor in) {
                           std::to_string(in.count("the instance's number")),
                       {&kStrip}};
     in.line();
-    in.size("the sheet's height");
+    const Amount height = in.size("the sheet's height");
     instance.listing.width = in.size("the strip width");
+    instance.listing.stock = {{instance.listing.width, height}};
     in.rows(count, "hw", instance.listing);
     instances.push_back(std::move(instance));
   }

@@ -80,7 +80,7 @@ bool settle_sizes(Columns& columns, const Problem& problem) {
 std::vector<Choice> other_problems(std::size_t sizes, const Problem& problem) {
   std::vector<Choice> choices;
   for (const Problem* other : problems()) {
-    if (other->sizes.size() == sizes && problem.sizes.size() != sizes)
+    if (other->sizes.size() == sizes && !other->cutting.from_stock && problem.sizes.size() != sizes)
       choices.push_back(
           {"problem", std::string(other->name), std::string("each row is ") + other->words.row});
   }

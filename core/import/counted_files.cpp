@@ -15,8 +15,8 @@
 namespace packproof {
 namespace {
 
-/// Each letter is a number: n the count of rows, W the width, D the depth, w, d and h an item's
-/// sizes, q its quantity, i a serial number, and - anything else.
+/// Each letter is a number: n the count of rows, W the width, D the depth, H the height of a sheet,
+/// w, d and h an item's sizes, q its quantity, i a serial number, and - anything else.
 struct Format {
   std::string_view name;
   std::string_view title;
@@ -36,14 +36,14 @@ constexpr std::array<Format, 15> kFormats{{
     {"numbered", "rows of number, width and height", &kStrip, "n", "W", "iwh"},
     {"quantities", "rows of width, height and quantity", &kStrip, "n", "W", "whq", true},
     {"values", "rows of width, height and a value", &kStrip, "n", "W", "wh-", true},
-    {"sheet", "a sheet, then rows of width and height", &kStrip, "n", "W-", "wh"},
-    {"numbered-sheet", "a sheet, then rows of number, width and height", &kStrip, "n", "W-", "iwh"},
-    {"gcut", "OR-Library gcut: rows of length, width and value", &kStrip, "n", "-W", "hw-"},
-    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", &kStrip, "n", "-W",
+    {"sheet", "a sheet, then rows of width and height", &kStrip, "n", "WH", "wh"},
+    {"numbered-sheet", "a sheet, then rows of number, width and height", &kStrip, "n", "WH", "iwh"},
+    {"gcut", "OR-Library gcut: rows of length, width and value", &kStrip, "n", "HW", "hw-"},
+    {"cgcut", "OR-Library cgcut: rows of length, width, copies and value", &kStrip, "n", "HW",
      "hwq-"},
-    {"2dpacklib", "2DPackLib", &kStrip, "n", "W-", "iwhq--"},
-    {"pairs", "a sheet, the count, then pairs of width and height", &kStrip, "W-", "n", "wh"},
-    {"nice", "Nice/Path: rows of number, width and height", &kStrip, "-n", "W-", "iwh"},
+    {"2dpacklib", "2DPackLib", &kStrip, "n", "WH", "iwhq--"},
+    {"pairs", "a sheet, the count, then pairs of width and height", &kStrip, "WH", "n", "wh"},
+    {"nice", "Nice/Path: rows of number, width and height", &kStrip, "-n", "WH", "iwh"},
 }};
 
 using Words = std::vector<std::string_view>;
@@ -197,7 +197,9 @@ class CountedReader {
   void read_header(const Line& line, const Words& words, std::string_view letters,
                    Listing& listing) {
     at_line(line.number, [&] {
-      const std::string width = listing.problem->container.front().phrase();
+      const bool sheets = listing.problem->container.empty();
+      const std::string width = sheets ? "the width" : listing.problem->container.front().phrase();
+      Amount height;
       Words parts = words;
       if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text))
         parts = {line.text};
@@ -207,6 +209,8 @@ class CountedReader {
       parts.resize(letters.size());
       for (std::size_t at = 0; at < letters.size(); ++at) {
         if (letters[at] == 'W') listing.width = source_->amounts.size(parts[at], width);
+        if (letters[at] == 'H' && sheets)
+          height = source_->amounts.size(parts[at], "the sheet's height");
         if (letters[at] == 'D')
           listing.depth =
               source_->amounts.size(parts[at], "the depth of the base, after its width,");
@@ -214,6 +218,7 @@ class CountedReader {
         announced_ = parse_whole(parts[at], "the number of items", 1, kMaxPieces);
         announcing_line_ = line.number;
       }
+      if (height.value > 0) listing.stock = {{listing.width, height}};
     });
   }
 

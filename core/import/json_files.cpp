@@ -47,7 +47,10 @@ Document read_json_file(std::string_view text, const ReadOptions& options) {
     throw InputError(
         "this is a backup of the app's projects; import the file there, and export a project from "
         "it");
-  if (file.contains("Objects")) return resolve(read_or_datasets(file), options);
+  if (file.contains("Objects"))
+    return resolve(
+        read_or_datasets(file, options.problem->cutting.from_stock && options.stock.empty()),
+        options);
   if (file.contains("strip_height")) return resolve(read_jagua(file), options);
   if (file.contains("lower_bound"))
     throw InputError(

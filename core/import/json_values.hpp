@@ -48,6 +48,25 @@ using Json = nlohmann::json;
                               : 1;
 }
 
+struct StockKeys {
+  const char* width;
+  const char* height;  ///< Null for bars.
+  const char* count = "count";
+  const char* price = "price";
+};
+
+/// A count or a price that is null is not given.
+[[nodiscard]] inline StockEntry stock_of(const Json& object, StockKeys keys) {
+  StockEntry entry{size_at(object, keys.width)};
+  if (keys.height != nullptr) entry.height = size_at(object, keys.height);
+  if (const Json count = object.value(keys.count, Json()); !count.is_null())
+    entry.count = parse_stock_count(text_of(count));
+  if (const Json price = object.value(keys.price, Json()); !price.is_null())
+    entry.price = measure_of(price, in_quotes(keys.price));
+  entry.material = text_of(object.value("material", Json("")));
+  return entry;
+}
+
 template <typename Read>
 void read_items(const Json& items, Listing& listing, Read read) {
   for (const Json& item : items) {

@@ -34,6 +34,10 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
   for (const ContainerSize& size : listing.problem->container) {
     if (size.is_length) note(container, container_on(size.axis, listing));
   }
+  for (const StockEntry& stock : listing.stock) {
+    note(container, stock.width);
+    note(container, stock.height);
+  }
   note(gaps, listing.kerf);
   note(gaps, listing.margin);
   const bool bare_items = items.erase(Unit::kNone) > 0;
@@ -54,7 +58,7 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
 }
 
 void check_options(const ReadOptions& options, const Problem& problem) {
-  if (options.problem_given && options.problem != &problem)
+  if (options.problem_given && options.problem != &problem.chosen())
     throw InputError("--problem does not suit this instance, which is " +
                      std::string(problem.name));
   if (options.depth && !problem.has_size_on(Axis::kDeep))
@@ -62,6 +66,19 @@ void check_options(const ReadOptions& options, const Problem& problem) {
                      std::string(problem_with(Axis::kDeep).name));
   if (options.rotate && !options.interactive && !problem.turns_with)
     throw InputError("--rotate is not for " + std::string(problem.name));
+  if (!options.stock.empty() && row_with(problem.chosen(), &CuttingRules::from_stock) == nullptr)
+    throw InputError("--stock is only for --problem sheets or --problem bins");
+  if ((options.guillotine || options.stages > 0) &&
+      row_with(problem.chosen(), &CuttingRules::sawn) == nullptr)
+    throw InputError("--guillotine and --stages are only for strips and sheets");
+  if (options.width && (!options.stock.empty() || problem.cutting.from_stock))
+    throw InputError("--width does not go with stock, whose sizes --stock gives");
+}
+
+/// Whether a list for this problem is to be cut from the sheets that the options ask for.
+bool goes_onto_sheets(const ReadOptions& options, const Problem& problem) {
+  return options.problem->cutting.from_stock &&
+         options.problem->sizes.size() == problem.sizes.size();
 }
 
 }  // namespace
@@ -72,7 +89,10 @@ void Listing::add(Entry entry) {
 }
 
 Document resolve(Listing listing, const ReadOptions& options) {
+  if (goes_onto_sheets(options, *listing.problem)) listing.problem = options.problem;
   check_options(options, *listing.problem);
+  if (!options.stock.empty()) listing.stock = options.stock;
+  if (row_with(*listing.problem, &CuttingRules::from_stock) == nullptr) listing.stock.clear();
   listing.width = options.width.value_or(listing.width);
   listing.depth = options.depth.value_or(listing.depth);
   listing.kerf = options.kerf.value_or(listing.kerf);
@@ -90,6 +110,10 @@ Document resolve(Listing listing, const ReadOptions& options) {
                      listing.depth.in(unit),
                      unit}};
   document.notes = std::move(listing.notes);
+  for (const StockEntry& entry : listing.stock) document.job.stock.push_back(entry.in(unit));
+  document.job.guillotine = listing.guillotine || options.guillotine;
+  document.job.stages = options.stages > 0 ? options.stages : listing.stages;
+  settle_problem(document.job);
   std::vector<Item>& items = document.job.items;
   items.reserve(listing.entries.size());
   for (Entry& entry : listing.entries) {
@@ -106,6 +130,8 @@ Document resolve(Listing listing, const ReadOptions& options) {
 }
 
 void apply(const ReadOptions& options, Job& job) {
+  if (!options.stock.empty() && goes_onto_sheets(options, *job.problem))
+    job.problem = options.problem;
   check_options(options, *job.problem);
   if (options.unit != Unit::kNone && job.unit != Unit::kNone && job.unit != options.unit)
     throw InputError("--unit does not suit this instance, which is in " +
@@ -119,6 +145,15 @@ void apply(const ReadOptions& options, Job& job) {
   replace(job.depth, options.depth);
   replace(job.kerf, options.kerf);
   replace(job.margin, options.margin);
+  if (!options.stock.empty()) job.stock.clear();
+  for (const StockEntry& entry : options.stock) {
+    Stock& stock = job.stock.emplace_back(Stock{0, 0, entry.count, entry.price, entry.material});
+    replace(stock.width, entry.width);
+    replace(stock.height, entry.height);
+  }
+  job.guillotine = job.guillotine || options.guillotine;
+  if (options.stages > 0) job.stages = options.stages;
+  settle_problem(job);
   for (Item& item : job.items)
     item.may_rotate = item.may_rotate || (options.rotate && !options.interactive);
 }

@@ -33,6 +33,9 @@ struct Listing {
   std::vector<Entry> entries = {};
   std::vector<std::string> notes = {};
   std::vector<Column> columns = {};  ///< Those of the worksheet, if its cells were read as a table.
+  std::vector<StockEntry> stock = {};  ///< Or the sheets that a benchmark file names.
+  bool guillotine = false;
+  int stages = 0;
 
   /// Throws InputError past the limit on rows.
   void add(Entry entry);

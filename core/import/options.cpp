@@ -47,6 +47,12 @@ bool ReadOptions::set(std::string_view name, std::string_view value) {
     problem_given = true;
   } else if (name == "rotate") {
     rotate = true;
+  } else if (name == "stock") {
+    add_stock_terms(value, stock);
+  } else if (name == "guillotine") {
+    guillotine = true;
+  } else if (name == "stages") {
+    stages = parse_stages(value);
   } else if (name == "format" || name == "columns") {
     (name == "format" ? format : columns) = value;
   } else if (name == "instance") {

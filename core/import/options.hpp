@@ -10,6 +10,7 @@
 
 #include "core/io/amount.hpp"
 #include "core/io/encoding.hpp"
+#include "core/io/stock_terms.hpp"
 #include "core/model/input_error.hpp"
 #include "core/problems/table.hpp"
 
@@ -38,6 +39,9 @@ struct ReadOptions {
   std::optional<Amount> depth = std::nullopt;
   std::optional<Amount> kerf = std::nullopt;
   std::optional<Amount> margin = std::nullopt;
+  std::vector<StockEntry> stock = {};
+  bool guillotine = false;
+  int stages = 0;
 
   /// Sets the option of this name from text, or throws InputError. False for an unknown name.
   bool set(std::string_view name, std::string_view value);

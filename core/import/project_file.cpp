@@ -7,8 +7,7 @@
 namespace packproof {
 namespace {
 
-Plan plan_of(const Json& layout, const Job& job) {
-  Plan plan;
+void add_pieces(const Json& layout, const Job& job, Plan& plan) {
   for (const Json& placed : layout) {
     if (!placed.is_array() || placed.size() < 4)
       throw InputError("each piece of \"layout\" is [item, x, y, rotated]");
@@ -18,9 +17,37 @@ Plan plan_of(const Json& layout, const Job& job) {
         job.problem->has_size_on(Axis::kDeep) && placed.size() > 4 ? measure_of(placed[4], "z") : 0;
     plan.placements.push_back(piece_at(job, static_cast<std::uint32_t>(item), placed[3] == true,
                                        measure_of(placed[1], "x"), measure_of(placed[2], "y"), z));
+    if (!job.stock.empty())
+      plan.placements.back().bin = static_cast<std::int64_t>(plan.sheets.size());
   }
-  plan.value = job.problem->rules.value(job, plan);
+}
+
+Plan plan_of(const Json& layout, const Job& job) {
+  Plan plan;
+  if (job.stock.empty()) add_pieces(layout, job, plan);
+  for (const Json& sheet : job.stock.empty() ? Json::array() : layout) {
+    const auto stock =
+        parse_whole(text_of(member(sheet, "stock")), "\"stock\"", 0, job.stock.size() - 1);
+    add_pieces(list_at(sheet, "pieces"), job, plan);
+    plan.sheets.push_back({static_cast<std::uint32_t>(stock), quantity_at(sheet, "count")});
+  }
+  complete_plan(job, plan);
   return plan;
+}
+
+void read_cutting(const Json& file, Listing& listing) {
+  listing.guillotine = file.value("guillotine", Json()) == true;
+  if (const Json stages = file.value("stages", Json()); !stages.is_null())
+    listing.stages = parse_stages(text_of(stages));
+  if (!file.contains("stock") && !listing.problem->cutting.from_stock) return;
+  const bool bars = listing.problem->has_one_size();
+  for (const Json& row : list_at(file, "stock")) {
+    try {
+      listing.stock.push_back(stock_of(row, {bars ? "size" : "width", bars ? nullptr : "height"}));
+    } catch (const InputError& error) {
+      throw InputError("stock " + std::to_string(listing.stock.size() + 1) + ": " + error.what());
+    }
+  }
 }
 
 Settings settings_of(const Json& given) {
@@ -36,9 +63,14 @@ Settings settings_of(const Json& given) {
 
 Document job_in(const Json& file, const Problem& problem, bool from_api) {
   Listing listing{&problem};
-  for (const ContainerSize& size : problem.container)
-    container_on(size.axis, listing) =
-        size_at(file, from_api ? size.link_key : size_key(size.axis));
+  read_cutting(file, listing);
+  if (!listing.stock.empty() && row_with(problem, &CuttingRules::from_stock) == nullptr)
+    throw InputError("\"stock\" is only for sheets and bins");
+  for (const ContainerSize& size : problem.container) {
+    if (listing.stock.empty())
+      container_on(size.axis, listing) =
+          size_at(file, from_api ? size.link_key : size_key(size.axis));
+  }
   listing.kerf.value = measure_of(file.value("kerf", Json(0)), "the kerf");
   listing.margin.value = measure_of(file.value("margin", Json(0)), "the margin");
   const Json rotate = from_api ? file.value("rotate", Json()) : Json();
@@ -59,7 +91,7 @@ Document job_in(const Json& file, const Problem& problem, bool from_api) {
 }  // namespace
 
 Document read_project(const Json& file, const ReadOptions& options) {
-  if (member(file, "version") != 1)
+  if (member(file, "version") != 1 && file["version"] != 2)
     throw InputError("the project has format version " + in_quotes(text_of(file["version"])) +
                      ", which this release cannot read; try the newest release");
   Document document = job_in(file, parse_problem(text_of(member(file, "problem"))), false);

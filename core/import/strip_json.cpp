@@ -35,8 +35,10 @@ Entry rectangle_of(const Json& shape) {
 
 }  // namespace
 
-Listing read_or_datasets(const Json& file) {
+Listing read_or_datasets(const Json& file, bool with_stock) {
   Listing listing{&kStrip, size_at(list_at(file, "Objects")[0], "Length")};
+  for (const Json& object : with_stock ? file["Objects"] : Json::array())
+    listing.stock.push_back(stock_of(object, {"Length", "Height", "Stock", "Cost"}));
   read_items(list_at(file, "Items"), listing, [](const Json& item) {
     return Entry{size_at(item, "Length"), size_at(item, "Height"), {}, quantity_at(item, "Demand")};
   });

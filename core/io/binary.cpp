@@ -26,12 +26,82 @@ Item read_sizes(ByteReader& in, const Problem& problem) {
   return {.width = piece.width, .height = piece.height, .depth = piece.depth};
 }
 
+void write_cutting(ByteWriter& out, const Job& job) {
+  out.number(job.guillotine ? 1 + job.stages : 0);
+  out.number(job.stock.size());
+  for (const Stock& stock : job.stock) {
+    out.measure(stock.width);
+    out.measure(stock.height);
+    out.number(stock.count.value_or(-1) + 1);
+    out.number(stock.price ? 1 : 0);
+    if (stock.price) out.measure(*stock.price);
+    out.text(stock.material);
+  }
+}
+
+void read_cutting(ByteReader& in, Job& job) {
+  const auto cuts = static_cast<int>(in.number_up_to(1 + kMaxStages));
+  job.guillotine = cuts > 0;
+  job.stages = std::max(0, cuts - 1);
+  job.stock.resize(in.number_up_to(kMaxStockSizes));
+  for (Stock& stock : job.stock) {
+    stock.width = in.measure();
+    stock.height = in.measure();
+    if (const auto count = static_cast<std::int64_t>(in.number_up_to(kMaxPieces + 1)); count > 0)
+      stock.count = count - 1;
+    if (in.flag()) stock.price = in.measure();
+    stock.material = in.text();
+  }
+  const Problem* stated = job.problem;
+  settle_problem(job);
+  if (job.problem != stated) throw InputError("its stock and cuts do not suit its problem");
+}
+
+void write_sheets_of(ByteWriter& out, const Plan& plan) {
+  const auto pieces = pieces_by_sheet(plan);
+  out.number(plan.sheets.size());
+  for (std::size_t index = 0; index < pieces.size(); ++index) {
+    out.number(plan.sheets[index].stock);
+    out.number(plan.sheets[index].count);
+    out.number(pieces[index].size());
+    for (const std::size_t place : pieces[index]) {
+      const Placement& piece = plan.placements[place];
+      out.number(2 * std::uint64_t{piece.item} + (piece.rotated ? 1 : 0));
+      out.measure(piece.x);
+      out.measure(piece.y);
+    }
+  }
+}
+
+Plan read_sheets_of(ByteReader& in, const Job& job) {
+  if (job.stock.empty() || job.items.empty()) throw InputError("it has a layout of nothing");
+  Plan plan;
+  for (std::size_t left = in.count(); left > 0; --left) {
+    Sheet sheet{static_cast<std::uint32_t>(in.number_up_to(job.stock.size() - 1))};
+    sheet.count = static_cast<std::int64_t>(in.number_up_to(kMaxPieces));
+    for (std::size_t pieces = in.count(); pieces > 0; --pieces) {
+      const std::uint64_t packed = in.number_up_to(2 * job.items.size() - 1);
+      Placement piece = piece_of(job, static_cast<std::uint32_t>(packed / 2), packed % 2 != 0);
+      piece.x = in.measure();
+      piece.y = in.measure();
+      piece.bin = static_cast<std::int64_t>(plan.sheets.size());
+      plan.placements.push_back(piece);
+    }
+    plan.sheets.push_back(std::move(sheet));
+    if (std::max(plan.sheets.size(), plan.placements.size()) > kMaxPieces)
+      throw InputError("it passes the limit of 1,000,000 pieces");
+  }
+  complete_plan(job, plan);
+  return plan;
+}
+
 }  // namespace
 
 void write_job(ByteWriter& out, const Job& job) {
   for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
   const bool deep = job.problem->has_size_on(Axis::kDeep);
   if (deep) out.measure(job.depth);
+  if (job.problem->cutting.has_sheets()) write_cutting(out, job);
   out.number(job.items.size());
   for (std::uint32_t index = 0; index < job.items.size(); ++index) {
     const Item& item = job.items[index];
@@ -51,7 +121,7 @@ void write_kind(ByteWriter& out, const Problem& problem, Unit unit) {
 
 std::pair<const Problem*, Unit> read_kind(ByteReader& in) {
   const std::uint64_t kind = in.number_up_to(kUnitFactor * kUnitNames.size() - 1);
-  for (const Problem* problem : problems()) {
+  for (const Problem* problem : problem_rows()) {
     if (problem->number == kind % kUnitFactor)
       return {problem, static_cast<Unit>(kind / kUnitFactor)};
   }
@@ -62,6 +132,7 @@ Job read_job(ByteReader& in, const Problem& problem) {
   Job job{&problem};
   for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
   if (problem.has_size_on(Axis::kDeep)) job.depth = in.measure();
+  if (problem.cutting.has_sheets()) read_cutting(in, job);
   std::uint64_t pieces = 0;
   for (std::size_t left = in.count(); left > 0; --left) {
     Item item = read_sizes(in, problem);
@@ -119,6 +190,7 @@ Settings read_settings(ByteReader& in) {
 }
 
 void write_plan(ByteWriter& out, const Problem& problem, const Plan& plan) {
+  if (problem.cutting.from_stock) return write_sheets_of(out, plan);
   std::vector<const Placement*> by_item;
   Measure step_x;
   Measure step_y;
@@ -143,6 +215,7 @@ void write_plan(ByteWriter& out, const Problem& problem, const Plan& plan) {
 }
 
 Plan read_plan(ByteReader& in, const Job& job) {
+  if (job.problem->cutting.from_stock) return read_sheets_of(in, job);
   const Measure step_x = in.measure();
   const Measure step_y = in.measure();
   Plan plan;
@@ -155,71 +228,8 @@ Plan read_plan(ByteReader& in, const Job& job) {
       plan.placements.push_back(piece_at(job, index, packed % 2 != 0, step_x * (packed / 2), y, z));
     }
   }
-  plan.value = job.problem->rules.value(job, plan);
+  complete_plan(job, plan);
   return plan;
-}
-
-void write_layout(ByteWriter& out, const Layout& layout) {
-  out.number(layout.size());
-  for (const Piece& piece : layout) {
-    out.number(2 * std::uint64_t{piece.type} + (piece.rotated ? 1 : 0));
-    out.number(piece.x);
-    out.number(piece.y);
-    out.number(piece.z);
-  }
-}
-
-Layout read_layout(ByteReader& in, const StripInstance& instance) {
-  Layout layout(in.count());
-  for (Piece& piece : layout) {
-    const std::uint64_t packed = in.number_up_to(2 * instance.types.size() - 1);
-    piece.type = static_cast<std::uint32_t>(packed / 2);
-    piece.rotated = packed % 2 != 0;
-    piece.x = in.length();
-    piece.y = in.length();
-    piece.z = in.length();
-  }
-  return layout;
-}
-
-void write_findings(ByteWriter& out, const Findings& findings) {
-  out.number(findings.proofs.size());
-  for (const Proof& proof : findings.proofs) {
-    out.number(static_cast<std::uint64_t>(proof.argument));
-    out.number(proof.height);
-    out.number(proof.certificate ? 1 : 0);
-    if (!proof.certificate) continue;
-    out.number(static_cast<std::uint64_t>(proof.certificate->axis));
-    out.number(proof.certificate->height);
-    out.number(proof.certificate->unit);
-    for (const Price& price : proof.certificate->prices) {
-      out.number(price.upright);
-      out.number(price.turned);
-    }
-  }
-  out.number(findings.slicing.height);
-  write_layout(out, findings.slicing.pieces);
-}
-
-Findings read_findings(ByteReader& in, const StripInstance& instance) {
-  Findings findings{std::vector<Proof>(in.count())};
-  for (Proof& proof : findings.proofs) {
-    proof.argument = static_cast<Argument>(in.number_up_to(kArgumentNames.size() - 1));
-    proof.height = in.length();
-    if (!in.flag()) continue;
-    Certificate& certificate = proof.certificate.emplace(Certificate{});
-    certificate.axis = in.flag() ? Axis::kAlong : Axis::kAcross;
-    certificate.height = in.length();
-    certificate.unit = in.length();
-    certificate.prices.resize(instance.types.size());
-    for (Price& price : certificate.prices) {
-      for (std::int32_t* value : {&price.upright, &price.turned})
-        *value = static_cast<std::int32_t>(in.number_up_to(INT32_MAX));
-    }
-  }
-  findings.slicing.height = in.length();
-  findings.slicing.pieces = read_layout(in, instance);
-  return findings;
 }
 
 }  // namespace packproof

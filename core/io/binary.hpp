@@ -4,8 +4,6 @@
 #include <string>
 #include <utility>
 
-#include "core/model/findings.hpp"
-#include "core/model/instance.hpp"
 #include "core/model/job.hpp"
 #include "core/model/plan.hpp"
 #include "core/model/settings.hpp"
@@ -31,16 +29,10 @@ void write_settings(ByteWriter& out, const Settings& settings);
 [[nodiscard]] Settings read_settings(ByteReader& in);
 
 /// Corners are in the user's unit, so a stored plan does not depend on how a release scales.
-/// Requires a plan that passed the checker.
+/// Cuts are not stored, but worked out again. Requires a plan that passed the checker.
 void write_plan(ByteWriter& out, const Problem& problem, const Plan& plan);
 
 /// The plan is well formed, but has not met the checker.
 [[nodiscard]] Plan read_plan(ByteReader& in, const Job& job);
-
-/// For messages between the workers of one release. Never stored.
-void write_layout(ByteWriter& out, const Layout& layout);
-[[nodiscard]] Layout read_layout(ByteReader& in, const StripInstance& instance);
-void write_findings(ByteWriter& out, const Findings& findings);
-[[nodiscard]] Findings read_findings(ByteReader& in, const StripInstance& instance);
 
 }  // namespace packproof

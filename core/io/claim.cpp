@@ -1,5 +1,6 @@
 #include "core/io/claim.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <utility>
@@ -21,7 +22,12 @@ constexpr std::size_t kMaxDepth = 64;
 class ClaimReader final : public Json::json_sax_t {
  public:
   ClaimReader(const Job& job, JobGrid grid)
-      : job_(&job), format_(&job.problem->result), top_(grid), piece_(grid), certificate_(grid) {}
+      : job_(&job),
+        format_(&job.problem->result),
+        top_(grid),
+        piece_(grid),
+        sheet_(grid),
+        certificate_(grid) {}
 
   bool null() override { return true; }
   bool boolean(bool value) override { return scalar(value ? "true" : "false"); }
@@ -37,11 +43,19 @@ class ClaimReader final : public Json::json_sax_t {
 
   bool key(string_t& name) override {
     path_.back() = name;
+    if (name == "cuts" && path_.size() == sheet_depth() + 1) states_cuts_ = true;
     return true;
   }
 
   bool end_object() override {
-    if (in_placement()) add_placement();
+    if (in_placement()) {
+      add_placement();
+    } else if (in_sheet()) {
+      add_sheet();
+    } else if (in_list("unplaced", 0) || in_list("cuts", sheet_depth()) ||
+               in_list("offcuts", sheet_depth())) {
+      add_record(path_[path_.size() - 3]);
+    }
     path_.pop_back();
     return true;
   }
@@ -63,34 +77,122 @@ class ClaimReader final : public Json::json_sax_t {
     if (claim_.plan.placements.empty())
       throw InputError("there are no " + in_quotes(format_->list_key));
     claim_.plan.value = top_.measure(std::string(format_->value_key));
+    finish_sheets();
     for (const ContainerSize& size : job_->problem->container) {
       if (const std::string key(size.result_key); top_.has(key))
         container_on(size.axis, claim_) = top_.measure(key);
     }
     if (top_.has("lower_bound")) claim_.lower_bound = top_.measure("lower_bound");
     claim_.optimal = top_.equals("status", "optimal");
-    if (certificate_.has("slices") || !stated_.prices.empty()) finish_certificate();
+    if (certificate_.has("slices") || !stated_.prices.upright.empty()) finish_certificate();
     return std::move(claim_);
   }
 
  private:
+  [[nodiscard]] const CuttingRules& cutting() const { return job_->problem->cutting; }
+
+  /// How many keys and places lead to what holds a sheet's cuts. A strip's are at the top.
+  [[nodiscard]] std::size_t sheet_depth() const {
+    return cutting().from_stock && cutting().sawn ? 2 : 0;
+  }
+
+  /// In an object of the list with this key, in what lies so deep.
+  [[nodiscard]] bool in_list(std::string_view key, std::size_t depth) const {
+    return cutting().has_sheets() && path_.size() == depth + 3 && path_[depth] == key &&
+           (depth == 0 || path_[0] == format_->list_key);
+  }
+  [[nodiscard]] bool in_sheet() const { return sheet_depth() > 0 && in_list(format_->list_key, 0); }
+
   [[nodiscard]] bool in_placement() const {
+    if (sheet_depth() > 0) return in_list("placements", sheet_depth());
     return path_.size() == (format_->by_bin ? 4 : 3) && path_[0] == format_->list_key;
+  }
+
+  /// A cut's panel is an object within it.
+  [[nodiscard]] bool in_record() const {
+    const std::size_t depth = sheet_depth();
+    return in_placement() || in_list("unplaced", 0) || in_list("offcuts", depth) ||
+           (cutting().sawn && path_.size() >= depth + 3 && path_[depth] == "cuts");
+  }
+
+  static std::int64_t whole(const StatedFields& fields, const std::string& key) {
+    return static_cast<std::int64_t>(parse_whole(fields.text(key), in_quotes(key), 0, kMaxPieces));
+  }
+
+  void add_record(const std::string& list) {
+    try {
+      if (list == "unplaced") {
+        claim_.plan.unplaced.push_back(
+            {static_cast<std::uint32_t>(whole(piece_, "item")), whole(piece_, "quantity")});
+      } else {
+        const Rectangle place{piece_.measure("x"), piece_.measure("y"), piece_.measure("width"),
+                              piece_.measure("height")};
+        if (list == "offcuts") sawing_.offcuts.push_back(place);
+        if (list == "cuts") sawing_.cuts.push_back(cut_across(place));
+      }
+    } catch (const InputError& error) {
+      throw InputError("in " + in_quotes(list) + ", " + error.what());
+    }
+    piece_.clear();
+  }
+
+  [[nodiscard]] Cut cut_across(const Rectangle& panel) const {
+    const bool vertical = piece_.equals("direction", "vertical");
+    if (!vertical && !piece_.equals("direction", "horizontal"))
+      throw InputError("\"direction\" must be vertical or horizontal");
+    return {panel, vertical ? Axis::kAcross : Axis::kAlong, piece_.measure("at"),
+            static_cast<int>(whole(piece_, "stage"))};
+  }
+
+  void add_sheet() {
+    Sheet sheet{.sawing = std::exchange(sawing_, {})};
+    if (cutting().from_stock) {
+      sheet.stock = static_cast<std::uint32_t>(whole(sheet_, "stock"));
+      sheet.count = whole(sheet_, "count");
+    }
+    claim_.plan.sheets.push_back(std::move(sheet));
+    sheet_.clear();
+    ++bin_;
+  }
+
+  void finish_sheets() {
+    Plan& plan = claim_.plan;
+    if (cutting().sawn && !cutting().from_stock) add_sheet();
+    // Bars of a result are spelled out, each with its row of the stock.
+    for (const std::uint32_t stock : bin_stock_) plan.sheets.push_back({stock});
+    if (top_.has("sheet_count") && top_.measure("sheet_count") != sheet_count(plan))
+      throw InputError("\"sheet_count\" is not the number of sheets");
+    const bool known = std::all_of(plan.sheets.begin(), plan.sheets.end(), [&](const Sheet& sheet) {
+      return !cutting().from_stock || sheet.stock < job_->stock.size();
+    });
+    const auto lies_on_one = [&](const Placement& piece) { return piece.bin < bin_; };
+    if (!cutting().sawn || states_cuts_ || !known ||
+        !std::all_of(plan.placements.begin(), plan.placements.end(), lies_on_one))
+      return;
+    std::vector<Sawing> sawings = sawings_of(*job_, plan);
+    for (std::size_t index = 0; index < sawings.size(); ++index)
+      plan.sheets[index].sawing = std::move(sawings[index]);
   }
 
   void finish_certificate() {
     stated_.axis = certificate_.text("slices") == "along" ? Axis::kAlong : Axis::kAcross;
     if (stated_.axis == Axis::kAlong) stated_.height = certificate_.measure("height");
-    stated_.unit =
-        static_cast<Length>(parse_whole(certificate_.text("unit"), "\"unit\"", 1, INT64_MAX));
+    const auto unit = [&](const std::string& key) {
+      return static_cast<Length>(parse_whole(certificate_.text(key), in_quotes(key), 1, INT64_MAX));
+    };
+    stated_.prices.unit = unit("unit");
+    if (!stated_.lanes.upright.empty()) stated_.lanes.unit = unit("lane_unit");
     stated_.bound = certificate_.measure("bound");
     claim_.certificate = std::move(stated_);
   }
 
   void certificate_scalar(std::string value) {
     if (path_.size() == 2) return certificate_.set(path_.back(), std::move(value));
-    if (path_[1] != "prices" && path_[1] != "rotated_prices") return;
-    (path_[1] == "prices" ? stated_.prices : stated_.rotated_prices)
+    std::string_view key = path_[1];
+    const bool rotated = take_prefix(key, "rotated_");
+    StatedPrices& prices = take_prefix(key, "lane_") ? stated_.lanes : stated_.prices;
+    if (key != "prices") return;
+    (rotated ? prices.rotated : prices.upright)
         .push_back(static_cast<std::int32_t>(parse_whole(value, "a price", 0, INT32_MAX)));
   }
 
@@ -103,8 +205,14 @@ class ClaimReader final : public Json::json_sax_t {
   bool scalar(std::string value) {
     if (path_.size() == 1)
       top_.set(path_.back(), std::move(value));
-    else if (in_placement())
+    else if (in_record())
       piece_.set(path_.back(), std::move(value));
+    else if (in_sheet())
+      sheet_.set(path_.back(), std::move(value));
+    else if (path_.size() == 2 && path_[0] == "bin_stock" && cutting().from_stock &&
+             format_->by_bin)
+      bin_stock_.push_back(
+          static_cast<std::uint32_t>(parse_whole(value, "a row of the stock", 0, kMaxPieces)));
     else if (!path_.empty() && path_[0] == "certificate")
       certificate_scalar(std::move(value));
     return true;
@@ -132,6 +240,10 @@ class ClaimReader final : public Json::json_sax_t {
   std::vector<std::string> path_;
   StatedFields top_;
   StatedFields piece_;
+  StatedFields sheet_;
+  Sawing sawing_;
+  bool states_cuts_ = false;
+  std::vector<std::uint32_t> bin_stock_;
   StatedFields certificate_;
   StatedCertificate stated_;
   Claim claim_;

@@ -9,14 +9,19 @@
 
 namespace packproof {
 
+struct StatedPrices {
+  Length unit = 1;
+  std::vector<std::int32_t> upright = {};
+  std::vector<std::int32_t> rotated = {};
+};
+
 /// A certificate as a result states it: by item, and in the user's unit.
 struct StatedCertificate {
   Axis axis = Axis::kAcross;
   Measure height;
-  Length unit = 1;
   Measure bound;
-  std::vector<std::int32_t> prices;
-  std::vector<std::int32_t> rotated_prices;
+  StatedPrices prices;
+  StatedPrices lanes;
 };
 
 /// What a result file says, before anyone has checked it.
@@ -31,7 +36,7 @@ struct Claim {
 
 /// Reads the JSON of `packproof solve --json`, lengths as the job's JobGrid does. It needs the
 /// value and the pieces, as the problem's ResultFormat names them, and skips fields that it does
-/// not know. Throws InputError.
+/// not know. Cuts that are not stated are worked out. Throws InputError.
 [[nodiscard]] Claim read_claim(std::string_view bytes, const Job& job);
 
 }  // namespace packproof

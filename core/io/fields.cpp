@@ -1,5 +1,6 @@
 #include "core/io/fields.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <string>
 
@@ -17,20 +18,17 @@ Measure parse_bare(std::string_view text, std::string_view what, bool may_be_zer
   return amount.value;
 }
 
-struct Cross {
-  std::size_t at = std::string_view::npos;
-  std::size_t length = 1;
-};
+}  // namespace
 
-/// Finds the x of 3x4, as a letter or as the multiplication sign.
-Cross find_cross(std::string_view text) {
+std::optional<std::string_view> take_before_cross(std::string_view& text) {
   constexpr std::string_view kTimes = "×";
   const std::size_t sign = text.find(kTimes);
-  const std::size_t letter = text.find_first_of("xX");
-  return sign < letter ? Cross{sign, kTimes.size()} : Cross{letter};
+  const std::size_t at = std::min(sign, text.find_first_of("xX"));
+  if (at == std::string_view::npos) return std::nullopt;
+  const std::string_view before = text.substr(0, at);
+  text.remove_prefix(at + (at == sign ? kTimes.size() : 1));
+  return before;
 }
-
-}  // namespace
 
 Measure parse_size(std::string_view text, std::string_view what) {
   return parse_bare(text, what, false);
@@ -61,11 +59,9 @@ Item parse_item_term(std::string_view text, const Problem& problem) {
   const bool has_quantity = sizes.size() < text.size();
   Item item;
   for (const ItemSize& size : problem.sizes.first(problem.sizes.size() - 1)) {
-    const Cross cross = find_cross(sizes);
-    if (cross.at == std::string_view::npos)
-      throw InputError(in_quotes(text) + ' ' + problem.words.item_advice);
-    size_on(size.axis, item) = parse_size(sizes.substr(0, cross.at), size.phrase);
-    sizes.remove_prefix(cross.at + cross.length);
+    const auto own = take_before_cross(sizes);
+    if (!own) throw InputError(in_quotes(text) + ' ' + problem.words.item_advice);
+    size_on(size.axis, item) = parse_size(*own, size.phrase);
   }
   size_on(problem.sizes.back().axis, item) = parse_size(sizes, problem.sizes.back().phrase);
   if (has_quantity) item.quantity = parse_quantity(quantity);

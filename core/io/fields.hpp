@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "core/model/job.hpp"
@@ -23,6 +24,9 @@ namespace packproof {
 [[nodiscard]] double parse_seconds(std::string_view text);
 
 [[nodiscard]] Unit parse_unit(std::string_view text);
+
+/// Takes the 3 and the x off 3x4, where the x is a letter or the multiplication sign.
+std::optional<std::string_view> take_before_cross(std::string_view& text);
 
 /// An item of a link: the problem's sizes with an x between, and then perhaps `*QUANTITY`.
 [[nodiscard]] Item parse_item_term(std::string_view text, const Problem& problem);

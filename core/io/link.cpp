@@ -6,6 +6,7 @@
 #include "core/io/binary.hpp"
 #include "core/io/encoding.hpp"
 #include "core/io/fields.hpp"
+#include "core/io/stock_terms.hpp"
 #include "core/model/input_error.hpp"
 #include "core/problems/table.hpp"
 #include "core/text/text.hpp"
@@ -32,7 +33,7 @@ std::string percent_decoded(std::string_view text) {
 
 Document read_compact(std::string_view fragment) {
   const std::string_view version = take_until(fragment, '&').substr(2);
-  if (version != "1" && version != "2") {
+  if (version != "1" && version != "2" && version != "3") {
     throw InputError("the link has format version " + in_quotes(version) +
                      ", which this release cannot read; try the newest release");
   }
@@ -78,6 +79,13 @@ void read_items(std::string_view list, const Problem& problem, std::vector<Item>
   }
 }
 
+/// Likewise, so that a material may hold them.
+void read_stock(std::string_view list, std::vector<StockEntry>& stock) {
+  if (list.find_first_of(",:") == std::string_view::npos)
+    return add_stock_terms(percent_decoded(list), stock);
+  while (!list.empty()) add_stock_term(percent_decoded(take_until(list, ',')), stock);
+}
+
 /// The problem decides how items are read, wherever in the link it stands.
 const Problem* problem_in(std::string_view fragment) {
   const Problem* problem = &default_problem();
@@ -89,6 +97,12 @@ const Problem* problem_in(std::string_view fragment) {
 }
 
 void require_parts(const Job& job) {
+  if (job.problem->cutting.from_stock && job.stock.empty())
+    throw InputError("the link gives no stock; add stock=1220x2440, for example");
+  if (!job.problem->cutting.from_stock && !job.stock.empty())
+    throw InputError("the link gives stock, which is only for problem=sheets or problem=bins");
+  if (job.guillotine && !job.problem->cutting.sawn)
+    throw InputError("the link asks for guillotine cuts, which are only for strips and sheets");
   for (const ContainerSize& size : job.problem->container) {
     if (container_on(size.axis, job) == 0)
       throw InputError("the link gives no " + std::string(size.name) + "; add " +
@@ -103,19 +117,43 @@ void require_parts(const Job& job) {
                      job.problem->words.example_items + ", for example");
 }
 
+bool is_width_key(std::string_view name, const Problem& problem) {
+  return !problem.container.empty() &&
+         (name == "width" || name == problem.container.front().link_key);
+}
+
+/// A link's lengths are in its own unit.
+std::vector<Stock> stock_in(const std::vector<StockEntry>& entries, Unit unit) {
+  std::vector<Stock> stock;
+  for (const StockEntry& entry : entries) {
+    if (unit == Unit::kNone && (entry.width.unit != unit || entry.height.unit != unit))
+      throw InputError(
+          "the link's stock has a unit, but its items have none; add unit=mm, for example");
+    stock.push_back(entry.in(unit));
+  }
+  return stock;
+}
+
 Document read_typed(std::string_view fragment) {
   Document document;
   Job& job = document.job;
   job.problem = problem_in(fragment);
   Settings settings;
   bool rotate = false;
+  std::vector<StockEntry> stock;
   while (!fragment.empty()) {
     std::string_view raw = take_until(fragment, '&');
     const std::string_view name = take_until(raw, '=');
     const std::string value = percent_decoded(raw);
     if (name == "items") {
       read_items(raw, *job.problem, job.items);
-    } else if (name == "width" || name == job.problem->container.front().link_key) {
+    } else if (name == "stock") {
+      read_stock(raw, stock);
+    } else if (name == "guillotine") {
+      job.guillotine = parse_whole(value, "the link's guillotine", 0, 1) == 1;
+    } else if (name == "stages") {
+      job.stages = parse_stages(value);
+    } else if (is_width_key(name, *job.problem)) {
       job.width = parse_size(value, "the link's " + std::string(name));
     } else if (name == "kerf") {
       job.kerf = parse_distance(value, "the link's kerf");
@@ -132,6 +170,8 @@ Document read_typed(std::string_view fragment) {
                        "; a link looks like #width=10&items=3x4,5x2*3");
     }
   }
+  job.stock = stock_in(stock, job.unit);
+  settle_problem(job);
   require_parts(job);
   for (Item& item : job.items) item.may_rotate = rotate;
   document.settings = std::move(settings);
@@ -142,7 +182,7 @@ Document read_typed(std::string_view fragment) {
 
 std::string write_link(const Job& job, const Settings& settings, const Plan* plan) {
   // Version 2 is version 1 after the problem and the unit. The default problem without a unit needs
-  // neither.
+  // neither. Version 3 adds the problems that have stock or cuts, and only they need it.
   const bool plain = job.problem == &default_problem() && job.unit == Unit::kNone;
   ByteWriter out;
   if (!plain) write_kind(out, *job.problem, job.unit);
@@ -150,7 +190,8 @@ std::string write_link(const Job& job, const Settings& settings, const Plan* pla
   write_settings(out, settings);
   out.number(plan != nullptr ? 1 : 0);
   if (plan != nullptr) write_plan(out, *job.problem, *plan);
-  return (plain ? "#v=1&d=" : "#v=2&d=") + seal(out.bytes());
+  const char* later = job.problem->cutting.has_sheets() ? "#v=3&d=" : "#v=2&d=";
+  return (plain ? "#v=1&d=" : later) + seal(out.bytes());
 }
 
 Document read_link(std::string_view link) {

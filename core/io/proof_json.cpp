@@ -10,16 +10,26 @@ namespace packproof {
 void write_certificate(JsonWriter& json, const Scaling& scaling, const Proof& proof) {
   const Certificate& certificate = *proof.certificate;
   const bool across = certificate.axis == Axis::kAcross;
+  const bool lanes = !certificate.lane_prices.empty();
+  const auto write_prices = [&](const std::string& prefix, const std::vector<Price>& prices,
+                                Length unit) {
+    json.key(prefix + "unit").whole(unit);
+    for (const bool rotated : {false, true}) {
+      json.key((rotated ? "rotated_" : "") + prefix + "prices").begin_array();
+      for (std::size_t item = 0; item < scaling.job().items.size(); ++item)
+        json.whole(prices[scaling.type_of(item)].of(rotated != scaling.is_turned(item)));
+      json.end_array();
+    }
+  };
   json.key("certificate").begin_object().key("bound").measure(scaling.job_value(proof.height));
-  json.key("slices").text(across ? "across" : "along");
-  if (!across) json.key("height").measure(scaling.job_value(certificate.height));
-  json.key("unit").whole(certificate.unit);
-  for (const bool rotated : {false, true}) {
-    json.key(rotated ? "rotated_prices" : "prices").begin_array();
-    for (std::size_t item = 0; item < scaling.job().items.size(); ++item)
-      json.whole(certificate.prices[scaling.type_of(item)].of(rotated != scaling.is_turned(item)));
-    json.end_array();
+  if (scaling.job().stock.empty()) {
+    json.key("slices").text(across ? "across" : "along");
+  } else {
+    json.key("slices").text(lanes ? "both" : "none");
   }
+  if (!across) json.key("height").measure(scaling.job_value(certificate.height));
+  write_prices("", certificate.prices, certificate.unit);
+  if (lanes) write_prices("lane_", certificate.lane_prices, certificate.lane_unit);
   json.end_object();
 }
 
@@ -69,18 +79,25 @@ void write_matrices(JsonWriter& json, const Job& job, const Plan& plan) {
 
 std::optional<Measure> bound_proven_by(const Scaling& scaling, const StatedCertificate& stated) {
   const std::size_t items = scaling.job().items.size();
-  if (stated.prices.size() != items || stated.rotated_prices.size() != items) return std::nullopt;
+  const auto by_type = [&](const StatedPrices& given, std::vector<Price>& prices) {
+    if (given.upright.size() != items || given.rotated.size() != items) return false;
+    // Any prices prove something, so where equal items have different ones the last will do.
+    prices.resize(scaling.instance().types.size());
+    for (std::size_t item = 0; item < items; ++item) {
+      Price& price = prices[scaling.type_of(item)];
+      price = {given.upright[item], given.rotated[item]};
+      if (scaling.is_turned(item)) std::swap(price.upright, price.turned);
+    }
+    return true;
+  };
   const Measure above_nothing = stated.height - scaling.job_value(0);
-  Certificate certificate{stated.axis, 0, stated.unit};
+  Certificate certificate{
+      .axis = stated.axis, .unit = stated.prices.unit, .lane_unit = stated.lanes.unit};
   if (above_nothing > 0)
     certificate.height = whole_steps(above_nothing, scaling.step(Axis::kAlong));
-  // Any prices prove something, so where equal items have different ones the last will do.
-  certificate.prices.resize(scaling.instance().types.size());
-  for (std::size_t item = 0; item < items; ++item) {
-    Price& price = certificate.prices[scaling.type_of(item)];
-    price = {stated.prices[item], stated.rotated_prices[item]};
-    if (scaling.is_turned(item)) std::swap(price.upright, price.turned);
-  }
+  if (!by_type(stated.prices, certificate.prices) ||
+      (!stated.lanes.upright.empty() && !by_type(stated.lanes, certificate.lane_prices)))
+    return std::nullopt;
   const auto appraisal = appraise(scaling.instance(), certificate);
   if (!appraisal) return std::nullopt;
   return appraisal->bound > 0 ? scaling.job_value(appraisal->bound) : 0;

@@ -7,11 +7,40 @@
 #include "core/text/text.hpp"
 
 namespace packproof {
+namespace {
+
+void write_unplaced(JsonWriter& json, const Job& job, const Result& result) {
+  json.key("stock_runs_out").boolean(result.stock_runs_out()).key("unplaced").begin_array();
+  for (const auto& [index, quantity] : result.plan().unplaced) {
+    const Item& item = job.items[index];
+    json.begin_object().key("item").whole(index).key("label").text(item.label);
+    for (const ItemSize& size : job.problem->sizes)
+      json.key(size.key).measure(size_on(size.axis, item));
+    json.key("quantity").whole(quantity).end_object();
+  }
+  json.end_array();
+}
+
+}  // namespace
 
 void write_problem(JsonWriter& json, const Job& job) {
   json.key("problem").text(job.problem->name);
   for (const ContainerSize& size : job.problem->container)
     json.key(size.result_key).measure(container_on(size.axis, job));
+  if (job.problem->cutting.sawn) json.key("guillotine").boolean(job.guillotine);
+  if (job.stages > 0) json.key("stages").whole(job.stages);
+  if (job.stock.empty()) return;
+  const std::vector<Measure> prices = prices_of(job);
+  json.key("stock").begin_array();
+  for (std::size_t index = 0; index < prices.size(); ++index) {
+    const Stock& stock = job.stock[index];
+    json.begin_object();
+    json.key(job.problem->sizes.front().key).measure(stock.width);
+    if (stock.height > 0) json.key("height").measure(stock.height);
+    if (stock.count) json.key("count").whole(*stock.count);
+    json.key("price").measure(prices[index]).key("material").text(stock.material).end_object();
+  }
+  json.end_array();
 }
 
 std::string result_json(const Scaling& scaling, const Result& result, const Findings& findings,
@@ -29,6 +58,9 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   json.key("method").text(settings.method).key("seed").whole(settings.seed);
   json.key("seconds").real(effort.seconds).key("work").whole(effort.work);
   write_proof(json, scaling, findings, result.lower_bound());
+  if (!job.stock.empty()) write_unplaced(json, job, result);
+  if (job.problem->result.write_more != nullptr)
+    job.problem->result.write_more(json, job, result.plan());
   if (!findings.slicing.empty()) write_slicing(json, scaling, findings);
   if (settings.method == "matrix") write_matrices(json, job, result.plan());
   job.problem->result.write_list(json.key(job.problem->result.list_key), job, result.plan());
@@ -57,13 +89,41 @@ std::string slicing_sentence(const Scaling& scaling, const Findings& findings) {
   return text + (bound > 0 ? ", lower bound " + scaling.job_value(bound).to_string() : "") + '.';
 }
 
+std::string result_value_text(const Result& result) {
+  const std::string value = value_text(result.kind(), result.value());
+  if (!result.problem().cutting.from_stock || *result.kind().counted != 0) return value;
+  return counted(sheet_count(result.plan()), result.problem().words.counted) + ", " +
+         lower_case(value);
+}
+
+std::string verdict_text(const Result& result) {
+  if (result.optimal()) return "proven optimal";
+  if (!result.complete()) return counted(unplaced_count(result.plan()), "piece") + " left over";
+  return result.lower_bound() == 0 ? "not proven"
+                                   : "at most " + gap_text(result) + " above optimal";
+}
+
 std::string result_sentence(const Result& result) {
-  const std::string verdict = result.optimal()
-                                  ? "proven optimal"
-                                  : "at most " + gap_text(result) + " above optimal (lower bound " +
-                                        result.lower_bound().to_exact_string() + ")";
-  return value_text(result.problem(), result.value(), result.unit()) + ", " + verdict + ". " +
+  const bool open = result.complete() && !result.optimal();
+  return result_value_text(result) + ", " + verdict_text(result) +
+         (open ? " (lower bound " + result.lower_bound().to_exact_string() + ")" : "") + ". " +
          result.problem().words.short_waste + ' ' + waste_text(result) + '.';
+}
+
+std::string unplaced_text(const Job& job, const Result& result) {
+  constexpr std::size_t kMostNamed = 12;
+  if (result.complete()) return {};
+  std::string text = result.stock_runs_out()
+                         ? "The stock cannot hold all pieces."
+                         : "No plan was found in which the stock holds all pieces.";
+  const std::vector<Unplaced>& unplaced = result.plan().unplaced;
+  for (std::size_t index = 0; index < std::min(unplaced.size(), kMostNamed); ++index) {
+    text += (index == 0 ? " Left over: " : ", ") + grouped(unplaced[index].quantity) + " of " +
+            describe_item(job, unplaced[index].item);
+  }
+  if (unplaced.size() > kMostNamed)
+    text += " and " + counted(unplaced.size() - kMostNamed, "more item");
+  return text + '.';
 }
 
 }  // namespace packproof

@@ -10,6 +10,11 @@ namespace packproof {
 /// x, y and z: across a strip, along it, and from the front to the back.
 enum class Axis : std::uint8_t { kAcross, kAlong, kDeep };
 
+/// Of the two in a plane.
+[[nodiscard]] constexpr Axis other_axis(Axis axis) {
+  return axis == Axis::kAcross ? Axis::kAlong : Axis::kAcross;
+}
+
 /// The `width`, `height` or `depth` of an item, a placement or a row of a list.
 template <typename Sized>
 [[nodiscard]] constexpr auto& size_on(Axis axis, Sized& sized) {

@@ -28,6 +28,7 @@ struct Bound {
   /// For a bound that changes sizes: each witness type's new size, in a strip `capacity` wide.
   std::vector<Size> counted_as = {};
   Length capacity = 0;
+  std::string sum = {};  ///< The figures behind it, in a sentence that needs no unit.
 
   [[nodiscard]] bool counts(std::uint32_t type) const {
     return witness.empty() || std::find(witness.begin(), witness.end(), type) != witness.end();

@@ -5,6 +5,8 @@
 #include <map>
 #include <utility>
 
+#include "core/model/stock_certificate.hpp"
+
 namespace packproof {
 namespace {
 
@@ -115,7 +117,15 @@ class Appraiser {
 
 }  // namespace
 
+std::optional<std::int64_t> dearest_slice_of(const std::vector<ItemType>& types,
+                                             const std::vector<Price>& prices, Length capacity,
+                                             Length unit) {
+  const auto appraisal = appraise({capacity, types}, {Axis::kAcross, 0, unit, prices});
+  return appraisal ? std::optional(appraisal->slice_worth) : std::nullopt;
+}
+
 std::optional<Appraisal> appraise(const StripInstance& instance, const Certificate& certificate) {
+  if (!instance.stock.empty()) return appraise_for_stock(instance, certificate);
   const bool across = certificate.axis == Axis::kAcross;
   const Length capacity = across ? instance.width : certificate.height;
   if (instance.has_depth || certificate.prices.size() != instance.types.size() ||

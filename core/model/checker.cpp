@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/model/cut_checker.hpp"
 #include "core/model/input_error.hpp"
 
 namespace packproof {
@@ -14,7 +15,50 @@ std::string describe(const Job& job, const Placement& piece) {
   return describe_item(job, piece.item) + ' ' + job.problem->rules.place(job, piece);
 }
 
-Fault wrong_piece(const Job& job, const Placement& piece) {
+Fault wrong_sheets(const Job& job, const Plan& plan) {
+  const CuttingRules& cutting = job.problem->cutting;
+  if (!cutting.from_stock) {
+    const bool suits = plan.unplaced.empty() && plan.sheets.size() == (cutting.sawn ? 1U : 0U) &&
+                       sheet_count(plan) == int{cutting.sawn};
+    return suits ? Fault() : "the layout is one of another problem";
+  }
+  std::vector<std::int64_t> used(job.stock.size());
+  for (const Sheet& sheet : plan.sheets) {
+    if (sheet.stock >= used.size()) return "it names stock that is not in the list";
+    if (sheet.count < 1 || sheet.count > kMaxPieces) return "a count is not from 1 to 1,000,000";
+    used[sheet.stock] += sheet.count;
+  }
+  for (std::size_t index = 0; index < used.size(); ++index) {
+    if (used[index] > job.stock[index].count.value_or(used[index]))
+      return describe_stock(job, index) + " is used " + std::to_string(used[index]) +
+             " times, but its count is " + std::to_string(*job.stock[index].count);
+  }
+  return plan.placements.empty() ? "nothing is placed" : Fault();
+}
+
+/// Pieces on a sheet keep inside its margins.
+Fault off_its_sheet(const Job& job, const Plan& plan, const Placement& piece) {
+  if (piece.bin < 0 || piece.bin >= static_cast<std::int64_t>(plan.sheets.size()))
+    return "lies on no stock";
+  const Rectangle sheet = footprint_of(job, plan, plan.sheets[static_cast<std::size_t>(piece.bin)]);
+  for (const ItemSize& size : job.problem->sizes) {
+    if (footprint_of(piece).low(size.axis) < job.margin ||
+        footprint_of(piece).high(size.axis) + job.margin > sheet.high(size.axis))
+      return job.margin > 0 ? "is not inside the margins" : "sticks out";
+  }
+  return std::nullopt;
+}
+
+Fault wrong_cuts(const Job& job, const Plan& plan) {
+  const auto pieces = pieces_by_sheet(plan);
+  for (std::size_t index = 0; index < pieces.size(); ++index) {
+    if (const Fault fault = find_cut_fault(job, plan, plan.sheets[index], pieces[index]))
+      return (job.stock.empty() ? "" : "on sheet " + std::to_string(index + 1) + ", ") + *fault;
+  }
+  return std::nullopt;
+}
+
+Fault wrong_piece(const Job& job, const Plan& plan, const Placement& piece) {
   if (piece.item >= job.items.size()) return "a placement names an item that is not in the list";
   const Item& item = job.items[piece.item];
   if (piece.rotated && !item.may_rotate) return describe(job, piece) + " may not be rotated";
@@ -25,26 +69,34 @@ Fault wrong_piece(const Job& job, const Placement& piece) {
     if (size_on(size.axis, unturned) != size_on(size.axis, item))
       return describe(job, piece) + " is placed with another size";
   }
-  if (const Fault fault = job.problem->rules.misplaced(job, piece))
-    return describe(job, piece) + ' ' + *fault;
-  return std::nullopt;
+  const Fault fault = job.problem->cutting.from_stock ? off_its_sheet(job, plan, piece)
+                                                      : job.problem->rules.misplaced(job, piece);
+  return fault ? describe(job, piece) + ' ' + *fault : Fault();
 }
 
 Fault wrong_count(const Job& job, const Plan& plan) {
   std::vector<std::int64_t> placed(job.items.size());
-  for (const Placement& piece : plan.placements) ++placed[piece.item];
+  for (const Placement& piece : plan.placements) placed[piece.item] += plan.copies_of(piece);
+  for (const Unplaced& left : plan.unplaced) {
+    if (left.item >= placed.size() || left.quantity < 1)
+      return "what is unplaced is not in the list";
+    placed[left.item] += left.quantity;
+  }
   for (std::size_t item = 0; item < placed.size(); ++item) {
     if (placed[item] != job.items[item].quantity) {
-      return describe_item(job, item) + " is placed " + std::to_string(placed[item]) +
-             " times, but its quantity is " + std::to_string(job.items[item].quantity);
+      return describe_item(job, item) +
+             (plan.unplaced.empty() ? " is placed " : " is placed or left over ") +
+             std::to_string(placed[item]) + " times, but its quantity is " +
+             std::to_string(job.items[item].quantity);
     }
   }
   return std::nullopt;
 }
 
 Fault first_fault(const Job& job, const Plan& plan) {
+  if (Fault fault = wrong_sheets(job, plan)) return fault;
   for (const Placement& piece : plan.placements) {
-    if (Fault fault = wrong_piece(job, piece)) return fault;
+    if (Fault fault = wrong_piece(job, plan, piece)) return fault;
   }
   if (Fault fault = wrong_count(job, plan)) return fault;
   if (const auto pair = job.problem->rules.clash(job, plan)) {
@@ -55,7 +107,7 @@ Fault first_fault(const Job& job, const Plan& plan) {
     return "the " + std::string(job.problem->result.value_key) + " is given as " +
            plan.value.to_string() + ", but it is " + value.to_string();
   }
-  return std::nullopt;
+  return job.problem->cutting.sawn ? wrong_cuts(job, plan) : Fault();
 }
 
 }  // namespace

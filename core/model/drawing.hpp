@@ -4,24 +4,16 @@
 #include <string>
 #include <vector>
 
-#include "core/model/measure.hpp"
+#include "core/model/rectangle.hpp"
 
 namespace packproof {
-
-/// A rectangle in the job's unit, by its lower left corner.
-struct Rectangle {
-  Measure x;
-  Measure y;
-  Measure width;
-  Measure height;
-};
 
 struct DrawnPiece {
   Rectangle place;
   std::uint32_t item = 0;
 };
 
-/// The strip, a bar or a level, and a few words beside it.
+/// The strip, a sheet, a bar or a level, and a few words beside it.
 struct Frame {
   Rectangle place;
   std::string caption;
@@ -34,6 +26,8 @@ struct Drawing {
   std::vector<Frame> frames = {};
   std::vector<DrawnPiece> pieces = {};
   double text_height = 1;  ///< For captions, which stand above their frames.
+  std::vector<Rectangle> offcuts = {};
+  std::vector<Rectangle> cuts = {};  ///< The middle line of each, so one size is 0.
 };
 
 }  // namespace packproof

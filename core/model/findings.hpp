@@ -15,13 +15,15 @@ namespace packproof {
 enum class Argument : std::uint8_t {
   kLp,
   kLpTransposed,
+  kLpPatterns,
+  kLpSearch,
   kContiguous,
   kSearch,
   kIntegerModel,  ///< The only one that rests on floating point.
 };
 
-constexpr std::array<std::string_view, 5> kArgumentNames = {"lp", "lp-transposed", "contiguous",
-                                                            "search", "f1"};
+constexpr std::array<std::string_view, 7> kArgumentNames = {
+    "lp", "lp-transposed", "lp-patterns", "lp-search", "contiguous", "search", "f1"};
 
 [[nodiscard]] constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames[static_cast<std::size_t>(argument)];
@@ -31,7 +33,7 @@ constexpr std::array<std::string_view, 5> kArgumentNames = {"lp", "lp-transposed
 struct Proof {
   Argument argument = Argument::kSearch;
   Length height = 0;
-  std::optional<Certificate> certificate = std::nullopt;  ///< For the two LP arguments.
+  std::optional<Certificate> certificate = std::nullopt;  ///< For the LP arguments.
 };
 
 /// A solution of the contiguous relaxation (1CBP): every piece has its y, and the pieces at any

@@ -1,5 +1,6 @@
 #include "core/model/instance.hpp"
 
+#include <numeric>
 #include <utility>
 
 namespace packproof {
@@ -19,6 +20,21 @@ Area total_area(const std::vector<ItemType>& types) {
   Area area = 0;
   for (const ItemType& type : types) area += type.area() * type.count;
   return area;
+}
+
+std::vector<std::uint32_t> largest_first(const std::vector<ItemType>& types) {
+  std::vector<std::uint32_t> order(types.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
+    return types[a].area() > types[b].area();
+  });
+  return order;
+}
+
+Cost StripInstance::out_of_stock() const {
+  Cost dearest = 0;
+  for (const StockSize& size : stock) dearest = std::max(dearest, size.price);
+  return dearest * piece_count() + 1;
 }
 
 Length height_of(const StripInstance& instance, const Layout& layout) {

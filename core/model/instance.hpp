@@ -7,6 +7,7 @@
 
 #include "core/model/axis.hpp"
 #include "core/model/integers.hpp"
+#include "core/model/job.hpp"
 
 namespace packproof {
 
@@ -46,15 +47,51 @@ struct ItemType {
 [[nodiscard]] std::int64_t piece_count(const std::vector<ItemType>& types);
 [[nodiscard]] Area total_area(const std::vector<ItemType>& types);
 
+/// The types, from the largest area down.
+[[nodiscard]] std::vector<std::uint32_t> largest_first(const std::vector<ItemType>& types);
+
+/// A price, in steps of the grid of prices.
+using Cost = std::int64_t;
+
+/// Sheets of one size and price. A bar is a sheet 1 high.
+struct StockSize {
+  Length width = 0;
+  Length height = 0;
+  std::int64_t count = kMaxPieces;  ///< No plan needs more than this default.
+  Cost price = 1;
+
+  [[nodiscard]] Area area() const { return Area{width} * height; }
+
+  /// Whether a piece goes onto it this way round.
+  [[nodiscard]] bool holds(const ItemType& type, bool rotated) const {
+    return (!rotated || type.may_rotate) && type.placed_width(rotated) <= width &&
+           type.placed_height(rotated) <= height;
+  }
+  [[nodiscard]] bool holds(const ItemType& type) const {
+    return holds(type, false) || holds(type, true);
+  }
+
+  friend bool operator==(const StockSize&, const StockSize&) = default;
+};
+
 /// Strip packing as the solvers see it: whole numbers, no labels, no kerf and no margin.
 ///
 /// Every type fits the width as it stands. One that may rotate is not square and fits turned too.
+///
+/// With stock, its sheets take the place of the strip, whose width is then that of the widest. A
+/// layout's cost takes the place of its height, in layouts, bounds and proofs alike.
 struct StripInstance {
   Length width = 0;
   std::vector<ItemType> types;
   std::optional<Axis> bins_axis = std::nullopt;  ///< As in the StripForm that it came by.
   bool has_depth = false;
   Length depth = 1;
+  std::vector<StockSize> stock = {};  ///< Row for row. One that holds no piece has a count of 0.
+  bool guillotine = false;            ///< This and the stages are as in a Job.
+  int stages = 0;
+
+  /// With stock: more than any layout costs. A bound this high says that the stock runs out.
+  [[nodiscard]] Cost out_of_stock() const;
 
   [[nodiscard]] bool any_rotation() const {
     return std::any_of(types.begin(), types.end(),
@@ -72,7 +109,8 @@ struct Piece {
   Length y = 0;
   std::uint32_t type = 0;
   bool rotated = false;
-  Length z = 0;
+  std::uint16_t stock = 0;  ///< The row that its sheet is from.
+  Length z = 0;             ///< With stock, the number of its sheet.
 
   friend bool operator==(const Piece&, const Piece&) = default;
 };

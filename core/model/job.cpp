@@ -34,6 +34,38 @@ std::string precision_limit(const Job& job) {
          " digits from the largest size to the finest decimal place; round the sizes";
 }
 
+void validate_stock(const Job& job, Precision& precision) {
+  const std::string name(job.problem->name);
+  if (job.guillotine && !job.problem->cutting.sawn)
+    throw InputError("guillotine cuts are not for " + name);
+  if (job.stages < 0 || job.stages > kMaxStages || (job.stages > 0 && !job.guillotine))
+    throw InputError("the stages must be from 1 to 99, and are only for guillotine cuts");
+  if (job.stock.empty() == job.problem->cutting.from_stock)
+    throw InputError(job.stock.empty() ? "the stock is missing" : "there is no stock for " + name);
+  if (job.stock.size() > kMaxStockSizes) throw InputError("the stock passes the limit of 100 rows");
+  for (std::size_t index = 0; index < job.stock.size(); ++index) {
+    const Stock& stock = job.stock[index];
+    const auto require = [&](bool holds, const std::string& cause) {
+      if (!holds) throw InputError(describe_stock(job, index) + ' ' + cause);
+    };
+    require(job.problem->has_one_size() == (stock.height == 0),
+            stock.height == 0 ? "must have a width and a height, as in 1220x2440"
+                              : "must have one size, for bars");
+    require(stock.width > 0 && stock.height >= 0, "must have sizes greater than 0");
+    require(precision.admit(stock.width) && precision.admit(stock.height), precision_limit(job));
+    require(stock.count.value_or(0) >= 0 && stock.count.value_or(0) <= kMaxPieces,
+            "must have a count from 0 to 1,000,000");
+    require(stock.price.value_or(0) >= 0, "must not have a negative price");
+  }
+  Precision of_prices(kMaxSize);
+  for (const Measure price : prices_of(job)) {
+    if (!of_prices.admit(price))
+      throw InputError(
+          "the prices need more than 12 digits from the largest to the finest decimal place; give "
+          "each size in stock a rounder price");
+  }
+}
+
 void validate_container(const Job& job, Precision& precision) {
   const Problem& problem = *job.problem;
   for (const ContainerSize& size : problem.container) {
@@ -44,9 +76,11 @@ void validate_container(const Job& job, Precision& precision) {
   if (job.margin < 0) throw InputError("the margin must not be negative");
   for (const Measure size : {job.width, job.depth, job.kerf, job.margin}) {
     if (!precision.admit(size))
-      throw InputError(problem.container.front().phrase() + ", with the kerf and the margin, " +
-                       precision_limit(job));
+      throw InputError(
+          (problem.container.empty() ? "the stock" : problem.container.front().phrase()) +
+          ", with the kerf and the margin, " + precision_limit(job));
   }
+  validate_stock(job, precision);
   if (const std::string cause = problem.limits.container_fault(job); !cause.empty())
     throw InputError(cause);
 }

@@ -7,6 +7,7 @@
 
 #include "core/model/measure.hpp"
 #include "core/model/problem.hpp"
+#include "core/model/stock.hpp"
 #include "core/model/unit.hpp"
 
 namespace packproof {
@@ -39,9 +40,19 @@ struct Job {
   Measure margin = 0;  ///< Least distance from a piece to each of the edges.
   Measure depth = 0;
   Unit unit = Unit::kNone;
+  std::vector<Stock> stock = {};  ///< In place of the width, if the problem cuts `from_stock`.
+  bool guillotine = false;        ///< Each cut runs from edge to edge of a loose panel.
+  /// The most rounds of such cuts, in alternating directions and starting either way; 0 for any
+  /// number. Trimming a part that is alone on its panel is no round.
+  int stages = 0;
 
   friend bool operator==(const Job&, const Job&) = default;
 };
+
+/// Whether it says what the items go into. A list that has just been read need not.
+[[nodiscard]] inline bool has_container(const Job& job) {
+  return job.width > 0 || !job.stock.empty();
+}
 
 [[nodiscard]] std::int64_t piece_count(const Job& job);
 

@@ -38,6 +38,8 @@ JobGrid::JobGrid(const Job& job) {
   for (const Item& item : job.items) {
     for (const Measure size : {item.width, item.height, item.depth}) step = common_step(step, size);
   }
+  for (const Stock& stock : job.stock)
+    step = common_step(common_step(step, stock.width), stock.height);
   denominator_ = step.denominator();
 }
 

@@ -7,7 +7,7 @@
 
 namespace packproof {
 
-/// The multiples of one over the common denominator of a job's sizes, kerf and margin.
+/// The multiples of one over the common denominator of a job's sizes, stock, kerf and margin.
 ///
 /// Every sum of them lies on this grid, and so every length in a result. It is far coarser than the
 /// 18 decimal places to which a result prints a fraction, so the exact length can be read back.

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
 #include "core/model/job.hpp"
 #include "core/model/measure.hpp"
+#include "core/model/sawing.hpp"
 
 namespace packproof {
 
@@ -52,12 +54,61 @@ struct Placement {
   return unflattened(*job.problem, flat);
 }
 
+[[nodiscard]] inline Rectangle footprint_of(const Placement& piece) {
+  return {piece.x, piece.y, piece.width, piece.height};
+}
+
+/// Sheets or bars of one row of the stock that are all cut alike; or a sawn strip.
+struct Sheet {
+  std::uint32_t stock = 0;
+  std::int64_t count = 1;
+  Sawing sawing = {};  ///< Empty for bars.
+
+  friend bool operator==(const Sheet&, const Sheet&) = default;
+};
+
+/// Pieces of an item for which the stock did not last.
+struct Unplaced {
+  std::uint32_t item = 0;
+  std::int64_t quantity = 0;
+
+  friend bool operator==(const Unplaced&, const Unplaced&) = default;
+};
+
 /// Where the pieces of a Job go, in the user's unit.
 struct Plan {
-  Measure value;  ///< What is to be least, such as a height or a number of bins.
+  Measure value;  ///< What is to be least, such as a height, a number of bins or a cost.
   std::vector<Placement> placements;
+  /// If the problem `has_sheets`. A placement then lies on each of those that its `bin` numbers.
+  std::vector<Sheet> sheets = {};
+  std::vector<Unplaced> unplaced = {};
+
+  [[nodiscard]] std::int64_t copies_of(const Placement& piece) const {
+    return sheets.empty() ? 1 : sheets[static_cast<std::size_t>(piece.bin)].count;
+  }
 
   friend bool operator==(const Plan&, const Plan&) = default;
 };
+
+/// The whole of a sheet, or the part of a strip that the plan uses.
+[[nodiscard]] inline Rectangle footprint_of(const Job& job, const Plan& plan, const Sheet& sheet) {
+  if (job.stock.empty()) return {0, 0, job.width, plan.value};
+  return {0, 0, job.stock[sheet.stock].width, job.stock[sheet.stock].height};
+}
+
+/// The places in `plan.placements` of the pieces on each of `plan.sheets`. Requires that each piece
+/// lies on one.
+[[nodiscard]] std::vector<std::vector<std::size_t>> pieces_by_sheet(const Plan& plan);
+
+[[nodiscard]] std::int64_t sheet_count(const Plan& plan);
+[[nodiscard]] std::int64_t unplaced_count(const Plan& plan);
+
+/// Works out the cuts and the offcuts of each sheet. One that no saw can part within the job's
+/// stages gets no cuts. Requires sheets that are in stock, and pieces that lie on them.
+[[nodiscard]] std::vector<Sawing> sawings_of(const Job& job, const Plan& plan);
+
+/// Works out all that follows from the placements and from each sheet's stock and count: the value,
+/// the cuts, the offcuts and what is unplaced. Requires the same, but no true layout.
+void complete_plan(const Job& job, Plan& plan);
 
 }  // namespace packproof

@@ -29,6 +29,7 @@ struct Job;
 struct Method;
 struct Placement;
 struct Plan;
+struct Problem;
 struct StripInstance;
 
 /// One of the sizes that an item has.
@@ -89,7 +90,7 @@ using Clash = std::optional<std::pair<const Placement*, const Placement*>>;
 struct PlanRules {
   /// "at (3, 4)", or "in bin 2".
   std::string (*place)(const Job&, const Placement&);
-  /// Why the piece may not lie there even alone. It follows the piece's name.
+  /// Why the piece may not lie there even alone. It follows the piece's name. Null with stock.
   std::optional<std::string> (*misplaced)(const Job&, const Placement&);
   /// Two pieces that are less than a kerf apart. Requires that none is misplaced.
   Clash (*clash)(const Job&, const Plan&);
@@ -104,6 +105,20 @@ struct StripForm {
   std::optional<Axis> bins_axis = std::nullopt;
   Placement (*flatten)(Placement) = nullptr;  ///< Null where the two forms are the same.
   Placement (*unflatten)(Placement) = nullptr;
+};
+
+/// What a problem's items are cut from, and how.
+struct CuttingRules {
+  bool from_stock =
+      false;          ///< Its jobs have stock in place of a container, and its value is a cost.
+  bool sawn = false;  ///< Its jobs may ask for guillotine cuts, and its plans list them.
+  /// Set in a row that stands in for another of the same name, once a job has stock or asks for
+  /// guillotine cuts. Nobody chooses such a row; see `settle_problem`.
+  const Problem* stands_in_for = nullptr;
+  const char* asked_by = "";  ///< The option that leads to such a row, after a blank.
+
+  /// Whether its plans have `sheets`.
+  [[nodiscard]] bool has_sheets() const { return from_stock || sawn; }
 };
 
 /// What an argument's proof is called, and why it holds.
@@ -135,6 +150,8 @@ struct ResultFormat {
   void (*write_list)(JsonWriter&, const Job&, const Plan&);
   /// Without its item and its bin. `before` is the last piece of the same bin, or null.
   Placement (*read_piece)(const Job&, const StatedFields&, const Placement* before);
+  /// Adds any other keys to the result's open object.
+  void (*write_more)(JsonWriter&, const Job&, const Plan&) = nullptr;
 };
 
 /// Takes the rows of a table, the headings first.
@@ -151,6 +168,7 @@ struct PlanListings {
   const char* printed_title;
   Table printed;
   Drawing (*drawing)(const Job&, const Plan&);
+  Table cuts = nullptr;  ///< In their order, if the problem is `sawn`.
 };
 
 /// All that readers, writers and panels know of a problem. Its folder defines it, and
@@ -166,6 +184,7 @@ struct Problem {
   ProblemLimits limits;
   PlanRules rules;
   StripForm strip_form = {};
+  CuttingRules cutting = {};
   ProblemBounds bounds;
   std::span<const Method> (*methods)();  ///< The default comes first.
   std::span<const GeneratorKind> (*generators)() = nullptr;
@@ -177,6 +196,14 @@ struct Problem {
   [[nodiscard]] bool has_size_on(Axis axis) const {
     return std::any_of(sizes.begin(), sizes.end(),
                        [axis](const ItemSize& size) { return size.axis == axis; });
+  }
+
+  /// "strip", or "strip --guillotine".
+  [[nodiscard]] std::string full_name() const { return std::string(name) + cutting.asked_by; }
+
+  /// The row that people choose, and that lists are read for.
+  [[nodiscard]] const Problem& chosen() const {
+    return cutting.stands_in_for != nullptr ? *cutting.stands_in_for : *this;
   }
 
   /// Whether a bare number is a whole item.

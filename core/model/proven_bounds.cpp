@@ -13,7 +13,9 @@ Bound bound_of(const Proof& proof, const Problem& problem) {
   if (!proof.certificate) return bound;
   const std::vector<Price>& prices = proof.certificate->prices;
   for (std::uint32_t type = 0; type < prices.size(); ++type) {
-    if (prices[type] != Price{}) bound.witness.push_back(type);
+    if (prices[type] != Price{} &&
+        (proof.certificate->lane_prices.empty() || proof.certificate->lane_prices[type] != Price{}))
+      bound.witness.push_back(type);
   }
   if (bound.witness.size() == prices.size()) bound.witness.clear();
   return bound;

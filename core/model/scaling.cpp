@@ -18,6 +18,12 @@ struct Lie {
 /// An item that fits one way only is fixed that way; one that fits both ways lies widest across.
 Lie lie_of(const Job& job, std::uint32_t index) {
   const auto fits = [&](const Placement& piece) {
+    if (!job.stock.empty()) {
+      return std::any_of(job.stock.begin(), job.stock.end(), [&](const Stock& stock) {
+        return stock.count != 0 && piece.width + job.margin * 2 <= stock.width &&
+               piece.height + job.margin * 2 <= stock.height;
+      });
+    }
     return piece.width + job.margin * 2 <= job.width &&
            (!job.problem->has_size_on(Axis::kDeep) || piece.depth + job.margin * 2 <= job.depth);
   };
@@ -35,8 +41,11 @@ Scaling::Scaling(Job job) : job_(std::move(job)) {
   validate(job_);
   instance_.bins_axis = problem().strip_form.bins_axis;
   instance_.has_depth = problem().has_size_on(Axis::kDeep);
+  instance_.guillotine = job_.guillotine;
+  instance_.stages = job_.stages;
   choose_steps();
   group_types();
+  scale_stock();
 }
 
 void Scaling::choose_steps() {
@@ -50,8 +59,7 @@ void Scaling::choose_steps() {
   }
   Measure& partner = problem().turns_with == Axis::kDeep ? step_z_ : step_y_;
   if (any_rotation) step_x_ = partner = common_step(step_x_, partner);
-  instance_.width =
-      whole_steps(job_.width - margin_on(Axis::kAcross) * 2 + kerf_on(Axis::kAcross), step_x_);
+  if (job_.stock.empty()) instance_.width = room_in(job_.width, Axis::kAcross);
   if (instance_.has_depth)
     instance_.depth = whole_steps(job_.depth - job_.margin * 2 + job_.kerf, step_z_);
 }
@@ -89,40 +97,69 @@ void Scaling::group_types() {
   }
 }
 
+Length Scaling::room_in(Measure side, Axis axis) const {
+  const Measure room = side - margin_on(axis) * 2 + kerf_on(axis);
+  return room > 0 ? whole_steps(room, step(axis)) : 0;
+}
+
+void Scaling::scale_stock() {
+  const std::vector<Measure> prices = prices_of(job_);
+  for (const Measure price : prices) price_step_ = common_step(price_step_, price);
+  if (price_step_ == 0) price_step_ = 1;
+  for (std::size_t index = 0; index < prices.size(); ++index) {
+    const Stock& stock = job_.stock[index];
+    StockSize size{room_in(stock.width, Axis::kAcross),
+                   stock.height == 0 ? 1 : room_in(stock.height, Axis::kAlong),
+                   std::min(stock.count.value_or(kMaxPieces), instance_.piece_count()),
+                   whole_steps(prices[index], price_step_)};
+    if (size.count == 0 || std::none_of(instance_.types.begin(), instance_.types.end(),
+                                        [&](const ItemType& type) { return size.holds(type); }))
+      size = {1, 1, 0, size.price};
+    instance_.width = std::max(instance_.width, size.width);
+    instance_.stock.push_back(size);
+  }
+}
+
 Measure Scaling::job_value(Length height) const {
+  if (!job_.stock.empty()) return price_step_ * height;
   return step_y_ * height - kerf_on(Axis::kAlong) + margin_on(Axis::kAlong) * 2;
 }
 
-Plan Scaling::to_plan(const Layout& layout) const {
-  // Within a type, flat pieces come first and go to the items that were listed flat, so that as
-  // few items as possible are reported as rotated.
-  Layout pieces = layout;
-  std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
-    return std::tie(a.type, a.rotated, a.y, a.x, a.z) < std::tie(b.type, b.rotated, b.y, b.x, b.z);
-  });
+std::vector<std::uint32_t> Scaling::items_by_type() const {
   std::vector<std::uint32_t> items(job_.items.size());
   std::iota(items.begin(), items.end(), 0U);
   std::sort(items.begin(), items.end(), [&](std::uint32_t a, std::uint32_t b) {
     return std::tie(links_[a].type, links_[a].turned, a) <
            std::tie(links_[b].type, links_[b].turned, b);
   });
+  return items;
+}
 
+Placement Scaling::flat_placement(const Piece& piece, std::uint32_t item) const {
+  Placement placement =
+      flattened(problem(), piece_of(job_, item, piece.rotated != links_[item].turned));
+  placement.x = step_x_ * piece.x + margin_on(Axis::kAcross);
+  placement.y = step_y_ * piece.y + margin_on(Axis::kAlong);
+  if (instance_.has_depth) placement.z = step_z_ * piece.z + job_.margin;
+  return placement;
+}
+
+Plan Scaling::to_plan(const Layout& layout) const {
+  if (!job_.stock.empty()) return to_plan(patterns_of(layout));
+  // Within a type, flat pieces come first and go to the items that were listed flat, so that as
+  // few items as possible are reported as rotated.
+  Layout pieces = layout;
+  std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
+    return std::tie(a.type, a.rotated, a.y, a.x, a.z) < std::tie(b.type, b.rotated, b.y, b.x, b.z);
+  });
   Plan plan;
   plan.placements.reserve(pieces.size());
   auto piece = pieces.begin();
-  for (const std::uint32_t index : items) {
-    const Item& item = job_.items[index];
-    const Link link = links_[index];
-    for (std::int64_t copy = 0;
-         copy < item.quantity && piece != pieces.end() && piece->type == link.type;
-         ++copy, ++piece) {
-      Placement placement =
-          flattened(problem(), piece_of(job_, index, piece->rotated != link.turned));
-      placement.x = step_x_ * piece->x + margin_on(Axis::kAcross);
-      placement.y = step_y_ * piece->y + margin_on(Axis::kAlong);
-      if (instance_.has_depth) placement.z = step_z_ * piece->z + job_.margin;
-      plan.placements.push_back(placement);
-    }
+  for (const std::uint32_t index : items_by_type()) {
+    for (std::int64_t copy = 0; copy < job_.items[index].quantity && piece != pieces.end() &&
+                                piece->type == links_[index].type;
+         ++copy, ++piece)
+      plan.placements.push_back(flat_placement(*piece, index));
   }
   if (piece != pieces.end()) throw std::logic_error("a layout has pieces that the job does not");
   std::sort(plan.placements.begin(), plan.placements.end(),
@@ -131,22 +168,70 @@ Plan Scaling::to_plan(const Layout& layout) const {
             });
   for (Placement& placement : plan.placements) placement = unflattened(problem(), placement);
   plan.value = job_value(height_of(instance_, layout));
+  if (job_.guillotine) complete_plan(job_, plan);
+  return plan;
+}
+
+/// Items of one type differ in their labels, so a pattern is split wherever one of them runs out.
+Plan Scaling::to_plan(SheetLayout patterns) const {
+  std::stable_sort(patterns.begin(), patterns.end(), [&](const auto& a, const auto& b) {
+    return a.stock != b.stock ? a.stock < b.stock : fill_of(instance_, a) > fill_of(instance_, b);
+  });
+  const std::vector<std::uint32_t> items = items_by_type();
+  std::vector<std::size_t> next(instance_.types.size());  // Each type's place in `items`.
+  for (std::size_t place = items.size(); place-- > 0;) next[type_of(items[place])] = place;
+  std::vector<std::int64_t> used(items.size());
+  std::vector<std::int64_t> each(items.size());  // On the sheet being made.
+
+  Plan plan;
+  const auto take_item = [&](std::uint32_t type) {
+    for (std::size_t& place = next[type]; place < items.size() && type_of(items[place]) == type;
+         ++place) {
+      const std::uint32_t item = items[place];
+      if (used[item] + each[item] == job_.items[item].quantity) continue;
+      ++each[item];
+      return item;
+    }
+    throw std::logic_error("a layout has pieces that the job does not");
+  };
+  for (SheetPattern& pattern : patterns) {
+    for (std::int64_t left = pattern.count; left > 0; left -= plan.sheets.back().count) {
+      const std::size_t first = plan.placements.size();
+      std::int64_t count = left;
+      for (const Piece& piece : pattern.pieces) {
+        const std::uint32_t item = take_item(piece.type);
+        count = std::min(count, (job_.items[item].quantity - used[item]) / each[item]);
+        plan.placements.push_back(unflattened(problem(), flat_placement(piece, item)));
+        plan.placements.back().bin = static_cast<std::int64_t>(plan.sheets.size());
+      }
+      for (std::size_t index = first; index < plan.placements.size(); ++index) {
+        used[plan.placements[index].item] += count;
+        each[plan.placements[index].item] = 0;
+      }
+      plan.sheets.push_back({pattern.stock, count});
+    }
+  }
+  complete_plan(job_, plan);
   return plan;
 }
 
 Layout Scaling::to_layout(const Plan& plan) const {
+  SheetLayout patterns;
+  for (const Sheet& sheet : plan.sheets) patterns.push_back({sheet.stock, {}, sheet.count});
   Layout layout;
-  layout.reserve(plan.placements.size());
   for (const Placement& given : plan.placements) {
     const Placement placement = flattened(problem(), given);
     const Link link = links_[placement.item];
     const ItemType& type = instance_.types[link.type];
-    layout.push_back({whole_steps(placement.x - margin_on(Axis::kAcross), step_x_),
-                      whole_steps(placement.y - margin_on(Axis::kAlong), step_y_), link.type,
-                      (type.may_rotate || type.may_swivel) && placement.rotated != link.turned,
-                      instance_.has_depth ? whole_steps(placement.z - job_.margin, step_z_) : 0});
+    Piece piece{whole_steps(placement.x - margin_on(Axis::kAcross), step_x_),
+                whole_steps(placement.y - margin_on(Axis::kAlong), step_y_), link.type,
+                (type.may_rotate || type.may_swivel) && placement.rotated != link.turned};
+    if (instance_.has_depth) piece.z = whole_steps(placement.z - job_.margin, step_z_);
+    if (!job_.stock.empty() && instance_.bins_axis) piece.y = 0;
+    (job_.stock.empty() ? layout : patterns[static_cast<std::size_t>(given.bin)].pieces)
+        .push_back(piece);
   }
-  return layout;
+  return job_.stock.empty() ? layout : layout_of(patterns);
 }
 
 }  // namespace packproof

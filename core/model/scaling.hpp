@@ -6,6 +6,7 @@
 #include "core/model/bound.hpp"
 #include "core/model/instance.hpp"
 #include "core/model/job.hpp"
+#include "core/model/patterns.hpp"
 #include "core/model/plan.hpp"
 
 namespace packproof {
@@ -17,6 +18,7 @@ namespace packproof {
 /// strip packing. Sizes are then divided by their greatest common step, along each axis alone if
 /// nothing can turn. No layout is lost: rounding every corner down to that grid keeps pieces
 /// apart and does not raise the height. So a bound on the instance is a bound on the job.
+/// The same holds of each sheet in stock and of guillotine cuts. Prices have a step of their own.
 ///
 /// Types are sorted by size, so the instance depends on neither the unit nor the order of items.
 class Scaling {
@@ -43,7 +45,8 @@ class Scaling {
   /// A height or a bound of the instance, as a plan's value.
   [[nodiscard]] Measure job_value(Length height) const;
 
-  /// Placements come in the order of the items, then from the bottom up. Throws std::logic_error
+  /// Placements come in the order of the items, then from the bottom up; with stock, sheet by
+  /// sheet, the fullest of each row first. Throws std::logic_error
   /// if the layout has too many pieces of a type; anything else is for the checker to find.
   [[nodiscard]] Plan to_plan(const Layout& layout) const;
 
@@ -64,11 +67,18 @@ class Scaling {
   }
   void choose_steps();
   void group_types();
+  void scale_stock();
+  [[nodiscard]] Length room_in(Measure side, Axis axis) const;
+
+  [[nodiscard]] std::vector<std::uint32_t> items_by_type() const;
+  [[nodiscard]] Placement flat_placement(const Piece& piece, std::uint32_t item) const;
+  [[nodiscard]] Plan to_plan(SheetLayout patterns) const;
 
   Job job_;
   Measure step_x_;
   Measure step_y_;
   Measure step_z_;
+  Measure price_step_;
   StripInstance instance_;
   std::vector<Link> links_;
 };

@@ -11,6 +11,9 @@
 #include "core/boxes/problem.hpp"
 #include "core/boxes/stories.hpp"
 #include "core/model/input_error.hpp"
+#include "core/sheets/methods.hpp"
+#include "core/sheets/problem.hpp"
+#include "core/sheets/story/stories.hpp"
 #include "core/strip/methods.hpp"
 #include "core/strip/problem.hpp"
 #include "core/strip/story/stories.hpp"
@@ -26,10 +29,16 @@ struct ProblemRow {
 
 constexpr std::array kRows{
     ProblemRow{&kStrip, &kStripSolvers, &kStripStories},
+    ProblemRow{&kSheets, &kSheetSolvers, &kStockStories},
     ProblemRow{&kBoxes, &kBoxSolvers, &kBoxStories},
     ProblemRow{&kBins, &kBinSolvers, &kBinStories},
     ProblemRow{&kMachines, &kMachineSolvers, &kMachineStories},
+    ProblemRow{&kSawnStrip, &kSawnStripSolvers, &kStripStories},
+    ProblemRow{&kStockBars, &kStockBarSolvers, &kStockStories},
 };
+
+/// The last rows stand in for others.
+constexpr std::size_t kStandIns = 2;
 
 /// A copy, which does not lead the linker to the rest of the rows.
 constexpr auto kProblems = [] {
@@ -46,12 +55,35 @@ const ProblemRow& row_of(const Problem& problem) {
 }  // namespace
 
 std::span<const Problem* const> problems() {
+  return problem_rows().first(kProblems.size() - kStandIns);
+}
+
+std::span<const Problem* const> problem_rows() {
   return kProblems;
+}
+
+const Problem* row_with(const Problem& chosen, bool CuttingRules::*ability) {
+  for (const Problem* row : kProblems) {
+    if (&row->chosen() == &chosen && row->cutting.*ability) return row;
+  }
+  return nullptr;
+}
+
+const Problem& problem_for(const Problem& chosen, bool stock, bool guillotine) {
+  const Problem* row = stock ? row_with(chosen, &CuttingRules::from_stock) : nullptr;
+  if (row == nullptr && guillotine) row = row_with(chosen, &CuttingRules::sawn);
+  return row != nullptr ? *row : chosen;
+}
+
+void settle_problem(Job& job) {
+  job.guillotine = job.guillotine || job.stages > 0;
+  job.problem = &problem_for(job.problem->chosen(), !job.stock.empty(), job.guillotine);
+  if (job.problem->cutting.from_stock) job.width = 0;
 }
 
 const Problem& parse_problem(std::string_view name) {
   std::string names;
-  for (const Problem* problem : kProblems) {
+  for (const Problem* problem : problems()) {
     if (problem->name == name) return *problem;
     names += (names.empty() ? "" : ", ") + std::string(problem->name);
   }

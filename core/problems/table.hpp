@@ -13,6 +13,20 @@ struct Stories;
 /// In the order in which they are offered.
 [[nodiscard]] std::span<const Problem* const> problems();
 
+/// Those, and the rows that stand in for them.
+[[nodiscard]] std::span<const Problem* const> problem_rows();
+
+/// The chosen row or a stand-in for it, whichever has this ability. Null if none has.
+[[nodiscard]] const Problem* row_with(const Problem& chosen, bool CuttingRules::*ability);
+
+/// The row for a job with or without stock and guillotine cuts. It is the chosen one also if none
+/// suits, so that `validate` says why.
+[[nodiscard]] const Problem& problem_for(const Problem& chosen, bool stock, bool guillotine);
+
+/// Gives a job that has been read its row. Stages imply guillotine cuts, and stock replaces a
+/// width.
+void settle_problem(Job& job);
+
 /// What a list is unless it says otherwise.
 [[nodiscard]] inline const Problem& default_problem() {
   return *problems().front();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/io/binary.hpp"
+#include "core/io/messages.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
 
@@ -14,13 +14,20 @@ Referee::Referee(Document document)
       settings_(document.settings.value_or(Settings{})),
       quick_bound_(strongest(scaling_.bounds()).height) {
   if (document.plan && !find_fault(scaling_.job(), *document.plan))
-    best_.emplace(scaling_, scaling_.to_layout(*document.plan), quick_bound_);
+    take(scaling_.to_layout(*document.plan));
+}
+
+void Referee::take(const Layout& layout) {
+  Result offered(scaling_, layout, quick_bound_);
+  const Rank rank = rank_of(scaling_.instance(), layout);
+  if (!(rank < rank_)) return;
+  rank_ = rank;
+  best_ = std::move(offered);
 }
 
 void Referee::offer(const std::string& layout) {
   ByteReader in(layout);
-  Result offered(scaling_, read_layout(in, scaling_.instance()), quick_bound_);
-  if (!best_ || offered.value() < best_->value()) best_ = std::move(offered);
+  take(read_layout(in, scaling_.instance()));
 }
 
 void Referee::learn(const std::string& findings) {

@@ -5,6 +5,7 @@
 
 #include "core/io/document.hpp"
 #include "core/model/findings.hpp"
+#include "core/model/rank.hpp"
 #include "core/model/result.hpp"
 
 namespace packproof {
@@ -25,11 +26,14 @@ class Referee {
   [[nodiscard]] std::string result(Effort effort) const;
 
  private:
+  void take(const Layout& layout);
+
   Scaling scaling_;
   Settings settings_;
   Length quick_bound_;
   VerifiedFindings verified_;
   std::optional<Result> best_;
+  Rank rank_ = Rank::none();
 };
 
 }  // namespace packproof

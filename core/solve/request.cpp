@@ -8,6 +8,8 @@
 namespace packproof {
 
 void complete(Document& document) {
+  if (document.job.problem->cutting.from_stock && document.job.stock.empty())
+    throw InputError("the stock is missing; give it with --stock, as in --stock 1220x2440");
   for (const ContainerSize& size : document.job.problem->container) {
     if (container_on(size.axis, document.job) == 0)
       throw InputError(size.phrase() + " is missing; give it with --" +

@@ -23,15 +23,18 @@ RunRecord record_run(const Scaling& scaling, const Settings& settings,
   Solver solver(scaling, solvers_of(scaling.problem()), settings);
   const Incumbent& best = solver.incumbent();
   RunRecord record;
-  Length plotted = 0;
+  Length plotted = -1;
   do {
     solver.step();
-    if (best.has_layout() && std::exchange(plotted, best.height()) != best.height())
+    if (best.rank().left_out == 0 && std::exchange(plotted, best.height()) != best.height())
       record.curve.emplace_back(solver.work(), scaling.job_value(best.height()).to_double());
   } while (!solver.finished());
   record.seconds = static_cast<float>(now() - start);
   verify(scaling.instance(), best.findings());
   const Result checked(scaling, best.layout(), best.lower_bound());
+  if (!checked.complete())
+    throw InputError("it leaves " + counted(unplaced_count(checked.plan()), "piece") +
+                     " over, for want of stock");
   record.value = checked.value();
   record.lower_bound = checked.lower_bound();
   record.work = solver.work();

@@ -12,12 +12,15 @@ namespace {
 
 void tell_prices(Script& script, const Certificate& certificate) {
   const Illustrator& illustrator = script.illustrator;
-  const auto dearest =
-      static_cast<double>(appraise(illustrator.instance(), certificate)->slice_worth);
-  script.add(' ', "these are the prices, such that no slice is worth more than 100",
+  const Appraisal appraisal = *appraise(illustrator.instance(), certificate);
+  const std::vector<Area>& sheets = appraisal.sheet_worths;
+  const auto dearest = static_cast<double>(
+      sheets.empty() ? appraisal.slice_worth : *std::max_element(sheets.begin(), sheets.end()));
+  const std::string noun = sheets.empty() ? "slice" : illustrator.scaling().problem().words.counted;
+  script.add(' ', "these are the prices, such that no " + noun + " is worth more than 100",
              {illustrator.dressed_items([&](Mark& mark, std::uint32_t type, std::int32_t /*copy*/) {
-               mark.text = illustrator.letter(type) + '\n' +
-                           rounded(100 * (certificate.prices[type].upright / dearest), 0);
+               const auto worth = static_cast<double>(certificate.worth_of(type, false));
+               mark.text = illustrator.letter(type) + '\n' + rounded(100 * (worth / dearest), 0);
              })});
 }
 
@@ -32,6 +35,7 @@ void tell_bound(Script& script, const Stories& stories, const Bound& bound,
              std::string(bound.title) + ". " +
                  std::string(bound.reason.substr(0, bound.reason.size() - 1)),
              {witness});
+  if (!bound.sum.empty()) script.add(' ', bound.sum.substr(0, bound.sum.size() - 1), {witness});
   for (const Proof& proof : findings.proofs) {
     if (name_of(proof.argument) == bound.name) tell_prices(script, *proof.certificate);
   }
@@ -59,10 +63,13 @@ Story bound_story(const Scaling& scaling, const Solvers& solvers, const Stories&
   const std::unique_ptr<Illustrator> illustrator = stories.illustrator(scaling);
   Script script(*illustrator, {});
   script.ceiling = incumbent.lower_bound() + ceil_div<Length>(incumbent.lower_bound(), 8);
+  const Job& job = scaling.job();
   script.add(' ',
-             "how low could these items go, at best? The " +
-                 std::string(scaling.problem().container.front().name) + " is " +
-                 scaling.job().width.to_exact_string(),
+             job.stock.empty() ? "how low could these items go, at best? The " +
+                                     std::string(job.problem->container.front().name) + " is " +
+                                     job.width.to_exact_string()
+                               : "how little stock could these items take, at best? " +
+                                     job.problem->listings.container(job),
              {illustrator->items()});
   while (!names.empty()) {
     const std::string_view name = take_until(names, ',');

@@ -55,7 +55,9 @@ std::string Illustrator::number(Length height) const {
 }
 
 std::string Illustrator::value(Length height) const {
-  return lower_case(value_text(scaling_->problem(), scaling_->job_value(height), Unit::kNone));
+  ValueKind kind = value_kind(scaling_->job());
+  kind.unit = Unit::kNone;
+  return lower_case(value_text(kind, scaling_->job_value(height)));
 }
 
 Mark Illustrator::box(const Box& place, Ink ink, Mark::Shape shape) const {

@@ -91,9 +91,13 @@ Story method_story(const Scaling& scaling, const Solvers& solvers, const Stories
   script.bound = end.lower_bound();
   std::string sentence =
       script.full() ? "many more steps follow. The run ends with " : "the run ends with ";
-  sentence += illustrator->value(end.height()) +
-              (end.optimal() ? ", which meets the lower bound: proven optimal"
-                             : "; the lower bound is " + illustrator->number(end.lower_bound()));
+  sentence += illustrator->value(end.rank().height);
+  if (end.rank().left_out > 0) {
+    sentence += ", and with pieces left over";
+  } else {
+    sentence += end.optimal() ? ", which meets the lower bound: proven optimal"
+                              : "; the lower bound is " + illustrator->number(end.lower_bound());
+  }
   script.add(' ', sentence, {script.whole(end.layout())});
   return script.finish();
 }

@@ -47,17 +47,15 @@ void list_corners(const Job& job, const Plan& plan, Unit unit, bool label_last,
 
 }  // namespace
 
+void write_corner(JsonWriter& json, const Job& job, const Placement& piece) {
+  json.begin_object().key("item").whole(piece.item).key("label").text(job.items[piece.item].label);
+  for (const auto& [key, value] : coordinates_of(job)) json.key(key).measure(piece.*value);
+  json.key("rotated").boolean(piece.rotated).end_object();
+}
+
 void write_corners(JsonWriter& json, const Job& job, const Plan& plan) {
   json.begin_array();
-  for (const Placement& piece : plan.placements) {
-    json.begin_object()
-        .key("item")
-        .whole(piece.item)
-        .key("label")
-        .text(job.items[piece.item].label);
-    for (const auto& [key, value] : coordinates_of(job)) json.key(key).measure(piece.*value);
-    json.key("rotated").boolean(piece.rotated).end_object();
-  }
+  for (const Placement& piece : plan.placements) write_corner(json, job, piece);
   json.end_array();
 }
 

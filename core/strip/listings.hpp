@@ -12,6 +12,7 @@ namespace packproof {
 // The ResultFormat and the PlanListings of pieces that are given by their corners. They add z and
 // the depth for a problem that has them.
 
+void write_corner(JsonWriter& json, const Job& job, const Placement& piece);
 void write_corners(JsonWriter& json, const Job& job, const Plan& plan);
 [[nodiscard]] Placement read_corner(const Job& job, const StatedFields& fields,
                                     const Placement* before);

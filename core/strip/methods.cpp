@@ -8,8 +8,8 @@
 #include "core/strip/exact/matrix.hpp"
 #include "core/strip/exact/prover.hpp"
 #include "core/strip/exact_methods.hpp"
-#include "core/strip/heuristics/levels.hpp"
 #include "core/strip/heuristics/one_pass.hpp"
+#include "core/strip/level_methods.hpp"
 #include "core/strip/parameters.hpp"
 #include "core/strip/search/iterated_best_fit.hpp"
 #include "core/strip/search/papers/nps.hpp"
@@ -19,11 +19,6 @@ namespace packproof {
 namespace {
 
 namespace p = parameter;
-
-template <LevelFit kFit>
-std::unique_ptr<Engine> levels(const MethodCall& call) {
-  return make_level_packer(call.incumbent, kFit);
-}
 
 template <PlacementRule kRule>
 std::unique_ptr<Engine> one_pass(const MethodCall& call) {
@@ -77,7 +72,6 @@ constexpr Method with_own_question(Method method) {
   return method;
 }
 
-constexpr std::string_view kLevelSource = "Described in Akhtyamov 2021";
 constexpr std::string_view kGlybovets = "Glybovets, Gulayeva and Morozov 2016";
 constexpr std::string_view kBoschetti = "Boschetti and Montaletti 2010";
 constexpr std::string_view kLeung = "Leung, Zhang and Sim 2011";
@@ -119,14 +113,9 @@ constexpr std::array kTable{
                 return make_best_fit(call.incumbent, {call[p::kWidthWeight], call[p::kMatchBonus]});
               }},
 
-    MethodRow{{"nfdh", "one-pass", "Next fit: tallest first, on the newest level.", kLevelSource},
-              levels<LevelFit::kNext>},
-    MethodRow{{"ffdh", "one-pass", "First fit: tallest first, on the lowest level with room.",
-               kLevelSource},
-              levels<LevelFit::kFirst>},
-    MethodRow{{"bfdh", "one-pass", "Best fit: tallest first, on the level with the least room.",
-               kLevelSource},
-              levels<LevelFit::kBest>},
+    kLevelMethods[0],
+    kLevelMethods[1],
+    kLevelMethods[2],
     MethodRow{{"bl", "one-pass", "Bottom-left: each item falls and slides left until it is stuck.",
                "Baker, Coffman and Rivest 1980", p::kOnePass, 5'000},
               one_pass<bottom_left>},

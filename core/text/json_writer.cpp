@@ -1,5 +1,7 @@
 #include "core/text/json_writer.hpp"
 
+#include <cmath>
+
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -28,6 +30,7 @@ JsonWriter& JsonWriter::text(std::string_view value) {
 }
 
 JsonWriter& JsonWriter::real(double value) {
+  if (!std::isfinite(value)) return literal("null");
   return literal(rounded(value, 6));
 }
 

@@ -24,7 +24,7 @@ class JsonWriter {
   JsonWriter& whole(std::uint64_t value) { return literal(std::to_string(value)); }
   JsonWriter& boolean(bool value) { return literal(value ? "true" : "false"); }
 
-  /// Rounded to at most six decimals.
+  /// Rounded to at most six decimals. Null if it is not finite.
   JsonWriter& real(double value);
 
   [[nodiscard]] const std::string& str() const { return out_; }

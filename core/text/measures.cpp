@@ -13,9 +13,9 @@ std::string heading_in(std::string heading, Unit unit) {
   return heading;
 }
 
-std::string value_text(const Problem& problem, Measure value, Unit unit) {
-  if (*problem.words.counted != 0) return counted(value.numerator(), problem.words.counted);
-  return problem.words.value + (' ' + length_text(value, unit));
+std::string value_text(const ValueKind& kind, Measure value) {
+  if (*kind.counted != 0) return counted(value.numerator(), kind.counted);
+  return kind.title + (' ' + length_text(value, kind.unit));
 }
 
 }  // namespace packproof

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/model/measure.hpp"
-#include "core/model/problem.hpp"
 #include "core/model/unit.hpp"
+#include "core/model/value_kind.hpp"
 
 namespace packproof {
 
@@ -15,6 +15,6 @@ namespace packproof {
 [[nodiscard]] std::string heading_in(std::string heading, Unit unit);
 
 /// "Height 61 cm", "48 bins" or "Makespan 17".
-[[nodiscard]] std::string value_text(const Problem& problem, Measure value, Unit unit);
+[[nodiscard]] std::string value_text(const ValueKind& kind, Measure value);
 
 }  // namespace packproof

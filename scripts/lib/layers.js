@@ -7,14 +7,15 @@ const PROBLEMS = new Map([
   ['core/strip', []],
   ['core/bins', ['core/strip']],
   ['core/boxes', ['core/strip']],
-  ['core/sheets', ['core/strip']],
+  ['core/sheets', ['core/strip', 'core/bins']],
 ]);
 
 /** A file belongs to the longest of these that holds it, and may include only from those before. */
 const LAYERS = `core/model core/text core/engine core/lp core/story
   core/strip/heuristics core/strip/reduce core/strip/bounds core/strip/search core/strip/exact
   core/strip core/strip/story core/bins/search core/bins core/bins/story
-  core/boxes/search core/boxes core/sheets core/sheets/search
+  core/boxes/search core/boxes core/sheets/bounds core/sheets/search core/sheets/exact
+  core/sheets/proofs core/sheets/sawn_strip core/sheets core/sheets/story
   core/problems core/generate core/io core/import core/export core/solve api cli
   ui/state/page ui/state/list ui/state/solve ui/state/projects ui/state/learn ui/state/compare
   ui/state ui/look ui/picture ui/views ui/panels ui/screens web/bindings`.split(/\s+/);

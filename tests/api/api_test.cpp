@@ -18,6 +18,20 @@ Instance hard_instance() {
 
 }  // namespace
 
+TEST_CASE("the API cuts sheets from stock, and lists the cuts and what is left over") {
+  const Answer answer = solve({.items = {{6, 10, 3}},
+                               .kerf = 0.5,
+                               .problem = "sheets",
+                               .stock = {{10, 10, 2, 1.5}},
+                               .guillotine = true});
+  CHECK((answer.height == 3 && !answer.optimal));
+  REQUIRE((answer.sheets.size() == 1 && answer.unplaced.size() == 1));
+  CHECK((answer.sheets[0].count == 2 && answer.unplaced[0].quantity == 1));
+  CHECK((answer.sheets[0].cuts.at(0).vertical && answer.sheets[0].cuts[0].at == 6));
+  CHECK(answer.sheets[0].offcuts.at(0).width == 3.5);
+  CHECK(solve({.items = {{4, 0, 3}}, .problem = "bins", .stock = {{5}, {9}}}).height == 14);
+}
+
 TEST_CASE("the API takes doubles as the decimals that they print as") {
   const Answer answer = solve({0.3, {{0.1, 1}, {1, 0.2, 1, true, "side"}}});
   CHECK(answer.height == 1);

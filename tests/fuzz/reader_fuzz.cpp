@@ -48,7 +48,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   constexpr std::array kFormats = {"plain", "cgcut", "pairs", "table"};
   switch (choice >> 5U) {
     case 1:  // The checksum would stop nearly every change short of the parser.
-      read_and_write(((choice & 1U) != 0 ? "#v=1&d=" : "#v=2&d=") + seal(bytes), {});
+      read_and_write(((choice & 1U) != 0 ? "#v=1&d=" : "#v=3&d=") + seal(bytes), {});
       return 0;
     case 2:
       options.columns = "label,width,height,quantity";
@@ -58,10 +58,15 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
       break;
     case 4:
       try {
-        static_cast<void>(read_claim(bytes, {options.problem, 1}));
+        Job job{problem_rows()[choice % problem_rows().size()], 9, {{2, 3}}};
+        if (job.problem->cutting.from_stock) job.stock = {{9, job.problem->has_one_size() ? 0 : 9}};
+        static_cast<void>(find_fault(job, read_claim(bytes, job).plan));
       } catch (const InputError&) {
         return 0;
       }
+      break;
+    case 5:
+      options.stock = {{{2000}, {options.problem->has_one_size() ? 0 : 3000}}};
       break;
     default:
       break;

@@ -10,6 +10,7 @@
 #include "core/io/link.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/input_error.hpp"
+#include "tests/support/sheets.hpp"
 
 namespace packproof::test {
 namespace {
@@ -86,6 +87,14 @@ Job tiny_box_job(Random& random, bool rotation) {
 }
 
 Job tiny_job_of(Random& random, const Problem* problem, bool rotation) {
+  if (problem->cutting.from_stock) return tiny_stock_job(random, *problem, rotation);
+  if (problem->cutting.sawn) {
+    Job job = tiny_job(random, rotation, 8, 6);
+    job.problem = problem;
+    job.guillotine = true;
+    job.stages = static_cast<int>(random.below(4));
+    return job;
+  }
   if (problem->has_one_size()) return tiny_linear_job(random, problem);
   return problem == &kBoxes ? tiny_box_job(random, rotation) : tiny_job(random, rotation);
 }

@@ -15,6 +15,7 @@
 #include "core/model/result.hpp"
 #include "core/model/settings.hpp"
 #include "core/problems/table.hpp"
+#include "core/sheets/problem.hpp"
 #include "core/strip/problem.hpp"
 
 namespace packproof {
@@ -41,7 +42,7 @@ namespace test {
 /// Up to eleven pieces for bins or machines.
 [[nodiscard]] Job tiny_linear_job(Random& random, const Problem* problem);
 
-/// One of those three, whichever suits.
+/// One of those, or of sheets.hpp, whichever suits the row.
 [[nodiscard]] Job tiny_job_of(Random& random, const Problem* problem, bool rotation);
 
 /// How many random cases to try: `usual`, times PACKPROOF_THOROUGHNESS if that is set.

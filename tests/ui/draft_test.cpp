@@ -88,7 +88,7 @@ TEST_CASE("saved work keeps even what is wrong") {
   draft.rows.push_back({"", "oops", "", "", true});
   draft.form.parameters["width"] = "?";
   CHECK(read_saved_work(write_saved_work(draft, nullptr)).draft == draft);
-  CHECK_REFUSES(read_saved_work("3.AAAA"), "another release");
+  CHECK_REFUSES(read_saved_work("4.AAAA"), "another release");
   CHECK_REFUSES(read_saved_work(write_saved_work(draft, nullptr).substr(0, 20)), "cut short");
 }
 

@@ -1,5 +1,5 @@
 #include "ui/state/outline.hpp"
-#include "core/io/binary.hpp"
+#include "core/io/messages.hpp"
 #include "tests/support/fake_host.hpp"
 #include "tests/support/jobs.hpp"
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/io/link.hpp"
+#include "core/io/messages.hpp"
 #include "core/text/text.hpp"
 #include "tests/support/jobs.hpp"
 #include "tests/ui/solving.hpp"

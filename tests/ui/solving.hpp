@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/binary.hpp"
+#include "core/io/messages.hpp"
 #include "tests/support/fake_host.hpp"
 #include "ui/state/solve/workspace.hpp"
 

@@ -1,7 +1,7 @@
 #include "ui/state/solve/workspace.hpp"
 
-#include "core/io/binary.hpp"
 #include "core/io/link.hpp"
+#include "core/io/messages.hpp"
 #include "tests/support/jobs.hpp"
 #include "tests/ui/solving.hpp"
 #include "ui/state/list/certificate_text.hpp"

@@ -112,3 +112,27 @@ test('bad input names its place and cause', async () => {
     });
   }
 });
+
+test('stock and cuts can be given as an object, or beside a file', async () => {
+  const items = [{ width: 80, height: 120, quantity: 4 }];
+  const job = {
+    problem: 'sheets',
+    stock: [{ width: 220, height: 210, price: 2.5 }],
+    rotate: true,
+    items,
+  };
+  const free = await solve(job);
+  assert.deepEqual([free.cost, free.sheet_count, free.sheets[0].cuts], [2.5, 1, []]);
+  const sawn = await solve({ ...job, guillotine: true });
+  assert.deepEqual([sawn.cost, sawn.status], [5, 'optimal']);
+  assert.ok(sawn.sheets.every(({ cuts }) => cuts.length > 0));
+
+  const bars = await solve({
+    problem: 'bins',
+    stock: [{ size: 5, count: 1 }],
+    items: [{ size: 4, quantity: 3 }],
+  });
+  assert.deepEqual([bars.stock_runs_out, bars.unplaced[0].quantity], [true, 2]);
+  assert.equal((await solve('4x4*2', { problem: 'sheets', stock: '4x5,9x9', stages: 1 })).cost, 40);
+  await assert.rejects(solve({ ...job, stock: [{ width: 9 }] }), /stock 1: "height" is missing/);
+});

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/story/bound_story.hpp"
+#include "core/text/measures.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/state/list/certificate_text.hpp"
 
@@ -12,15 +13,23 @@ namespace {
 
 std::string explanation(const Solution& solution, const Bound& bound) {
   const Result& result = *solution.result();
-  const std::string height = solution.scaling().job_value(bound.height).to_exact_string();
+  const std::string height = solution.value_of(bound);
   std::string text = std::string(bound.reason);
   if (!bound.witness.empty()) text += " The layout highlights the items that count.";
   if (solution.job().kerf > 0 || solution.job().margin > 0)
     text += " Kerf and margin are counted in.";
-  text += ' ' + std::string(result.problem().words.bound_follows) + ' ' + height + '.';
+  if (solution.runs_out(bound)) {
+    text += " That is more than there is.";
+  } else {
+    const Measure value = solution.scaling().job_value(bound.height);
+    const ValueKind& kind = result.kind();
+    const bool counts_stock = !solution.job().stock.empty() && *kind.counted != 0;
+    text += ' ' + std::string(result.problem().words.bound_follows) + ' ' +
+            (counts_stock ? value_text(kind, value) : height) + '.';
+  }
   if (const std::string figures = certificate_text(solution, bound); !figures.empty())
     text += "\n\n" + figures;
-  if (!result.optimal() && bound.height == solution.bound().height) {
+  if (result.complete() && !result.optimal() && bound.height == solution.bound().height) {
     text += "\n\nThe best possible lies between " + height + " and " +
             result.value().to_exact_string() + ". This layout may already be the best.";
   }
@@ -33,7 +42,7 @@ void draw_entry(const Solution& solution, const Bound& bound, ViewState& view) {
   const std::string name = "bound-" + std::string(bound.name);
   ImGui::BeginDisabled(!applies);
   if (list_row(name.c_str(), std::string(bound.title) + (best ? " · strongest" : ""),
-               applies ? solution.scaling().job_value(bound.height).to_exact_string() : "–",
+               applies ? solution.value_of(bound) : "–",
                &bound == &explained_bound(solution, view))) {
     view.picked_bound = best ? "" : bound.name;
   }
@@ -50,15 +59,13 @@ const Bound& explained_bound(const Solution& solution, const ViewState& view) {
 }
 
 void draw_bound_list(const Solution& solution, ViewState& view) {
-  if (!disclosure("why", "Why not below " + solution.lower_bound().to_exact_string() + '?',
-                  view.explain_bound))
-    return;
+  if (!disclosure("why", solution.bound_question(), view.explain_bound)) return;
   vertical_space(-4);
   const auto explain = [&] {
     callout(explanation(solution, explained_bound(solution, view)), colours().text,
             colours().field);
     if (solution.scaling().instance().piece_count() <= kMostPiecesInBoundStory &&
-        button("show-bound", "Show me", Emphasis::kLink))
+        !solution.runs_out(solution.bound()) && button("show-bound", "Show me", Emphasis::kLink))
       view.wants_walkthrough = {"bounds", std::string(explained_bound(solution, view).name)};
   };
   if (view.picked_bound.empty()) explain();

@@ -1,10 +1,12 @@
 #include "ui/panels/form_fields.hpp"
 
+#include <array>
 #include <initializer_list>
 #include <utility>
 
 #include "core/engine/method_settings.hpp"
 #include "ui/look/widgets.hpp"
+#include "ui/state/list/cutting_text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -47,7 +49,7 @@ void draw_unit_choice(Workspace& workspace) {
 void draw_method_choice(Workspace& workspace) {
   Form form = workspace.draft().form;
   if (!begin_choice("method", form.method, ImGui::GetContentRegionAvail().x)) return;
-  for (const Method& method : form.problem->methods()) {
+  for (const Method& method : form.row().methods()) {
     const bool chosen = method.name == form.method;
     const std::string name = "method-" + std::string(method.name);
     if (menu_entry(name.c_str(), method.name, method.help, chosen)) {
@@ -57,6 +59,38 @@ void draw_method_choice(Workspace& workspace) {
     }
   }
   end_menu();
+}
+
+void draw_cuts_choice(Workspace& workspace, float width) {
+  struct Entry {
+    const char* name;
+    bool guillotine;
+    int stages;
+    const char* detail;
+  };
+  constexpr std::array kEntries = {
+      Entry{"cuts-free", false, 0, "For a router, a laser or a knife."},
+      Entry{"cuts-guillotine", true, 0, "For a panel saw or glass: guillotine cuts."},
+      Entry{"cuts-2", true, 2, "Strips, then parts from each strip, then a trim."},
+      Entry{"cuts-3", true, 3, "Strips, blocks from each strip, then parts and a trim."},
+      Entry{"cuts-4", true, 4, "One more turn of the panels."}};
+  Form form = workspace.draft().form;
+  begin_captioned("Cuts");
+  if (begin_choice("cuts", cuts_title(form.guillotine, form.stages), width, px(300))) {
+    for (const Entry& entry : kEntries) {
+      const bool chosen = entry.guillotine == form.guillotine && entry.stages == form.stages;
+      if (!menu_entry(entry.name, cuts_title(entry.guillotine, entry.stages), entry.detail,
+                      chosen) ||
+          chosen)
+        continue;
+      form.guillotine = entry.guillotine;
+      form.stages = entry.stages;
+      if (&form.row() != &workspace.draft().form.row()) form.forget_method();
+      workspace.edit({form});
+    }
+    end_menu();
+  }
+  ImGui::EndGroup();
 }
 
 void draw_parameter(Workspace& workspace, const Parameter& parameter) {
@@ -92,17 +126,31 @@ void form_field(Workspace& workspace, const char* name, std::string Form::*field
   }
 }
 
+void draw_saw_fields(Workspace& workspace) {
+  const float width = px(64);
+  if (workspace.draft().form.row().cutting.sawn) {
+    draw_cuts_choice(workspace, ImGui::GetContentRegionAvail().x - 2 * (width + px(8)));
+    ImGui::SameLine();
+  }
+  draw_side_by_side(workspace,
+                    {{"Kerf", "kerf", &Form::kerf, "0"}, {"Trim", "margin", &Form::margin, "0"}});
+}
+
 void draw_advanced_fields(Workspace& workspace) {
-  const ProblemWords& words = workspace.draft().form.problem->words;
-  draw_side_by_side(workspace, {{words.kerf, "kerf", &Form::kerf, "0"},
-                                {words.margin, "margin", &Form::margin, "0"}});
+  const Problem& row = workspace.draft().form.row();
+  if (!row.cutting.from_stock) {
+    draw_side_by_side(workspace, {{row.words.kerf, "kerf", &Form::kerf, "0"},
+                                  {row.words.margin, "margin", &Form::margin, "0"}});
+    if (row_with(row.chosen(), &CuttingRules::sawn) != nullptr)
+      draw_cuts_choice(workspace, ImGui::GetContentRegionAvail().x);
+  }
   begin_captioned("Unit of bare numbers, and of the result");
   draw_unit_choice(workspace);
   ImGui::EndGroup();
   begin_captioned("Method");
   draw_method_choice(workspace);
   ImGui::EndGroup();
-  for (const Method& method : workspace.draft().form.problem->methods()) {
+  for (const Method& method : workspace.draft().form.row().methods()) {
     if (method.name != workspace.draft().form.method) continue;
     for (const Parameter& parameter : method.parameters) {
       begin_captioned(std::string(parameter.name) + ": " + std::string(parameter.help));

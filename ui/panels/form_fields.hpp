@@ -13,4 +13,7 @@ void form_field(Workspace& workspace, const char* name, std::string Form::*field
 /// Kerf, margin, the method with its parameters, and what makes a run repeatable.
 void draw_advanced_fields(Workspace& workspace);
 
+/// The cuts, the kerf and the trim, which go with stock and are then not among the advanced fields.
+void draw_saw_fields(Workspace& workspace);
+
 }  // namespace packproof::ui

@@ -4,12 +4,14 @@
 #include <string>
 #include <utility>
 
+#include "core/text/measures.hpp"
 #include "core/text/text.hpp"
 #include "ui/look/focus.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/form_fields.hpp"
 #include "ui/panels/item_table.hpp"
+#include "ui/panels/stock_table.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -21,7 +23,7 @@ void draw_problem_choice(Workspace& workspace) {
     if (menu_entry(("problem-" + std::string(problem->name)).c_str(), problem->words.title,
                    problem->words.about, problem == form.problem) &&
         problem != form.problem) {
-      form.choose(problem);
+      form.begin(problem);
       workspace.edit({form});
     }
   }
@@ -29,9 +31,11 @@ void draw_problem_choice(Workspace& workspace) {
 }
 
 void draw_container(Workspace& workspace) {
-  const Problem& problem = *workspace.draft().form.problem;
+  const Problem& problem = workspace.draft().form.row();
   const bool several = problem.container.size() > 1;
   ImGui::AlignTextToFramePadding();
+  if (problem.cutting.from_stock)
+    return label(heading_in("Items", workspace.draft().form.unit), 0, fonts().strong);
   label(problem.words.container);
   ImGui::SameLine();
   for (const ContainerSize& size : problem.container) {
@@ -99,6 +103,21 @@ void draw_list_buttons(Workspace& workspace, ViewState& view) {
   ImGui::EndDisabled();
 }
 
+/// The stock and the saw; or for bins that have a capacity, the way to them.
+void draw_stock(Workspace& workspace) {
+  Form form = workspace.draft().form;
+  if (form.row().cutting.from_stock) {
+    ImGui::Separator();
+    draw_stock_table(workspace);
+    draw_saw_fields(workspace);
+  } else if (row_with(*form.problem, &CuttingRules::from_stock) != nullptr &&
+             button("use-stock", "Several lengths, counts or prices…", Emphasis::kLink)) {
+    form.stock().push_back({form.width});
+    form.forget_method();
+    workspace.edit({std::move(form)});
+  }
+}
+
 void draw_mistake(const Workspace& workspace, ViewState& view) {
   if (!workspace.mistake() || workspace.draft().rows.empty()) return;
   callout(workspace.mistake()->message, colours().error, colours().error_soft);
@@ -121,7 +140,8 @@ void ItemsPanel::draw(Workspace& workspace, ViewState& view, bool low) {
   if (low) {
     draw_list_buttons(workspace, view);
     draw_mistake(workspace, view);
-    return draw_item_table(workspace, view, std::nullopt);
+    draw_item_table(workspace, view, std::nullopt);
+    return draw_stock(workspace);
   }
   vertical_space(6);
   draw_item_table(workspace, view,
@@ -129,6 +149,7 @@ void ItemsPanel::draw(Workspace& workspace, ViewState& view, bool low) {
   const float table_end = ImGui::GetCursorPosY();
   draw_mistake(workspace, view);
   draw_list_buttons(workspace, view);
+  draw_stock(workspace);
   if (disclosure("advanced", "Advanced", view.advanced_open)) draw_advanced_fields(workspace);
   footer_height_ = ImGui::GetCursorPosY() - table_end;
 }

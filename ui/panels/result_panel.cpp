@@ -6,15 +6,22 @@
 #include "core/io/result_text.hpp"
 #include "core/story/method_story.hpp"
 #include "core/text/text.hpp"
+#include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
 #include "ui/picture/progress_chart.hpp"
+#include "ui/state/list/cutting_text.hpp"
 
 namespace packproof::ui {
 namespace {
 
 std::string verdict(const Result& result) {
-  return result.optimal() ? "Proven optimal" : "At most " + gap_text(result) + " above optimal";
+  return capitalised(verdict_text(result));
+}
+
+ImU32 ink_of(const Result& result) {
+  if (!result.complete()) return colours().error;
+  return result.optimal() ? colours().good : colours().accent;
 }
 
 std::string activity(const Workspace& workspace) {
@@ -31,20 +38,21 @@ std::string activity(const Workspace& workspace) {
 void draw_verdict(const Result& result) {
   const bool optimal = result.optimal();
   const std::string text = verdict(result);
-  const ImU32 ink = optimal ? colours().good : colours().accent;
+  const ImU32 ink = ink_of(result);
+  const ImU32 soft = result.complete() ? colours().accent_soft : colours().error_soft;
   const ImVec2 min = ImGui::GetCursorScreenPos();
   const ImVec2 inset = px(optimal ? 32 : 12, 7);
   const ImVec2 size = text_size(text, fonts().strong) + inset + px(12, 7);
   ImGui::GetWindowDrawList()->AddRectFilled(
-      min, min + size, ImGui::GetColorU32(optimal ? colours().good_soft : colours().accent_soft),
-      size.y / 2);
+      min, min + size, ImGui::GetColorU32(optimal ? colours().good_soft : soft), size.y / 2);
   if (optimal) draw_icon(Icon::kCheck, {min.x + px(18), min.y + size.y / 2}, ink);
   draw_text(min + inset, text, ink, fonts().strong);
   ImGui::Dummy(size);
 }
 
 void draw_figure(std::string_view words, std::string_view term, const std::string& value) {
-  label(words);
+  label(shortened(words, fonts().body,
+                  ImGui::GetContentRegionAvail().x - text_size(value, fonts().strong).x - px(8)));
   if (!term.empty()) {
     const float room = ImGui::GetContentRegionAvail().x - text_size(words, fonts().body).x -
                        text_size(value, fonts().strong).x - px(16);
@@ -56,6 +64,23 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
   align_right(text_size(value, fonts().strong).x);
   label(value, 0, fonts().strong);
   ImGui::Separator();
+}
+
+void draw_figures(const Solution& solution) {
+  const Result& result = *solution.result();
+  const ProblemWords& words = result.problem().words;
+  if (!solution.job().stock.empty() && *result.kind().counted == 0)
+    draw_figure(words.value, "", grouped(sheet_count(result.plan())));
+  if (result.complete()) {
+    draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_exact_string());
+    draw_figure("Most left to gain", "(gap)",
+                (result.value() - result.lower_bound()).to_exact_string());
+  } else {
+    callout(unplaced_text(solution.job(), result), colours().error, colours().error_soft);
+    landmark("unplaced");
+  }
+  draw_figure(words.waste, "(waste)", waste_text(result));
+  for (const auto& [name, value] : cutting_figures(solution)) draw_figure(name, "", value);
 }
 
 /// Returns whether the user takes it.
@@ -76,6 +101,7 @@ void draw_detours(const Solution& solution, ViewState& view) {
 
 void draw_chart(const Workspace& workspace, const Solution& solution) {
   const double seconds = workspace.outdated() ? 0 : workspace.search().effort().seconds;
+  if (solution.history().empty()) return;
   vertical_space(8);
   if (solution.history().back().seconds == 0 && seconds == 0) {
     paragraph(
@@ -110,9 +136,7 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
 
   ImGui::BeginDisabled(workspace.outdated());
   vertical_space(4);
-  const ProblemWords& words = result.problem().words;
-  label(heading_in(words.value, *words.counted != 0 ? Unit::kNone : result.unit()),
-        colours().muted);
+  label(heading_in(result.kind().title, result.kind().unit), colours().muted);
   vertical_space(-8);
   const std::string height = result.value().to_exact_string();
   const bool fits = text_size(height, fonts().figure).x <= ImGui::GetContentRegionAvail().x;
@@ -122,10 +146,7 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
     paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   const bool takes_lower = offer_lower_layout(workspace);
   vertical_space(12);
-  draw_figure("No layout beats", "(lower bound)", result.lower_bound().to_exact_string());
-  draw_figure("Most left to gain", "(gap)",
-              (result.value() - result.lower_bound()).to_exact_string());
-  draw_figure(words.waste, "(waste)", waste_text(result));
+  draw_figures(*solution);
   draw_bound_list(*solution, view);
   draw_detours(*solution, view);
   draw_chart(workspace, *solution);
@@ -141,12 +162,12 @@ void draw_result_line(const Workspace& workspace) {
   }
   const Result& result = *solution->result();
   ImGui::BeginDisabled(workspace.outdated());
-  label(value_text(result.problem(), result.value(), result.unit()), 0, fonts().strong);
+  label(result_value_text(result), 0, fonts().strong);
   const std::string text = verdict(result);
   const float width = text_size(text, fonts().body).x;
   if (width + px(12) <= ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x) {
     align_right(width);
-    label(text, result.optimal() ? colours().good : colours().accent);
+    label(text, ink_of(result));
   }
   ImGui::EndDisabled();
 }

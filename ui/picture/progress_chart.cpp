@@ -93,7 +93,7 @@ void draw_progress_chart(const std::vector<Milestone>& history, double seconds, 
   seconds = std::max(seconds, history.back().seconds);
   const double highest = history.front().height;
   const double lowest = history.front().lower_bound;
-  const double span = highest > lowest ? highest - lowest : lowest / 10;
+  const double span = highest > lowest ? highest - lowest : (lowest > 0 ? lowest / 10 : 1);
   TimeAxes axes{{min + px(0, 6), min + size - px(6, 24)},
                 std::max(1.0, seconds),
                 std::max(0.0, lowest - 0.2 * span),

@@ -6,6 +6,7 @@
 #include "core/text/json_writer.hpp"
 #include "core/text/text.hpp"
 #include "ui/state/list/certificate_text.hpp"
+#include "ui/state/list/cutting_text.hpp"
 #include "ui/state/list/item_columns.hpp"
 #include "ui/state/list/piece_text.hpp"
 
@@ -27,8 +28,13 @@ void add_rows(Section& section, std::size_t count, CellsOf cells_of) {
 Section items_of(const Workspace& workspace) {
   const Draft& draft = workspace.draft();
   const Problem& problem = *draft.form.problem;
-  Section section{"Items",
-                  {problem.words.container + (": " + container_text(draft.form, " × ")) + '.'}};
+  const CuttingRules& cutting = draft.form.row().cutting;
+  Section section{"Items"};
+  if (!cutting.from_stock)
+    section.paragraphs.push_back(problem.words.container +
+                                 (": " + container_text(draft.form, " × ")) + '.');
+  if (cutting.sawn)
+    section.paragraphs.push_back(cuts_title(draft.form.guillotine, draft.form.stages) + '.');
   if (workspace.mistake()) section.paragraphs.push_back(workspace.mistake()->message);
   const std::vector<ItemColumn> columns = item_columns(problem);
   Cells& headings = section.rows.emplace_back(1, "Item");
@@ -44,18 +50,33 @@ Section items_of(const Workspace& workspace) {
   return section;
 }
 
+Section stock_of(const Form& form) {
+  Section section{"Stock", {}, {{"Stock"}}};
+  const std::vector<StockColumn> columns = stock_columns(*form.problem);
+  for (const StockColumn& column : columns) section.rows.front().emplace_back(column.heading);
+  add_rows(section, form.stock().size(), [&](std::size_t index) {
+    Cells cells = {std::to_string(index + 1)};
+    for (const StockColumn& column : columns) cells.push_back(form.stock()[index].*column.cell);
+    return cells;
+  });
+  return section;
+}
+
 Section result_of(const Workspace& workspace, const Solution& solution) {
   Section section{"Result", {result_sentence(*solution.result())}};
   if (workspace.outdated()) section.paragraphs.emplace_back("This is from before the last edit.");
-  section.paragraphs.push_back("Why not below " + solution.lower_bound().to_exact_string() + "? " +
+  if (!solution.result()->complete())
+    section.paragraphs.push_back(unplaced_text(solution.job(), *solution.result()));
+  for (const auto& [name, value] : cutting_figures(solution))
+    section.paragraphs.push_back(std::string(name).append(": ").append(value).append("."));
+  section.paragraphs.push_back(solution.bound_question() + ' ' +
                                std::string(solution.bound().reason));
   if (const std::string figures = certificate_text(solution, solution.bound()); !figures.empty())
     section.paragraphs.push_back(figures);
   section.rows.push_back({"Lower bound", "Value"});
   for (const Bound& bound : solution.bounds()) {
     if (bound.height > 0)
-      section.rows.push_back(
-          {std::string(bound.title), solution.scaling().job_value(bound.height).to_exact_string()});
+      section.rows.push_back({std::string(bound.title), solution.value_of(bound)});
   }
   return section;
 }
@@ -75,10 +96,13 @@ Section project_of(const Workspace& workspace) {
 
 std::vector<Section> solve_outline(const Workspace& workspace) {
   const Solution* solution = workspace.shown();
-  if (solution == nullptr || !solution->result())
-    return {project_of(workspace), items_of(workspace)};
-  return {project_of(workspace), items_of(workspace), result_of(workspace, *solution),
-          layout_of(*solution)};
+  std::vector<Section> sections = {project_of(workspace), items_of(workspace)};
+  if (workspace.draft().form.row().cutting.from_stock)
+    sections.push_back(stock_of(workspace.draft().form));
+  if (solution == nullptr || !solution->result()) return sections;
+  sections.push_back(result_of(workspace, *solution));
+  sections.push_back(layout_of(*solution));
+  return sections;
 }
 
 Section steps_of(const Player& player) {

@@ -34,7 +34,44 @@ interface InstanceBase {
   unit?: Unit;
 }
 
-export interface StripInstance extends InstanceBase {
+interface Sawn {
+  /** Cut only from edge to edge of a loose panel. */
+  guillotine?: boolean;
+  /** The most rounds of such cuts, which this implies. */
+  stages?: number;
+}
+
+interface StockBase {
+  /** The default is unlimited. */
+  count?: number | null;
+  /** The default is 1 where all rows have one size, and else the area or the length. */
+  price?: number | string | null;
+  material?: string;
+}
+
+export interface SheetStock extends StockBase {
+  width: Length;
+  height: Length;
+}
+
+export interface BarStock extends StockBase {
+  size: Length;
+}
+
+export interface SheetInstance extends InstanceBase, Sawn {
+  problem: 'sheets';
+  stock: readonly SheetStock[];
+  rotate?: boolean;
+  items: readonly Rectangle[];
+}
+
+export interface BarInstance extends InstanceBase {
+  problem: 'bins';
+  stock: readonly BarStock[];
+  items: readonly LinearItem[];
+}
+
+export interface StripInstance extends InstanceBase, Sawn {
   problem?: 'strip';
   width: Length;
   rotate?: boolean;
@@ -62,6 +99,8 @@ export interface MachineInstance extends InstanceBase {
 }
 
 export type Instance = StripInstance | BoxInstance | BinInstance | MachineInstance;
+
+export type StockInstance = SheetInstance | BarInstance;
 
 interface ResultBase {
   /** No layout is lower than this. */
@@ -101,11 +140,81 @@ export interface Placement {
   rotated: boolean;
 }
 
+/** By its lower left corner. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One pass of the saw, right across a panel that is loose by then. */
+export interface Cut {
+  /** 0 in the margin. */
+  stage: number;
+  direction: 'vertical' | 'horizontal';
+  /** The x of a vertical cut, or else the y. The kerf runs from there up. */
+  at: number;
+  panel: Area;
+}
+
+/** `lower_bound` is on the cost. It is 0 while pieces are unplaced. */
+interface StockResultBase<Sizes> extends Omit<ResultBase, 'gap_percent' | 'certificate'> {
+  cost: number;
+  /** Null above a bound of 0. */
+  gap_percent: number | null;
+  stock: (Sizes & { count?: number; price: number; material: string })[];
+  unplaced: (Sizes & { item: number; label: string; quantity: number })[];
+  /** Whether it is proven that no plan places every piece. */
+  stock_runs_out: boolean;
+  certificate?: {
+    bound: number;
+    slices: 'both' | 'none';
+    unit: number;
+    prices: number[];
+    rotated_prices: number[];
+    lane_unit?: number;
+    lane_prices?: number[];
+    rotated_lane_prices?: number[];
+  };
+}
+
+export interface SheetResult extends StockResultBase<{ width: number; height: number }> {
+  problem: 'sheets';
+  guillotine: boolean;
+  stages?: number;
+  sheet_count: number;
+  sheets: {
+    /** Its row, from 0. */
+    stock: number;
+    /** How many sheets are cut this way. */
+    count: number;
+    material: string;
+    placements: Placement[];
+    /** In order. Empty if no saw can make a free layout. */
+    cuts: Cut[];
+    offcuts: Area[];
+  }[];
+}
+
+export interface BarResult extends StockResultBase<{ size: number }> {
+  problem: 'bins';
+  bin_count: number;
+  bins: BinResult['bins'];
+  /** The row of the stock that each bin is from. */
+  bin_stock: number[];
+}
+
 export interface StripResult extends ResultBase {
   problem: 'strip';
   width: number;
   height: number;
   placements: Placement[];
+  /** These four only with guillotine cuts. */
+  guillotine?: true;
+  stages?: number;
+  cuts?: Cut[];
+  offcuts?: Area[];
   /** From the method `contiguous`. */
   sliced?: Record<string, unknown>;
   /** From the method `matrix`. */
@@ -139,7 +248,10 @@ export interface MachineResult extends ResultBase {
 /** What `packproof solve --json` prints. Its layout has passed the checker. */
 export type Result = StripResult | BoxResult | BinResult | MachineResult;
 
-export interface Options<Found extends Result = Result> {
+/** The same for a job with stock. */
+export type StockResult = SheetResult | BarResult;
+
+export interface Options<Found extends Result | StockResult = Result> {
   /** The default is `auto`. */
   method?: string;
   parameters?: Record<string, string | number>;
@@ -159,6 +271,8 @@ export interface Options<Found extends Result = Result> {
 /** How to read a file. Each is the command line's option of that name. */
 export interface FileOptions {
   problem?: Result['problem'];
+  guillotine?: boolean;
+  stages?: number;
   width?: Length;
   depth?: Length;
   rotate?: boolean;
@@ -172,6 +286,12 @@ export interface FileOptions {
   encoding?: 'windows-1250' | 'windows-1251' | 'windows-1252';
   /** Called with each thing that the reader decided or left out. */
   onNote?: (note: string) => void;
+}
+
+export interface StockFileOptions extends Omit<FileOptions, 'problem'> {
+  problem?: StockResult['problem'];
+  /** As for `--stock`: "1220x2440@48,600x1200*3@0". */
+  stock?: string;
 }
 
 /** The instance or an option cannot be used. The message says where and why. */
@@ -188,6 +308,16 @@ export function solve(
   instance: MachineInstance,
   options?: Options<MachineResult>,
 ): Promise<MachineResult>;
+export function solve(
+  instance: SheetInstance,
+  options?: Options<SheetResult>,
+): Promise<SheetResult>;
+export function solve(instance: BarInstance, options?: Options<BarResult>): Promise<BarResult>;
 export function solve(instance: Instance, options?: Options): Promise<Result>;
 /** The same for the content of a file, or a link. */
 export function solve(file: string | Uint8Array, options?: Options & FileOptions): Promise<Result>;
+/** The same with stock. For a project or a link that has its own, name the result's type instead. */
+export function solve<Found extends StockResult = StockResult>(
+  file: string | Uint8Array,
+  options?: Options<Found> & StockFileOptions,
+): Promise<Found>;

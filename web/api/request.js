@@ -7,7 +7,10 @@ export class InputError extends Error {
 }
 
 /** An instance may have other properties, and may inherit these. */
-const KEYS = 'problem width capacity machines depth kerf margin unit rotate items'.split(' ');
+const KEYS =
+  'problem width capacity machines depth stock guillotine stages kerf margin unit rotate items'.split(
+    ' ',
+  );
 
 /**
  * @param {Record<string, any>} instance

@@ -5,12 +5,11 @@
 #include <emscripten/bind.h>
 
 #include <chrono>
-#include <limits>
 #include <string>
 #include <utility>
 
-#include "core/io/binary.hpp"
 #include "core/io/link.hpp"
+#include "core/io/messages.hpp"
 #include "core/model/checker.hpp"
 #include "core/model/input_error.hpp"
 #include "core/problems/table.hpp"
@@ -59,10 +58,10 @@ class WorkerSolver {
   void run(double milliseconds) {
     using Clock = std::chrono::steady_clock;
     const auto deadline = Clock::now() + std::chrono::duration<double, std::milli>(milliseconds);
-    const Length before = solver_.incumbent().height();
+    const Rank before = solver_.incumbent().rank();
     do {
       solver_.step();
-    } while (!solver_.finished() && solver_.incumbent().height() == before &&
+    } while (!solver_.finished() && solver_.incumbent().rank() == before &&
              Clock::now() < deadline);
   }
 
@@ -73,10 +72,9 @@ class WorkerSolver {
     return static_cast<double>(scaling_.instance().piece_count());
   }
 
-  [[nodiscard]] double height() {
+  [[nodiscard]] std::string rank() {
     const Incumbent& best = solver_.incumbent();
-    return best.has_layout() ? static_cast<double>(best.height())
-                             : std::numeric_limits<double>::infinity();
+    return best.has_layout() ? best.rank().key() : "z";
   }
 
   [[nodiscard]] emscripten::val layout() {
@@ -144,7 +142,7 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("extend", &WorkerSolver::extend)
       .function("work", &WorkerSolver::work)
       .function("pieces", &WorkerSolver::pieces)
-      .function("height", &WorkerSolver::height)
+      .function("rank", &WorkerSolver::rank)
       .function("layout", &WorkerSolver::layout)
       .function("offer", &WorkerSolver::offer)
       .function("revision", &WorkerSolver::revision)

@@ -24,7 +24,7 @@ export interface Progress {
   /** Since this worker began the run. */
   seconds: number;
   /** Present if the worker has a layout that the pool has not seen. */
-  best?: { height: number; layout: Uint8Array };
+  best?: { rank: string; layout: Uint8Array };
   /** Present if it has proven something that the pool has not seen. */
   findings?: Uint8Array;
   /** Present in a run's last report: whether resuming could find more. */

@@ -1,4 +1,5 @@
 import { describe } from './loading.js';
+import { NO_RANK } from './run.js';
 
 /** @import { Order, Progress, Report } from './messages.js' */
 
@@ -19,7 +20,7 @@ import { describe } from './loading.js';
 
 /**
  * @typedef {object} PoolListener
- * @property {(layout: Uint8Array) => void} onLayout A layout that is lower than any before.
+ * @property {(layout: Uint8Array) => void} onLayout A layout that is better than any before.
  * @property {(findings: Uint8Array) => void} onFindings Bounds that a worker has proven.
  * @property {(work: number, seconds: number) => void} onProgress
  * @property {(canGoOn: boolean) => void} onEnd
@@ -52,7 +53,7 @@ export class Pool {
   #pendingStart;
   #active = 0;
   #run = 0;
-  #height = Infinity;
+  #rank = NO_RANK;
   #canGoOn = false;
   /** @type {ReturnType<typeof setInterval> | undefined} */
   #watchdog;
@@ -71,7 +72,7 @@ export class Pool {
     const count = workers || this.#platform.cores;
     this.stop();
     this.#active = count;
-    this.#height = Infinity;
+    this.#rank = NO_RANK;
     for (const member of this.#members) member.work = 0;
     this.#pendingStart = { link, count };
     this.resume(seconds);
@@ -171,8 +172,8 @@ export class Pool {
       this.#members.reduce((sum, each) => sum + each.work, 0),
       seconds,
     );
-    if (best && best.height < this.#height) {
-      this.#height = best.height;
+    if (best && best.rank < this.#rank) {
+      this.#rank = best.rank;
       this.#tellOthers(member, { type: 'offer', layout: best.layout });
       this.listener?.onLayout(best.layout);
     }

@@ -1,6 +1,9 @@
 /** @import { Progress } from './messages.js' */
 /** @import { Solver } from './wasm/solver.js' */
 
+/** Sorts after the rank of any layout. */
+export const NO_RANK = 'z';
+
 const SLICE_MS = 20;
 const HEARTBEAT_MS = 500;
 const FINDINGS_MS = 100;
@@ -15,7 +18,7 @@ export class Run {
   #start = performance.now();
   #deadline;
   #reportedAt = -Infinity;
-  #knownHeight = Infinity;
+  #knownRank = NO_RANK;
   #knownRevision = 0;
 
   /**
@@ -33,9 +36,9 @@ export class Run {
 
   /** @param {Uint8Array} layout */
   offer(layout) {
-    const before = this.#solver.height();
+    const before = this.#solver.rank();
     this.#solver.offer(layout);
-    if (this.#solver.height() < before) this.#knownHeight = this.#solver.height();
+    if (this.#solver.rank() < before) this.#knownRank = this.#solver.rank();
   }
 
   /** @returns {boolean} Whether there is more to do. */
@@ -43,10 +46,10 @@ export class Run {
     const solver = this.#solver;
     solver.run(SLICE_MS);
     const now = performance.now();
-    const height = solver.height();
-    const over = solver.finished() || (now >= this.#deadline && height < Infinity);
-    const improved = height < this.#knownHeight;
-    const pause = this.#knownHeight === Infinity ? 0 : solver.pieces() / PIECES_PER_MS;
+    const rank = solver.rank();
+    const over = solver.finished() || (now >= this.#deadline && rank < NO_RANK);
+    const improved = rank < this.#knownRank;
+    const pause = this.#knownRank === NO_RANK ? 0 : solver.pieces() / PIECES_PER_MS;
     const revision = solver.revision();
     const learned = revision > this.#knownRevision;
     const quiet = learned ? Math.max(pause, FINDINGS_MS) : HEARTBEAT_MS;
@@ -59,13 +62,13 @@ export class Run {
       work: solver.work(),
       seconds: (now - this.#start) / 1000,
     };
-    if (improved) report.best = { height, layout: solver.layout() };
+    if (improved) report.best = { rank, layout: solver.layout() };
     if (learned) report.findings = solver.findings();
     if (over) {
       solver.extend();
       report.canGoOn = !solver.finished();
     }
-    this.#knownHeight = height;
+    this.#knownRank = rank;
     this.#knownRevision = revision;
     this.#reportedAt = now;
     this.#send(report);

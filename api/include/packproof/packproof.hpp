@@ -26,18 +26,31 @@ struct Part {
   double depth = 0;  ///< Only for boxes.
 };
 
+/// Sheets or bars of one size that may be cut up.
+struct StockRow {
+  double width = 0;  ///< Or a bar's length.
+  double height = 0;
+  std::optional<std::int64_t> count = std::nullopt;  ///< Unlimited if not given.
+  /// If not given: 1 where all rows have one size, and else the area or the length.
+  std::optional<double> price = std::nullopt;
+  std::string material = {};
+};
+
 struct Instance {
   double width = 0;  ///< For bins the capacity, and for machines their number.
   std::vector<Part> items = {};
-  double kerf = 0;                ///< The least distance between two pieces.
-  double margin = 0;              ///< The least distance from a piece to each edge.
-  std::string problem = "strip";  ///< Or "boxes", "bins" or "machines".
-  double depth = 0;               ///< Only for boxes.
+  double kerf = 0;                   ///< The least distance between two pieces.
+  double margin = 0;                 ///< The least distance from a piece to each edge.
+  std::string problem = "strip";     ///< Or "sheets", "boxes", "bins" or "machines".
+  double depth = 0;                  ///< Only for boxes.
+  std::vector<StockRow> stock = {};  ///< For sheets, or for bins in place of the capacity.
+  bool guillotine = false;           ///< For a strip or sheets: cut only from edge to edge.
+  int stages = 0;                    ///< The most rounds of such cuts; 0 for any number.
 };
 
 struct Progress {
   double seconds = 0;
-  std::optional<double> height = std::nullopt;  ///< Of the best layout so far.
+  std::optional<double> height = std::nullopt;  ///< Or the cost, of the best layout so far.
   double lower_bound = 0;
 };
 
@@ -66,16 +79,50 @@ struct PlacedPart {
   bool rotated = false;
   double z = 0;  ///< This and the depth are only for boxes.
   double depth = 0;
+  std::size_t sheet = 0;  ///< Its place in Answer::sheets, if there are any. For bars so is y.
+};
+
+/// A rectangle on a sheet, by its lower left corner.
+struct SheetArea {
+  double x = 0;
+  double y = 0;
+  double width = 0;
+  double height = 0;
+};
+
+/// One pass of the saw, right across a panel that is loose by then.
+struct SawCut {
+  SheetArea panel = {};
+  bool vertical = false;
+  double at = 0;  ///< The x of a vertical cut, or else the y. The kerf runs from there up.
+  int stage = 0;  ///< 0 in the margin.
+};
+
+/// Sheets or bars that are all cut alike; or a strip with guillotine cuts.
+struct UsedSheet {
+  std::size_t stock = 0;  ///< Its row, from 0.
+  std::int64_t count = 1;
+  std::vector<SawCut> cuts = {};  ///< In order. None for bars, or if no saw can make a free layout.
+  std::vector<SheetArea> offcuts = {};
+};
+
+/// Pieces for which the stock did not last.
+struct UnplacedPart {
+  std::size_t item = 0;
+  std::int64_t quantity = 0;
 };
 
 /// A layout that has passed the checker.
 struct Answer {
-  double height = 0;  ///< For bins their number, and for machines the makespan.
+  double height =
+      0;  ///< For bins their number, for machines the makespan, and with stock the cost.
   double lower_bound = 0;
   bool optimal = false;
   std::vector<PlacedPart> placements = {};
   std::string json = {};                ///< As `packproof solve --json` prints it, and exact.
   std::vector<std::string> notes = {};  ///< What the reader of a file decided or left out.
+  std::vector<UsedSheet> sheets = {};
+  std::vector<UnplacedPart> unplaced = {};
 };
 
 /// Searches on threads until the layout is proven optimal or a limit is reached. Throws

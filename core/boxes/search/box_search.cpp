@@ -117,7 +117,7 @@ class BoxSearch final : public Engine {
       }
     }
     spaces_->occupy(corner, sizes_of(type, box.rotated));
-    layout_.push_back({corner[2], corner[0], box.type, box.rotated, corner[1]});
+    layout_.push_back({corner[2], corner[0], box.type, box.rotated, 0, corner[1]});
     cost_ += excess(layout_.back());
   }
 

@@ -2,12 +2,20 @@
 
 #include <cmath>
 #include <cstdint>
+#include <limits>
+#include <span>
 #include <utility>
 #include <vector>
 
-#include "core/sheets/instance.hpp"
+#include "core/model/patterns.hpp"
 
 namespace packproof {
+
+/// Whether a part goes into a rectangle, turned if it may be.
+[[nodiscard]] inline bool fits_into(const ItemType& type, Length width, Length height) {
+  return (type.width <= width && type.height <= height) ||
+         (type.may_rotate && type.height <= width && type.width <= height);
+}
 
 /// What an offcut is worth to a search: more than its halves together, so that room gathers.
 [[nodiscard]] inline double offcut_worth(Length along, Length across) {
@@ -41,8 +49,13 @@ class CutTree {
     double gain = 0;  ///< Of `worth`. It is never above 0.
   };
 
-  /// Starts an empty sheet. If `side_by_side`, the first cuts run along its height.
+  /// Starts an empty sheet. If `side_by_side`, the first cuts run along its height. 0 stages are
+  /// any number.
   void open(std::uint32_t stock, const StockSize& size, bool side_by_side, int stages);
+
+  /// Makes it the sheet of a pattern, whose pieces may move within their rows. False, and closed,
+  /// if no cuts within the stages part them.
+  bool load(const StripInstance& instance, const SheetPattern& pattern);
 
   [[nodiscard]] bool is_open() const { return !nodes_.empty(); }
   [[nodiscard]] std::uint32_t stock() const { return stock_; }
@@ -97,12 +110,16 @@ class CutTree {
   [[nodiscard]] Layout layout() const;
 
  private:
+  static constexpr int kAnyStages = std::numeric_limits<int>::max() - 2;
+
   /// Whether the row's children follow one another from left to right.
   [[nodiscard]] bool runs_along_x(const Node& row) const {
     return (row.depth % 2 == 1) == side_by_side_;
   }
 
   std::uint32_t add_child(std::uint32_t row, Length thickness);
+  bool load_row(std::uint32_t row, const std::vector<ItemType>& types, std::span<Piece> pieces);
+  void tally();
 
   std::vector<Node> nodes_;
   std::uint32_t stock_ = 0;

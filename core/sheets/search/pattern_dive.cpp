@@ -32,7 +32,7 @@ constexpr Work kWorkForLastSheets = 2'000'000;
 
 }  // namespace
 
-PatternDive::PatternDive(const SheetInstance& instance, std::uint64_t seed)
+PatternDive::PatternDive(const StripInstance& instance, std::uint64_t seed)
     : instance_(&instance),
       random_(seed),
       filler_(instance, random_),
@@ -62,7 +62,7 @@ void PatternDive::cut(const CutTree& pattern, std::int64_t times) {
 
 /// Takes what has been cut and the rest, if together they are below the limit.
 bool PatternDive::keep(const SheetLayout& rest) {
-  const Cost cost = cost_of(*instance_, cut_) + cost_of(*instance_, rest);
+  const Cost cost = cost_of(instance_->stock, cut_) + cost_of(instance_->stock, rest);
   if (cost >= limit_) return false;
   limit_ = cost;
   best_ = cut_;
@@ -106,7 +106,10 @@ bool PatternDive::cut_greedily(Work& spent) {
     first_columns_.push_back({std::move(best)});
     return false;
   }
-  return end_dive();
+  if (remainder_.piece_count() == 0) return end_dive();
+  best_ = cut_;
+  restart();
+  return true;
 }
 
 /// Cuts every pattern that is used once or more at once; failing that, one that nearly is.
@@ -133,7 +136,7 @@ bool PatternDive::follow_lp(Work& spent) {
   std::vector<PatternLp::Column> columns = lp_->columns();
   if (cut_.empty()) first_columns_ = columns;
   const std::size_t before = cut_.size();
-  const bool hopeful = static_cast<double>(cost_of(*instance_, cut_)) + lp_->cost() <
+  const bool hopeful = static_cast<double>(cost_of(instance_->stock, cut_)) + lp_->cost() <
                        static_cast<double>(limit_ - 1) + kRoughness;
   if (hopeful) choose_patterns(columns);
   if (cut_.size() == before || remainder_.piece_count() == 0) return end_dive();
@@ -152,7 +155,7 @@ bool PatternDive::follow_lp(Work& spent) {
 }
 
 bool PatternDive::cut_last_sheets(Work budget, Work& spent) {
-  const Cost left = limit_ - cost_of(*instance_, cut_);
+  const Cost left = limit_ - cost_of(instance_->stock, cut_);
   if (left <= 0 || searched_ >= kWorkForLastSheets) {
     restart();
     return false;

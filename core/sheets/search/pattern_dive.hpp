@@ -21,7 +21,7 @@ namespace packproof {
 class PatternDive {
  public:
   /// The instance must outlive this, and have a piece.
-  PatternDive(const SheetInstance& instance, std::uint64_t seed);
+  PatternDive(const StripInstance& instance, std::uint64_t seed);
   PatternDive(const PatternDive&) = delete;
   PatternDive& operator=(const PatternDive&) = delete;
   PatternDive(PatternDive&&) = delete;
@@ -32,7 +32,8 @@ class PatternDive {
   void aim_below(Cost cost) { limit_ = std::min(limit_, cost); }
 
   /// Runs until `spent` reaches `budget`, or it has a layout below the limit, which that then
-  /// lowers. It never proves that there is none.
+  /// lowers. If the stock runs out in the first, that comes without the rest. It never proves that
+  /// there is none.
   Verdict run(Work budget, Work& spent);
 
   /// After kFound.
@@ -50,7 +51,7 @@ class PatternDive {
   void restart();
   bool end_dive();
 
-  const SheetInstance* instance_;
+  const StripInstance* instance_;
   Random random_;
   SheetFiller filler_;
   Cost limit_ = std::numeric_limits<Cost>::max();
@@ -64,7 +65,7 @@ class PatternDive {
   Remainder remainder_;
   SheetLayout cut_;
   std::optional<PatternLp> lp_;
-  SheetInstance last_sheets_;
+  StripInstance last_sheets_;
   std::optional<RuinRecreate> search_;
   Work searched_ = 0;
 };

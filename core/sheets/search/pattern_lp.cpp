@@ -28,7 +28,7 @@ constexpr std::size_t kColumnsKeptPerRow = 5;
 
 }  // namespace
 
-Remainder::Remainder(const SheetInstance& instance) {
+Remainder::Remainder(const StripInstance& instance) {
   for (const ItemType& type : instance.types) parts.push_back(type.count);
   for (const StockSize& size : instance.stock) stock.push_back(size.count);
 }
@@ -50,7 +50,7 @@ std::int64_t Remainder::piece_count() const {
   return std::accumulate(parts.begin(), parts.end(), std::int64_t{0});
 }
 
-PatternLp::PatternLp(const SheetInstance& instance, Remainder remainder, std::vector<Column> start,
+PatternLp::PatternLp(const StripInstance& instance, Remainder remainder, std::vector<Column> start,
                      Work allowance, Random& random)
     : instance_(&instance),
       remainder_(std::move(remainder)),
@@ -71,14 +71,27 @@ PatternLp::PatternLp(const SheetInstance& instance, Remainder remainder, std::ve
 }
 
 void PatternLp::add(CutTree pattern) {
-  std::vector<LinearModel::Term> rows = {{remainder_.parts.size() + pattern.stock(), 1}};
+  std::vector<std::uint32_t> types;
   for (const CutTree::Node& node : pattern.nodes()) {
-    if (node.type != CutTree::kRow) rows.push_back({node.type, 1});
+    if (node.type != CutTree::kRow) types.push_back(node.type);
   }
-  model_.add_column(static_cast<double>(instance_->stock[pattern.stock()].price) / dearest_,
+  const std::uint32_t stock = pattern.stock();
+  add_column(stock, types, std::move(pattern));
+}
+
+void PatternLp::add_column(std::uint32_t stock, const std::vector<std::uint32_t>& types,
+                           CutTree pattern) {
+  std::vector<LinearModel::Term> rows = {{remainder_.parts.size() + stock, 1}};
+  for (const std::uint32_t type : types) rows.push_back({type, 1});
+  model_.add_column(static_cast<double>(instance_->stock[stock].price) / dearest_,
                     LinearModel::kInfinity, std::move(rows));
   columns_.push_back({std::move(pattern)});
   solved_ = false;
+}
+
+void PatternLp::go_on_with(std::uint32_t stock, const std::vector<std::uint32_t>& types) {
+  add_column(stock, types, {});
+  finished_ = false;
 }
 
 /// With what the sheet's scarcity adds.
@@ -102,7 +115,8 @@ void PatternLp::read_solution() {
   in_use_.clear();
   for (std::size_t index = 0; index < columns_.size(); ++index) {
     columns_[index].times = values[remainder_.parts.size() + index];
-    if (columns_[index].times > kNoise) in_use_.push_back(index);
+    if (columns_[index].times > kNoise && columns_[index].pattern.is_open())
+      in_use_.push_back(index);
   }
   duals_ = model_.duals();
   filler_.offer({duals_.begin(), duals_.begin() + types}, remainder_.parts);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <memory>
 #include <vector>
 
 #include "core/lp/linear_model.hpp"
@@ -11,7 +11,7 @@ namespace packproof {
 
 /// What is still to be cut, and from what.
 struct Remainder {
-  explicit Remainder(const SheetInstance& instance);
+  explicit Remainder(const StripInstance& instance);
 
   /// Cuts up to so many sheets this way, as far as parts and stock last. Returns how many.
   std::int64_t cut(const CutTree& pattern, std::int64_t times);
@@ -35,28 +35,37 @@ class PatternLp {
 
   /// The patterns are trimmed to the remainder. It ends once the filler has failed on every pattern
   /// in use, or it has spent about `allowance`. The instance and `random` must outlive this.
-  PatternLp(const SheetInstance& instance, Remainder remainder, std::vector<Column> start,
+  PatternLp(const StripInstance& instance, Remainder remainder, std::vector<Column> start,
             Work allowance, Random& random);
 
   /// One round of the LP, or of the filler on a few patterns.
   Work step();
   [[nodiscard]] bool finished() const { return finished_; }
 
+  /// Of the last round. Infinite if no mix was found that cuts all parts.
+  [[nodiscard]] double cost() const { return cost_; }
+
   // Once finished.
 
-  /// Infinite if no mix was found that cuts all parts.
-  [[nodiscard]] double cost() const { return cost_; }
+  /// What a piece of each type is worth, and what a sheet must be worth to pay, on one scale.
+  /// Require a finite cost.
+  [[nodiscard]] double worth_of(std::uint32_t type) const { return std::max(0.0, duals_[type]); }
+  [[nodiscard]] double price_of(std::uint32_t stock) const;
+
+  /// Goes on with a pattern that the filler has missed. It need not be one that a saw can cut, so
+  /// call `columns` no more.
+  void go_on_with(std::uint32_t stock, const std::vector<std::uint32_t>& types);
 
   /// The most used first; then a few of the unused that are nearest to paying.
   [[nodiscard]] std::vector<Column> columns() const;
 
  private:
   void add(CutTree pattern);
+  void add_column(std::uint32_t stock, const std::vector<std::uint32_t>& types, CutTree pattern);
   void read_solution();
-  [[nodiscard]] double price_of(std::uint32_t stock) const;
   [[nodiscard]] double loss_of(const CutTree& pattern) const;
 
-  const SheetInstance* instance_;
+  const StripInstance* instance_;
   Remainder remainder_;
   Work allowance_;
   Work spent_ = 0;
@@ -66,7 +75,7 @@ class PatternLp {
   std::vector<Column> columns_;
   std::vector<double> duals_;
   std::vector<std::size_t> in_use_;
-  double cost_ = 0;
+  double cost_ = LinearModel::kInfinity;
   bool solved_ = false;
   std::size_t turn_ = 0;
   std::size_t failures_ = 0;

@@ -32,7 +32,7 @@ constexpr double kFading = 0.003;
 
 }  // namespace
 
-RuinRecreate::RuinRecreate(const SheetInstance& instance, std::uint64_t seed)
+RuinRecreate::RuinRecreate(const StripInstance& instance, std::uint64_t seed)
     : instance_(&instance),
       random_(seed),
       mean_area_(static_cast<double>(total_area(instance.types)) /
@@ -51,6 +51,19 @@ RuinRecreate::RuinRecreate(const SheetInstance& instance, std::uint64_t seed)
   }
 }
 
+void RuinRecreate::start_from(const SheetLayout& sheets) {
+  std::vector<std::int32_t> placed(instance_->types.size());
+  for (const SheetPattern& pattern : sheets) {
+    CutTree sheet;
+    if (pattern.pieces.empty() || !sheet.load(*instance_, pattern)) continue;
+    for (const Piece& piece : pattern.pieces) ++placed[piece.type];
+    book(sheets_.emplace_back(std::move(sheet)), 1);
+  }
+  for (Waiting& waiting : pool_) waiting.count -= placed[waiting.type];
+  std::erase_if(pool_, [](const Waiting& waiting) { return waiting.count == 0; });
+  takes_any_ = sheets_.empty();
+}
+
 void RuinRecreate::aim_below(Cost cost) {
   limit_ = std::min(limit_, cost);
   const auto fill = [&](const CutTree& sheet) {
@@ -67,9 +80,11 @@ void RuinRecreate::aim_below(Cost cost) {
 }
 
 Verdict RuinRecreate::run(Work budget, Work& spent) {
-  for (spent_ = spent; spent_ < budget && !pool_.empty();) move();
+  bool enough = false;
+  for (spent_ = spent; spent_ < budget && !pool_.empty() && !enough;)
+    enough = move() && watcher && !pool_.empty() && watcher(spent_);
   spent = spent_;
-  return pool_.empty() ? Verdict::kFound : Verdict::kUnknown;
+  return pool_.empty() || enough ? Verdict::kFound : Verdict::kUnknown;
 }
 
 SheetLayout RuinRecreate::layout() const {
@@ -80,7 +95,8 @@ SheetLayout RuinRecreate::layout() const {
   return layout;
 }
 
-void RuinRecreate::move() {
+/// Returns whether it is kept.
+bool RuinRecreate::move() {
   changed_.clear();
   pool_before_ = pool_;
   const double tolerance = std::exchange(takes_any_, false)
@@ -95,6 +111,7 @@ void RuinRecreate::move() {
   if (!kept) undo();
   reweigh();
   spent_ += 20;
+  return kept;
 }
 
 double RuinRecreate::waiting_weight() const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <vector>
 
@@ -27,27 +28,37 @@ namespace packproof {
 /// thousands.
 class RuinRecreate {
  public:
-  /// The instance must outlive this, and have a piece.
-  RuinRecreate(const SheetInstance& instance, std::uint64_t seed);
-
-  /// Lowers the limit, and empties the emptiest sheets until the rest keep to it. Requires cost >
-  /// 0.
-  void aim_below(Cost cost);
-
-  /// Runs until `spent` reaches `budget`, or no part waits. It never proves that there is no
-  /// layout.
-  Verdict run(Work budget, Work& spent);
-
-  /// Of the parts that are placed: after kFound, all.
-  [[nodiscard]] SheetLayout layout() const;
-  [[nodiscard]] Cost cost() const { return cost_; }
-
- private:
   struct Waiting {
     std::uint32_t type = 0;
     std::int32_t count = 0;
   };
 
+  /// The instance must outlive this, and have a piece.
+  RuinRecreate(const StripInstance& instance, std::uint64_t seed);
+
+  /// Begins with these sheets, once each. The pieces of one that no saw can part wait instead. Call
+  /// it first, if at all, and with no more pieces and sheets than there are.
+  void start_from(const SheetLayout& sheets);
+
+  /// Lowers the limit, and empties the emptiest sheets until the rest keep to it. Requires cost >
+  /// 0.
+  void aim_below(Cost cost);
+
+  /// Runs until `spent` reaches `budget`, or no part waits, or the watcher has enough. It never
+  /// proves that there is no layout.
+  Verdict run(Work budget, Work& spent);
+
+  /// Of the parts that are placed: after kFound all, unless the watcher ended the run.
+  [[nodiscard]] SheetLayout layout() const;
+  [[nodiscard]] Cost cost() const { return cost_; }
+  [[nodiscard]] const std::vector<CutTree>& sheets() const { return sheets_; }
+  [[nodiscard]] const std::vector<Waiting>& waiting() const { return pool_; }
+
+  /// If set, it is called after each move that is kept and leaves parts waiting. It adds its own
+  /// work, and returns true to end the run with kFound.
+  std::function<bool(Work&)> watcher;
+
+ private:
   struct Offcut {
     Length width = 0;
     Length height = 0;
@@ -55,7 +66,7 @@ class RuinRecreate {
     std::uint32_t row = 0;
   };
 
-  void move();
+  bool move();
   [[nodiscard]] double waiting_weight() const;
   [[nodiscard]] double offcut_bonus() const;
   void reweigh();
@@ -73,7 +84,7 @@ class RuinRecreate {
   bool open_sheet_for(const ItemType& type);
   bool place(std::uint32_t index);
 
-  const SheetInstance* instance_;
+  const StripInstance* instance_;
   Random random_;
   double mean_area_;
   double worth_to_area_ = 0;

@@ -65,7 +65,7 @@ void SheetFiller::trim(CutTree& sheet) {
 }
 
 CutTree SheetFiller::draw_bands(std::uint32_t stock, Work& spent) {
-  if (instance_->stages < 2) return {};
+  if (instance_->stages == 1) return {};
   std::vector<double> values = values_;
   const double blur = kBandNoise * random_->unit();
   for (double& value : values) value *= 1 + blur * random_->unit();

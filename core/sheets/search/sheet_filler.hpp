@@ -16,7 +16,7 @@ namespace packproof {
 class SheetFiller {
  public:
   /// The instance and `random` must outlive this.
-  SheetFiller(const SheetInstance& instance, Random& random)
+  SheetFiller(const StripInstance& instance, Random& random)
       : instance_(&instance), random_(&random) {}
 
   /// One value for each type, and the most pieces of it that a sheet may hold.
@@ -38,7 +38,7 @@ class SheetFiller {
   double fill(CutTree& sheet, Work& spent);
   std::uint32_t draw_part(Length width, Length height, bool by_density, Work& spent);
 
-  const SheetInstance* instance_;
+  const StripInstance* instance_;
   Random* random_;
   std::vector<double> values_;
   std::vector<double> densities_;

@@ -72,7 +72,9 @@ class LevelPacker final : public Engine {
   void place(std::uint32_t index) {
     const StripInstance& instance = incumbent_->instance();
     const ItemType& type = instance.types[index];
-    const std::size_t level = rooms_.find(type.width, floors_.size());
+    // With one stage of cuts, nothing parts the pieces of a level.
+    const std::size_t level =
+        instance.stages == 1 ? floors_.size() : rooms_.find(type.width, floors_.size());
     const bool opens = level == floors_.size();
     if (opens) {
       incumbent_->trace()(trace::LevelOpened{top_, type.height});

@@ -18,13 +18,17 @@ constexpr std::array kLabels = {
 
 /// Any problem, with awkward labels, and sizes in halves, thirds or thousandths.
 Job awkward_job(Random& random, int round) {
-  Job job = test::tiny_job_of(random, problems()[round % problems().size()], true);
+  Job job = test::tiny_job_of(random, problem_rows()[round % problem_rows().size()], true);
   const std::int64_t parts = std::array{1, 2, 3, 127, 1000}[random.below(5)];
   const auto shrink = [&](Measure& length) {
     length = Measure::fraction(length.numerator(), parts);
   };
   for (Measure* length : {&job.depth, &job.kerf, &job.margin}) shrink(*length);
-  if (job.problem->container.front().is_length) shrink(job.width);
+  if (job.stock.empty() && job.problem->container.front().is_length) shrink(job.width);
+  for (Stock& stock : job.stock) {
+    for (Measure* number : {&stock.width, &stock.height, &*stock.price}) shrink(*number);
+    stock.material = kLabels[random.below(kLabels.size())];
+  }
   for (Item& item : job.items) {
     for (const ItemSize& size : job.problem->sizes) shrink(size_on(size.axis, item));
     item.label = kLabels[random.below(kLabels.size())];
@@ -60,14 +64,23 @@ TEST_CASE("the placements read back as a list of the same pieces, labels and uni
     const Plan plan = test::solve(job, test::settings_of("auto", 1)).plan();
     const std::string csv = write_placements_csv(job, plan);
     CAPTURE(csv);
-    const Job read = read_document(csv, {job.problem}).job;
+    const Job read = read_document(csv, {&job.problem->chosen()}).job;
     REQUIRE(read.unit == job.unit);
+    const auto one_by_one = [](std::vector<Item>& list, Item item, std::int64_t count) {
+      item.quantity = 1;
+      item.may_rotate = false;
+      list.insert(list.end(), static_cast<std::size_t>(count), item);
+    };
     std::vector<Item> pieces;
     for (const Placement& piece : plan.placements)
-      pieces.push_back(
-          {piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth});
-    REQUIRE(
-        std::is_permutation(pieces.begin(), pieces.end(), read.items.begin(), read.items.end()));
+      one_by_one(pieces,
+                 {piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth},
+                 plan.copies_of(piece));
+    for (const auto& [item, quantity] : plan.unplaced)
+      one_by_one(pieces, job.items[item], quantity);
+    std::vector<Item> listed;
+    for (const Item& item : read.items) one_by_one(listed, item, item.quantity);
+    REQUIRE(std::is_permutation(pieces.begin(), pieces.end(), listed.begin(), listed.end()));
     CHECK(csv.find(",=") == std::string::npos);
   }
 }

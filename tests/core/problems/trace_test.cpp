@@ -44,6 +44,7 @@ class Replay final : public trace::Observer {
 
 Job job_for(const Problem* problem, const Method& method, Random& random, bool rotation) {
   if (problem == &kBoxes) return test::tiny_box_job(random, rotation);
+  if (problem == &kSheets) return test::tiny_job_of(random, problem, rotation);
   if (method.kind == "exact") return test::job_of("width=5&items=1x4*2,2x1,2x4,3x1*2,4x2");
   if (problem == &kStrip) return test::random_job(random, 12, 60, 40, method.rotation && rotation);
   return {problem, problem == &kBins ? 1000 : 10,
@@ -71,11 +72,15 @@ TEST_CASE("replaying a trace gives the layout, and watching changes nothing") {
         Replay replay(scaling.instance());
         const Layout layout = run(scaling, settings, &replay);
         const Layout& replayed = replay.best.layout();
-        CHECK(std::is_permutation(layout.begin(), layout.end(), replayed.begin(), replayed.end()));
+        // A layout that only breaks a tie is not told.
+        const bool stock = problem->cutting.from_stock;
+        CHECK((stock ? !rank_of(scaling.instance(), layout).gains_on(replay.best.rank())
+                     : std::is_permutation(layout.begin(), layout.end(), replayed.begin(),
+                                           replayed.end())));
         CHECK(run(scaling, settings, nullptr) == layout);
         const bool by_pieces =
             method.kind == "one-pass" || (method.kind == "search" && method.source != "Packproof");
-        if (by_pieces) CHECK(replay.announced_only == 0);
+        if (by_pieces && !stock) CHECK(replay.announced_only == 0);
         kinds.merge(replay.kinds);
       }
     }

@@ -1,6 +1,7 @@
 #include "ui/state/compare/race.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/generate/tally.hpp"
@@ -11,7 +12,7 @@ namespace packproof::ui {
 namespace {
 
 ScoreTable::Cell number(double value, int decimals) {
-  return {fixed(value, decimals), value};
+  return {std::isfinite(value) ? fixed(value, decimals) : "–", value};
 }
 
 }  // namespace
@@ -29,7 +30,7 @@ Race::Run& Race::enter(const Job& job, const Settings& settings) {
 void Race::start(const Job& job, const Settings& settings, const std::vector<std::string>& methods,
                  std::uint64_t work) {
   runs_.clear();
-  value_heading_ = job.problem->words.value;
+  value_heading_ = value_kind(job).title;
   for (const std::string& method : methods) {
     Settings own{method, {}, std::nullopt, work, settings.seed};
     if (method == settings.method) own.parameters = settings.parameters;

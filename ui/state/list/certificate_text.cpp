@@ -15,8 +15,9 @@ constexpr std::size_t kMostPricesListed = 8;
 std::string price_list(const Solution& solution, const Certificate& certificate, double dearest) {
   const Scaling& scaling = solution.scaling();
   const auto price = [&](std::size_t item, bool rotated) {
-    return 100 * (certificate.prices[scaling.type_of(item)].of(rotated != scaling.is_turned(item)) /
-                  dearest);
+    const Area worth =
+        certificate.worth_of(scaling.type_of(item), rotated != scaling.is_turned(item));
+    return 100 * (static_cast<double>(worth) / dearest);
   };
   const auto highest = [&](std::size_t item) {
     return std::max(price(item, false), price(item, true));
@@ -41,6 +42,24 @@ std::string price_list(const Solution& solution, const Certificate& certificate,
   return text;
 }
 
+/// With the dearest sheet as 100.
+std::string stock_prices_text(const Solution& solution, const Certificate& certificate,
+                              const Appraisal& appraisal) {
+  const std::vector<Area>& worths = appraisal.sheet_worths;
+  const auto dearest = static_cast<double>(*std::max_element(worths.begin(), worths.end()));
+  const auto share = [&](Area worth) {
+    return rounded(100 * static_cast<double>(worth) / dearest, 1);
+  };
+  std::string text = "At the prices below the items are worth " + share(appraisal.total) +
+                     " in all, and one " + solution.problem().words.counted;
+  for (std::size_t row = 0; row < std::min(worths.size(), kMostPricesListed); ++row)
+    text += (row == 0 ? " of " : ", of ") + size_text(solution.job().stock[row]) + " at most " +
+            share(worths[row]);
+  return text + (worths.size() > kMostPricesListed ? ", and so on" : "") +
+         ". This page has checked the sums in whole numbers.\n" +
+         price_list(solution, certificate, dearest);
+}
+
 }  // namespace
 
 std::string certificate_text(const Solution& solution, const Bound& bound) {
@@ -48,10 +67,11 @@ std::string certificate_text(const Solution& solution, const Bound& bound) {
   const auto proof = std::find_if(proofs.begin(), proofs.end(), [&](const Proof& one) {
     return name_of(one.argument) == bound.name;
   });
-  if (proof == proofs.end() || !proof->certificate) return {};
+  if (proof == proofs.end() || !proof->certificate) return bound.sum;
   const Scaling& scaling = solution.scaling();
   const Certificate& certificate = *proof->certificate;
   const Appraisal& appraisal = solution.appraisal(proof->argument);
+  if (!appraisal.sheet_worths.empty()) return stock_prices_text(solution, certificate, appraisal);
   const auto dearest = static_cast<double>(appraisal.slice_worth);
   const double slices = static_cast<double>(appraisal.total) / dearest;
   const auto [noun, opening] = scaling.problem().bounds.slices(scaling, certificate);

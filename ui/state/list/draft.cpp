@@ -47,9 +47,35 @@ class Interpreter {
     return trim(draft_->rows[row].*which);
   }
 
+  /// Blank rows at the end are no stock and no mistake.
+  void read_stock() {
+    const std::vector<StockRow>& rows = draft_->form.stock();
+    if (rows.empty()) throw InputError("the stock is missing; add the size of a sheet");
+    std::size_t count = rows.size();
+    while (count > 1 && rows[count - 1] == StockRow()) --count;
+    for (std::size_t index = 0; index < count; ++index) {
+      const auto typed = [&](std::string StockRow::*which) {
+        place_ = {.message = "", .stock_row = index, .stock_cell = which};
+        return trim(rows[index].*which);
+      };
+      const bool bars = listing_.problem->has_one_size();
+      StockEntry entry{parse_amount(typed(&StockRow::width), bars ? "the length" : "the width")};
+      if (!bars) entry.height = parse_amount(typed(&StockRow::height), "the height");
+      if (const auto text = typed(&StockRow::count); !text.empty())
+        entry.count = parse_stock_count(text);
+      if (const auto text = typed(&StockRow::price); !text.empty()) entry.price = parse_price(text);
+      entry.material = typed(&StockRow::material);
+      listing_.stock.push_back(std::move(entry));
+    }
+  }
+
   void read_container() {
     listing_.problem = draft_->form.problem;
-    for (const ContainerSize& size : listing_.problem->container)
+    const Problem& row = draft_->form.row();
+    if (row.cutting.from_stock) read_stock();
+    listing_.guillotine = row.cutting.sawn && draft_->form.guillotine;
+    listing_.stages = listing_.guillotine ? draft_->form.stages : 0;
+    for (const ContainerSize& size : row.container)
       container_on(size.axis, listing_) = parse_amount(field(field_on(size.axis)), size.phrase());
     if (const auto text = field(&Form::kerf); !text.empty())
       listing_.kerf = parse_amount(text, "the kerf", true);
@@ -96,7 +122,9 @@ class Interpreter {
       const std::size_t row = parsed_.item_rows[*item];
       return {sentence("row " + std::to_string(row + 1) + std::string(cause)), row, &Row::width};
     }
-    const std::string where = mistake.row ? "row " + std::to_string(*mistake.row + 1) + ": " : "";
+    std::string where = mistake.row ? "row " + std::to_string(*mistake.row + 1) + ": " : "";
+    if (mistake.stock_cell != nullptr)
+      where = "stock " + std::to_string(mistake.stock_row + 1) + ": ";
     mistake.message = sentence(where + std::string(cause));
     return mistake;
   }
@@ -151,18 +179,26 @@ std::vector<Row> rows_of(const Job& job, bool spelled) {
 
 Form form_of(const Job& job, const Settings& settings) {
   const Settings standard;
-  return {unless_zero(job.width),
-          unless_zero(job.kerf),
-          unless_zero(job.margin),
-          settings.seconds ? rounded(*settings.seconds, 6) : "",
-          unless_standard(settings.seed, standard.seed),
-          unless_standard(settings.work, standard.work),
-          unless_standard(settings.workers, standard.workers),
-          settings.method,
-          settings.parameters,
-          job.problem,
-          unless_zero(job.depth),
-          job.unit};
+  Form form{unless_zero(job.width),
+            unless_zero(job.kerf),
+            unless_zero(job.margin),
+            settings.seconds ? rounded(*settings.seconds, 6) : "",
+            unless_standard(settings.seed, standard.seed),
+            unless_standard(settings.work, standard.work),
+            unless_standard(settings.workers, standard.workers),
+            settings.method,
+            settings.parameters,
+            &job.problem->chosen(),
+            unless_zero(job.depth),
+            job.unit};
+  for (const Stock& stock : job.stock) {
+    form.stock().push_back({unless_zero(stock.width), unless_zero(stock.height),
+                            stock.count ? std::to_string(*stock.count) : "",
+                            stock.price ? stock.price->to_exact_string() : "", stock.material});
+  }
+  form.guillotine = job.guillotine;
+  form.stages = job.stages;
+  return form;
 }
 
 std::string as_plain_text(const Draft& draft) {
@@ -177,6 +213,7 @@ std::string as_plain_text(const Draft& draft) {
     if (!row.label.empty()) lines += ' ' + printable(row.label);
     lines += '\n';
   }
+  if (draft.form.row().cutting.from_stock) return lines;
   return std::to_string(count) + '\n' + container_text(draft.form, " ") + '\n' + lines;
 }
 

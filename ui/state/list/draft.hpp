@@ -32,6 +32,17 @@ struct Row {
   friend bool operator==(const Row&, const Row&) = default;
 };
 
+/// A row of the stock table, as typed. Only the sizes must be given.
+struct StockRow {
+  std::string width = {};  ///< Or a bar's length.
+  std::string height = {};
+  std::string count = {};
+  std::string price = {};
+  std::string material = {};
+
+  friend bool operator==(const StockRow&, const StockRow&) = default;
+};
+
 /// The fields around the table, as typed. An empty one means its default; the width has none.
 struct Form {
   std::string width;
@@ -46,10 +57,37 @@ struct Form {
   const Problem* problem = &default_problem();
   std::string depth = {};
   Unit unit = Unit::kNone;  ///< Of bare numbers and of the result; if none, as the sizes say.
+  // Each of these is kept, but not shown, while the problem has no use for it.
+  std::vector<StockRow> sheets = {};
+  std::vector<StockRow> bars = {};  ///< If there are any, they replace the capacity.
+  bool guillotine = false;
+  int stages = 0;
 
-  /// Another problem has other methods.
+  [[nodiscard]] std::vector<StockRow>& stock() { return problem->has_one_size() ? bars : sheets; }
+  [[nodiscard]] const std::vector<StockRow>& stock() const {
+    return problem->has_one_size() ? bars : sheets;
+  }
+
+  /// The chosen problem's row, or the one that stands in for it with this stock and these cuts.
+  [[nodiscard]] const Problem& row() const {
+    return problem_for(*problem, !stock().empty(), guillotine);
+  }
+
+  /// Another problem has other methods, and so has another row.
   void choose(const Problem* other) {
-    if (std::exchange(problem, other) == other) return;
+    if (std::exchange(problem, other) != other) forget_method();
+  }
+
+  /// The same as the user's own choice. Most who have sheets have a saw, and a strip should not
+  /// inherit that unseen.
+  void begin(const Problem* other) {
+    choose(other);
+    guillotine = other->cutting.sawn;
+    stages = 0;
+    if (other->cutting.from_stock && stock().empty()) stock().emplace_back();
+  }
+
+  void forget_method() {
     method = Settings{}.method;
     parameters.clear();
   }
@@ -94,6 +132,8 @@ struct Mistake {
   std::string Row::*cell = nullptr;
   std::string Form::*field = nullptr;
   bool needs_unit = false;
+  std::size_t stock_row = 0;
+  std::string StockRow::*stock_cell = nullptr;
 };
 
 /// What a draft states, or its first mistake.
@@ -103,7 +143,7 @@ struct Mistake {
 [[nodiscard]] std::vector<Row> rows_of(const Job& job, bool spelled = false);
 [[nodiscard]] Form form_of(const Job& job, const Settings& settings);
 
-/// The width and the rows as a plain file.
+/// The width and the rows as a plain file; with stock, the rows alone.
 [[nodiscard]] std::string as_plain_text(const Draft& draft);
 
 }  // namespace packproof::ui

@@ -25,4 +25,22 @@ struct ItemColumn {
   return columns;
 }
 
+/// The same in the table of stock.
+struct StockColumn {
+  const char* heading;
+  const char* name;
+  std::string StockRow::*cell;
+  const char* hint = "";
+};
+
+[[nodiscard]] inline std::vector<StockColumn> stock_columns(const Problem& problem) {
+  std::vector<StockColumn> columns = {{"Length", "width", &StockRow::width}};
+  if (!problem.has_one_size())
+    columns = {{"Width", "width", &StockRow::width}, {"Height", "height", &StockRow::height}};
+  columns.push_back({"Count", "count", &StockRow::count, "any"});
+  columns.push_back({"Price", "price", &StockRow::price});
+  columns.push_back({"Material", "material", &StockRow::material});
+  return columns;
+}
+
 }  // namespace packproof::ui

@@ -75,8 +75,10 @@ ProjectSummary summarise(const Draft& draft, const Solution* solution) {
   }
   summary.about += ", " + counted(solution->scaling().instance().piece_count(), "piece") + '.';
   if (const auto& result = solution->result()) {
-    summary.about += ' ' + value_text(result->problem(), result->value(), result->unit()) + '.';
-    summary.height = result->value().to_double();
+    summary.about += ' ' + result_value_text(*result) + '.';
+    // 0 stands for no layout, which any other may replace; and a plan from offcuts may cost 0.
+    constexpr double kNextToNothing = 1e-30;
+    if (result->complete()) summary.height = std::max(kNextToNothing, result->value().to_double());
   }
   return summary;
 }

@@ -33,16 +33,24 @@ std::optional<std::string> Solution::adopt(const Plan& plan, double seconds) {
   return fault;
 }
 
+std::string Solution::bound_question() const {
+  if (job().stock.empty()) return "Why not below " + value_of(bound()) + '?';
+  if (runs_out(bound())) return "Why does the stock not last?";
+  return *value_kind(job()).counted != 0 ? "Why not fewer?" : "Why not less?";
+}
+
+Rank Solution::rank() const {
+  return result_ ? rank_of(scaling_.instance(), scaling_.to_layout(result_->plan())) : Rank::none();
+}
+
 std::optional<Result> Solution::checked_if_lower(const Layout& layout) const {
-  const Measure height = scaling_.job_value(height_of(scaling_.instance(), layout));
-  if (result_ && height >= result_->value()) return std::nullopt;
+  if (!rank_of(scaling_.instance(), layout).gains_on(rank())) return std::nullopt;
   return Result(scaling_, layout, bound().height);
 }
 
 bool Solution::improve(const Layout& layout, double seconds) {
-  auto lower = checked_if_lower(layout);
-  if (!lower) return false;
-  keep(std::move(*lower), seconds);
+  if (!(rank_of(scaling_.instance(), layout) < rank())) return false;
+  keep({scaling_, layout, bound().height}, seconds);
   return true;
 }
 
@@ -60,7 +68,8 @@ bool Solution::learn(const Findings& more, double seconds) {
 }
 
 void Solution::keep(Result result, double seconds) {
-  history_.push_back({seconds, result.value().to_double(), result.lower_bound().to_double()});
+  if (result.complete())
+    history_.push_back({seconds, result.value().to_double(), result.lower_bound().to_double()});
   result_ = std::make_shared<const Result>(std::move(result));
 }
 

@@ -1,17 +1,19 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "core/model/bound.hpp"
 #include "core/model/findings.hpp"
+#include "core/model/rank.hpp"
 #include "core/model/result.hpp"
 #include "core/model/scaling.hpp"
 #include "ui/state/list/draft.hpp"
 
 namespace packproof::ui {
 
-/// A point of the progress chart.
+/// A point of the progress chart. A plan that leaves pieces over has none.
 struct Milestone {
   double seconds = 0;
   double height = 0;
@@ -44,6 +46,19 @@ class Solution {
   [[nodiscard]] const Bound& bound() const { return strongest(bounds_); }
   [[nodiscard]] Measure lower_bound() const { return scaling_.job_value(bound().height); }
 
+  /// Whether the bound shows that no plan places every piece.
+  [[nodiscard]] bool runs_out(const Bound& bound) const {
+    return !job().stock.empty() && bound.height >= scaling_.instance().out_of_stock();
+  }
+
+  /// Its value in the user's unit, or "no plan".
+  [[nodiscard]] std::string value_of(const Bound& bound) const {
+    return runs_out(bound) ? "no plan" : scaling_.job_value(bound.height).to_exact_string();
+  }
+
+  /// What the bounds answer: "Why not below 61?", or "Why not fewer?".
+  [[nodiscard]] std::string bound_question() const;
+
   /// Whether the item counts towards this bound. With no bound, all do.
   [[nodiscard]] bool is_lit(std::size_t item, const Bound* bound) const;
 
@@ -59,10 +74,11 @@ class Solution {
   /// Returns the checker's objection otherwise.
   std::optional<std::string> adopt(const Plan& plan, double seconds = 0);
 
-  /// A worker's layout, if it is lower. Throws std::logic_error if the checker refuses it.
+  /// A worker's layout, if it is lower, cheaper or places more. Throws std::logic_error if the
+  /// checker refuses it.
   [[nodiscard]] std::optional<Result> checked_if_lower(const Layout& layout) const;
 
-  /// Takes that layout, and returns whether there was one.
+  /// Takes such a layout, or one that only breaks a tie, and returns whether it did.
   bool improve(const Layout& layout, double seconds);
 
   /// Takes what is new in a worker's findings. Throws std::logic_error, and keeps none of them, if
@@ -70,6 +86,8 @@ class Solution {
   bool learn(const Findings& more, double seconds);
 
  private:
+  /// Of the result.
+  [[nodiscard]] Rank rank() const;
   void keep(Result result, double seconds);
 
   Scaling scaling_;

@@ -124,8 +124,7 @@ void Workspace::warn(std::string text) {
 
 std::string Workspace::lower_layout_text() const {
   const Result& lower = *lower_layout();
-  return "A better layout has turned up. " +
-         value_text(lower.problem(), lower.value(), lower.unit()) + '.';
+  return "A better layout has turned up. " + result_value_text(lower) + '.';
 }
 
 std::string Workspace::status() const {

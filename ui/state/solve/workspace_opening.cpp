@@ -111,8 +111,9 @@ bool Workspace::take_in(Incoming incoming) {
   try {
     const Document document = read_document(incoming.bytes, incoming.options);
     const std::string name = pasted ? "Pasted list" : name_from_file(incoming.name);
-    const bool adds = pasted && document.job.width == 0 && project().origin != Origin::kExample &&
-                      document.job.problem == draft().form.problem;
+    const bool adds = pasted && !has_container(document.job) &&
+                      project().origin != Origin::kExample &&
+                      &document.job.problem->chosen() == draft().form.problem;
     const bool fills = project().origin == Origin::kOwn && draft().rows.empty();
     std::string remarks;
     for (const std::string& note : document.notes) remarks += ' ' + sentence(note);

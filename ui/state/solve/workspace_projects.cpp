@@ -59,7 +59,7 @@ void Workspace::take_listed_name() {
 
 void Workspace::new_project() {
   Draft blank;
-  blank.form.choose(draft().form.problem);
+  blank.form.begin(draft().form.problem);
   enter(blank_list(std::move(blank)));
 }
 

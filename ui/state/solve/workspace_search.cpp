@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-#include "core/io/binary.hpp"
+#include "core/io/messages.hpp"
 #include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
@@ -33,7 +33,7 @@ void Workspace::solve_or_prove() {
 }
 
 void Workspace::stop() {
-  if (search_.busy()) search_.halt(Phase::kPaused);
+  if (search_.busy()) search_.halt(list_.current->settled() ? Phase::kEnded : Phase::kPaused);
 }
 
 void Workspace::take_lower_layout() {
@@ -86,13 +86,14 @@ void Workspace::on_findings(std::string_view bytes) {
 }
 
 void Workspace::after_report() {
-  if (list_.current->settled()) search_.halt(Phase::kEnded);
+  // With stock the workers still tidy up after the proof, and soon end by themselves.
+  if (list_.current->settled() && list_.current->job().stock.empty()) search_.halt(Phase::kEnded);
 }
 
 void Workspace::on_search_end(bool can_go_on) {
   if (!search_.busy()) return;
   list_.wants_proof = false;
-  search_.halt(can_go_on ? Phase::kPaused : Phase::kEnded);
+  search_.halt(can_go_on && !list_.current->settled() ? Phase::kPaused : Phase::kEnded);
 }
 
 void Workspace::on_search_failure(const std::string& cause) {

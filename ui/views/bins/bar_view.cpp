@@ -52,12 +52,13 @@ std::optional<std::size_t> draw_bar(const Sight& sight, const BarGroup& group, c
   return under;
 }
 
-void write_beside(const BarGroup& group, const ImRect& bar) {
-  const std::string count = "× " + grouped(group.count);
+void write_beside(const BarGroup& group, const ImRect& bar, const Track& track, bool with_length) {
+  const std::string count =
+      (with_length ? group.length.to_exact_string() + " × " : "× ") + grouped(group.count);
   const ImFont* font = group.count > 1 ? fonts().strong : fonts().body;
   draw_text({bar.Min.x - px(10) - text_size(count, font).x, bar.GetCenter().y - font->FontSize / 2},
             count, group.count > 1 ? colours().text : colours().muted, font);
-  draw_text({bar.Max.x + px(8), bar.GetCenter().y - fonts().small->FontSize / 2},
+  draw_text({track.right + px(8), bar.GetCenter().y - fonts().small->FontSize / 2},
             group.left.to_exact_string(), colours().muted, fonts().small);
 }
 
@@ -92,7 +93,8 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
     groups_ = grouped_bars(job, result.plan());
   const bool machines = is_schedule(job);
   const Measure length = bar_length(job, result.plan());
-  const std::string most = "× " + grouped(bar_count(job, result.plan()));
+  const std::string most = (job.stock.empty() ? "× " : length.to_exact_string() + " × ") +
+                           grouped(bar_count(job, result.plan()));
   const ImRect room(sight.area.Min + px(0, 44), sight.area.Max - px(0, 56));
   const Track track{
       room.Min.x + px(24) + text_size(most, fonts().strong).x,
@@ -115,10 +117,11 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
        index < groups_.size(); ++index) {
     const float y = top.y + static_cast<float>(index) * pitch;
     if (y > room.Max.y) break;
-    const ImRect bar(track.left, y, track.right, y + pitch - std::round(pitch / 5));
+    const ImRect bar(track.left, y, track.x(groups_[index].length.to_double()),
+                     y + pitch - std::round(pitch / 5));
     if (const auto piece = draw_bar(sight, groups_[index], track, bar, choice, captions_))
       under = piece;
-    write_beside(groups_[index], bar);
+    write_beside(groups_[index], bar, track, !job.stock.empty());
   }
   captions_.draw();
   if (machines && !result.optimal())

@@ -1,26 +1,15 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
-
-#include "ui/picture/camera.hpp"
-#include "ui/views/strip/piece_layer.hpp"
-#include "ui/views/view_parts.hpp"
+#include "ui/views/flat/flat_view.hpp"
 
 namespace packproof::ui {
 
-/// Rectangles in their strip, which can be zoomed and panned.
-class StripView final : public PlanView {
- public:
-  void draw(const Sight& sight, PieceChoice& choice) override;
-  void reset() override { camera_.fit(); }
-  void forget_texture() override { pieces_.forget_texture(); }
-
+/// Rectangles in their strip, between rulers.
+class StripView final : public FlatView {
  private:
-  void outline(std::size_t piece, ImU32 colour) const;
-
-  Camera camera_;
-  PieceLayer pieces_;
+  [[nodiscard]] Scene arrange(const Sight& sight) const override;
+  void draw_ground(const Sight& sight, const Scene& scene, const ImRect& clip) const override;
+  void draw_notes(const Sight& sight, const Scene& scene, const ImRect& clip) const override;
 };
 
 }  // namespace packproof::ui

@@ -11,8 +11,8 @@ export declare class Solver {
   extend(): void;
   work(): number;
   pieces(): number;
-  /** In steps of the solver's grid; Infinity before the first layout. */
-  height(): number;
+  /** Of the layout. A better one sorts earlier, and before the first it is NO_RANK. */
+  rank(): string;
   layout(): Uint8Array;
   offer(layout: Uint8Array): void;
   /** Grows whenever this worker's own engines add to the findings. */

@@ -1,4 +1,4 @@
-#include "ui/views/strip/piece_layer.hpp"
+#include "ui/views/flat/piece_layer.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -12,13 +12,16 @@ constexpr std::size_t kMostRectangles = 1500;
 
 }  // namespace
 
-void PieceLayer::show(const Solution& solution, bool dimmed, const Bound* bound) {
-  if (result_ == solution.result() && dimmed_ == dimmed && bound_ == bound && dark_ == theme().dark)
+void PieceLayer::show(const Solution& solution, bool dimmed, const Bound* bound,
+                      const std::vector<Point>& origins) {
+  if (result_ == solution.result() && dimmed_ == dimmed && bound_ == bound &&
+      dark_ == theme().dark && origins_ == origins)
     return;
   result_ = solution.result();
   dimmed_ = dimmed;
   bound_ = bound;
   dark_ = theme().dark;
+  origins_ = origins;
   scale_ = 0;
 
   const bool by_witness = !dimmed && bound != nullptr && !bound->witness.empty();
@@ -29,7 +32,8 @@ void PieceLayer::show(const Solution& solution, bool dimmed, const Bound* bound)
   boxes_.clear();
   shortest_side_ = std::numeric_limits<double>::max();
   for (const Placement& piece : result_->plan().placements) {
-    const Point low{piece.x.to_double(), piece.y.to_double()};
+    const Point origin = origins[static_cast<std::size_t>(piece.bin)];
+    const Point low{origin.x + piece.x.to_double(), origin.y + piece.y.to_double()};
     const Point size{piece.width.to_double(), piece.height.to_double()};
     const bool lit = lit_types[solution.scaling().type_of(piece.item)];
     const ImU32 fill = row_colour(solution.row_of(piece.item));

@@ -1,4 +1,4 @@
-#include "ui/views/strip/bitmap.hpp"
+#include "ui/views/flat/bitmap.hpp"
 
 #include <GLES2/gl2.h>
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/problem.hpp"
+
+namespace packproof {
+
+/// Rectangles onto sheets from stock, at the least cost.
+extern const Problem kSheets;
+
+/// Stands in for bins, once a job has stock.
+extern const Problem kStockBars;
+
+/// Stands in for the strip, once a job asks for guillotine cuts.
+extern const Problem kSawnStrip;
+
+}  // namespace packproof
