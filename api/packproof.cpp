@@ -28,6 +28,7 @@ Measure measure_of(double value) {
 
 Item item_of(const Part& part, const Problem& problem) {
   Item item{0, 0, part.quantity, part.rotate && problem.turns_with, part.label};
+  item.material = part.material;
   for (const ItemSize& size : problem.sizes)
     size_on(size.axis, item) = measure_of(size_on(size.axis, part));
   return item;
@@ -45,7 +46,7 @@ SheetArea area_of(const Rectangle& place) {
 }
 
 UsedSheet used_sheet(const Sheet& sheet) {
-  UsedSheet used{sheet.stock, sheet.count};
+  UsedSheet used{.stock = sheet.stock, .count = sheet.count, .material = sheet.material};
   for (const Cut& cut : sheet.sawing.cuts)
     used.cuts.push_back(
         {area_of(cut.panel), cut.axis == Axis::kAcross, cut.at.to_double(), cut.stage});
@@ -58,19 +59,21 @@ Job job_of(const Instance& instance) {
           .kerf = measure_of(instance.kerf),
           .margin = measure_of(instance.margin),
           .guillotine = instance.guillotine,
-          .stages = instance.stages};
+          .stages = instance.stages,
+          .by_material = instance.by_material};
   for (const StockRow& row : instance.stock) job.stock.push_back(stock_of(row));
-  settle_problem(job);
   for (const ContainerSize& size : job.problem->container)
     container_on(size.axis, job) = measure_of(container_on(size.axis, instance));
   for (const Part& part : instance.items) {
     try {
       if (!is_utf8(part.label)) throw InputError("its label is not UTF-8");
+      if (!is_utf8(part.material)) throw InputError("its material is not UTF-8");
       job.items.push_back(item_of(part, *job.problem));
     } catch (const InputError& error) {
       throw InputError("item " + std::to_string(job.items.size() + 1) + ": " + error.what());
     }
   }
+  settle_problem(job);
   validate(job);
   return job;
 }

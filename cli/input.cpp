@@ -51,15 +51,16 @@ void tell(const std::string& path, const std::string& note) {
   std::cerr << "packproof: " << in_file(path, InputError(note)).what() << '\n';
 }
 
-/// The width of a PackingSolver instance, from the file beside its items.
-std::optional<Amount> width_beside(const std::string& path) {
+/// The width or the stock of a PackingSolver instance, from the file beside its items.
+void take_bins_beside(const std::string& path, ReadOptions& options) {
   const std::string bins = bins_file_for(path);
   std::error_code ignored;
-  if (bins.empty() || !std::filesystem::exists(bins, ignored)) return std::nullopt;
+  if (bins.empty() || !std::filesystem::exists(bins, ignored)) return;
   try {
-    const Amount width = width_in_bins_file(read_bytes(bins, kMaxTextBytes));
-    tell(path, "the strip width is that of " + bins);
-    return width;
+    take_bins_file(read_bytes(bins, kMaxTextBytes), options);
+    const std::string what =
+        options.stock.empty() ? options.problem->container.front().phrase() : "the stock";
+    tell(path, what + " is that of " + bins);
   } catch (const InputError& error) {
     throw in_file(bins, error);
   }
@@ -86,6 +87,9 @@ std::vector<Option> instance_options(std::initializer_list<Option> more) {
        "Sheets or bars to cut from: SIZE[*COUNT][@PRICE][:MATERIAL], with commas between"},
       {"guillotine", "", "Cut a strip or sheets only from edge to edge, as a panel saw does"},
       {"stages", "N", "The same, in at most N rounds of cuts"},
+      {"material", "NAME", "Take only the items of this material"},
+      {"by-material", "", "Give each material a strip or bins of its own, and its own result"},
+      {"band-thickness", "T", "Take this off an item for each edge that is banded"},
       {"rotate", "", "Allow items to turn by 90 degrees, unless the list locks them"},
       {"kerf", "K", "Least distance between two items (default 0)"},
       {"margin", "M", "Least distance from an item to each edge (default 0)"},
@@ -123,11 +127,11 @@ ReadOptions read_options(const Arguments& arguments) {
 
 Document load_document(const Arguments& arguments, const std::string& path) {
   ReadOptions options = read_options(arguments);
-  if (!options.width && options.stock.empty() && !options.problem->cutting.from_stock)
-    options.width = width_beside(path);
+  if (!options.width && options.stock.empty()) take_bins_beside(path, options);
   try {
     Document document = read_document(read_bytes(path, kMaxTextBytes), options);
     // What the reader decided may be the cause of an error below.
+    list_warnings(document);
     for (const std::string& note : std::exchange(document.notes, {})) tell(path, note);
     complete(document);
     for (const std::string& note : document.notes) tell(path, note);

@@ -42,7 +42,9 @@ void add_generated(const Arguments& arguments, const std::string& pack,
   for (recipe.seed = 1; recipe.seed <= count; ++recipe.seed) {
     Generated generated = generate(recipe);
     const Measure width = generated.job.width;
-    apply(read_options(arguments), generated.job);
+    Document document{std::move(generated.job)};
+    apply(read_options(arguments), document);
+    generated.job = std::move(document.job);
     const bool known = generated.optimum && generated.job.width == width &&
                        generated.job.kerf == 0 && generated.job.margin == 0;
     entries.push_back({pack, "seed " + std::to_string(recipe.seed),

@@ -14,6 +14,7 @@
 #include "cli/progress_line.hpp"
 #include "cli/table.hpp"
 #include "core/export/formats.hpp"
+#include "core/export/labels.hpp"
 #include "core/io/result_text.hpp"
 #include "core/solve/request.hpp"
 #include "core/text/text.hpp"
@@ -46,18 +47,18 @@ void print_plan(const Job& job, const Result& result) {
 }
 
 /// Refuses a name before the search, not after it.
-std::vector<std::string> outputs_of(const Arguments& arguments) {
+std::vector<std::string> outputs_of(const Arguments& arguments, const std::string& option) {
   std::vector<std::string> paths;
   for (const auto& [name, path] : arguments.options()) {
-    if (name != "output") continue;
-    static_cast<void>(export_format_for(path));
+    if (name != option) continue;
+    const bool project = name == "output" && export_format_for(path).extension == ".json";
     std::error_code ignored;
     const std::filesystem::path folder = std::filesystem::path(path).parent_path();
     if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
-      throw InputError("--output " + path + ": there is no such folder");
-    const bool project = export_format_for(path).extension == ".json";
+      throw InputError("--" + option + ' ' + path + ": there is no such folder");
     if (!project && std::filesystem::equivalent(path, arguments.operands().front(), ignored))
-      throw InputError("--output " + path + " would overwrite the list; choose another name");
+      throw InputError("--" + option + ' ' + path +
+                       " would overwrite the list; choose another name");
     paths.push_back(path);
   }
   return paths;
@@ -73,7 +74,12 @@ void write_file(const std::string& path, const std::string& text) {
 }
 
 int solve(const Arguments& arguments) {
-  const std::vector<std::string> outputs = outputs_of(arguments);
+  const std::vector<std::string> outputs = outputs_of(arguments, "output");
+  const std::vector<std::string> labels = outputs_of(arguments, "labels");
+  const LabelSheet* label_sheet = kLabelSheets.data();
+  for (const auto& [name, value] : arguments.options()) {
+    if (name == "label-sheet") label_sheet = &label_sheet_named(value);
+  }
   Document document = load_document(arguments);
   const Settings settings = settings_for(document, arguments.options());
   catch_interrupt();
@@ -94,6 +100,8 @@ int solve(const Arguments& arguments) {
   }
   for (const std::string& path : outputs)
     write_file(path, export_format_for(path).write(scaling.job(), result, settings));
+  for (const std::string& path : labels)
+    write_file(path, write_labels(scaling.job(), result.plan(), *label_sheet));
   return kExitResult;
 }
 
@@ -106,6 +114,8 @@ Command solve_command() {
           solving_options(
               {{"output", "FILE",
                 "Also write .svg, .dxf, .csv, a .json project or an .html page; may be repeated"},
+               {"labels", "FILE", "Also write a label for each piece, as HTML to print"},
+               {"label-sheet", "NAME", "Avery L7160 (the default), 3474 or 5160"},
                kJsonOption}),
           solve};
 }

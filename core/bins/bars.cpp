@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "core/model/input_error.hpp"
+
 namespace packproof {
 
 const BarWords& bar_words(const Job& job) {
@@ -41,12 +43,17 @@ std::vector<BarGroup> grouped_bars(const Job& job, const Plan& plan) {
       const Measure length =
           job.stock.empty() ? bar_length(job, plan) : job.stock[sheet.stock].width;
       const Measure used = bar.empty() ? job.margin : bar.back().start + bar.back().size + job.kerf;
-      groups.push_back(
-          {std::move(bar), 0, std::max<Measure>(0, length - job.margin - used), length});
+      groups.push_back({std::move(bar), 0, std::max<Measure>(0, length - job.margin - used), length,
+                        material_of(job, sheet)});
     }
     groups[index].count += sheet.count;
   }
   return groups;
+}
+
+std::string stock_name(const BarGroup& group) {
+  return (group.material.empty() ? "" : printable(group.material) + ", ") +
+         group.length.to_exact_string();
 }
 
 Measure bar_length(const Job& job, const Plan& plan) {

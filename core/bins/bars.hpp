@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "core/model/plan.hpp"
@@ -46,7 +47,11 @@ struct BarGroup {
   std::int64_t count = 0;
   Measure left;  ///< The longest piece that would still fit after the last.
   Measure length;
+  std::string material = {};
 };
+
+/// "6000", or "Steel, 6000".
+[[nodiscard]] std::string stock_name(const BarGroup& group);
 
 /// In the order of their first bars.
 [[nodiscard]] std::vector<BarGroup> grouped_bars(const Job& job, const Plan& plan);

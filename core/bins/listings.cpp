@@ -13,12 +13,12 @@ namespace packproof {
 namespace {
 
 /// "2200 rail, 900"
-std::string contents_text(const Job& job, const BarGroup& group, bool isolating) {
+std::string contents_text(const Job& job, const BarGroup& group) {
   std::string text;
   for (const BarPiece& piece : group.pieces) {
     const std::string& label = job.items[piece.item].label;
     text += (text.empty() ? "" : ", ") + piece.size.to_exact_string();
-    if (!label.empty()) text += ' ' + (isolating ? isolated(label) : label);
+    if (!label.empty()) text += ' ' + label;
   }
   return text;
 }
@@ -96,18 +96,10 @@ void bars_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add) 
 }
 
 void bars_for_terminal(const Job& job, const Plan& plan, const RowSink& add) {
-  with_stock(job, add, "length")({std::string(job.problem->name), bar_words(job).spare, "sizes"});
+  with_stock(job, add, "stock")({std::string(job.problem->name), bar_words(job).spare, "sizes"});
   for (const BarGroup& group : grouped_bars(job, plan))
-    with_stock(job, add, group.length.to_exact_string())({std::to_string(group.count),
-                                                          group.left.to_exact_string(),
-                                                          contents_text(job, group, false)});
-}
-
-void bars_for_print(const Job& job, const Plan& plan, const RowSink& add) {
-  with_stock(job, add, "Bar")({"Times", "Pieces", "Left over"});
-  for (const BarGroup& group : grouped_bars(job, plan))
-    with_stock(job, add, group.length.to_exact_string())(
-        {grouped(group.count), contents_text(job, group, true), group.left.to_exact_string()});
+    with_stock(job, add, stock_name(group))(
+        {std::to_string(group.count), group.left.to_exact_string(), contents_text(job, group)});
 }
 
 Drawing draw_bars(const Job& job, const Plan& plan) {
@@ -117,12 +109,14 @@ Drawing draw_bars(const Job& job, const Plan& plan) {
   Drawing drawing{length, thickness * (2 * static_cast<std::int64_t>(groups.size()) - 1)};
   Measure y = drawing.height - thickness;
   for (const BarGroup& group : groups) {
+    const std::string name = job.stock.empty() ? "" : isolated(stock_name(group)) + ' ';
     drawing.frames.push_back({{0, y, group.length, thickness},
-                              (job.stock.empty() ? "" : length_text(group.length, job.unit) + ' ') +
-                                  "× " + grouped(group.count) + ", " +
-                                  length_text(group.left, job.unit) + ' ' + bar_words(job).spare});
+                              name + "× " + grouped(group.count) + ", " +
+                                  length_text(group.left, job.unit) + ' ' + bar_words(job).spare,
+                              group.count});
     for (const BarPiece& piece : group.pieces)
-      drawing.pieces.push_back({{piece.start, y, piece.size, thickness}, piece.item});
+      drawing.pieces.push_back(
+          {{piece.start, y, piece.size, thickness}, piece.item, drawing.frames.size() - 1});
     y = y - thickness * 2;
   }
   drawing.text_height = length.to_double() / 60;

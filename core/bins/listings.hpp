@@ -20,7 +20,6 @@ void write_bars(JsonWriter& json, const Job& job, const Plan& plan);
 [[nodiscard]] std::string span_in_words(const Job& job, const Placement& piece);
 void bars_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add);
 void bars_for_terminal(const Job& job, const Plan& plan, const RowSink& add);
-void bars_for_print(const Job& job, const Plan& plan, const RowSink& add);
 
 /// A bar for each group of identical ones, from the top down.
 [[nodiscard]] Drawing draw_bars(const Job& job, const Plan& plan);

@@ -91,9 +91,8 @@ SliceWords machines_by_deadline(const Scaling& scaling, const Certificate& certi
                          scaling.job_value(certificate.height).to_exact_string() + ". "};
 }
 
-constexpr PlanListings bar_listings(std::string (*container)(const Job&)) {
-  return {container,      span_in_words, bars_for_spreadsheet, bars_for_terminal, "Patterns",
-          bars_for_print, draw_bars};
+constexpr PlanListings bar_listings(std::string (*container)(const Job&), PaperWords paper) {
+  return {container, span_in_words, bars_for_spreadsheet, bars_for_terminal, paper, draw_bars};
 }
 
 }  // namespace
@@ -131,7 +130,8 @@ constexpr Problem kBins{
     .generators = bin_generators,
     .result = {"bin_count", "bins", true, write_bars, read_bar_piece},
     .listings =
-        bar_listings([](const Job& job) { return "Capacity " + length_text(job.width, job.unit); }),
+        bar_listings([](const Job& job) { return "Capacity " + length_text(job.width, job.unit); },
+                     {"Cutting plan for bars", "Pieces", "Along the bar"}),
 };
 
 constexpr Problem kMachines{
@@ -165,7 +165,8 @@ constexpr Problem kMachines{
     .methods = machine_methods,
     .result = {"makespan", "machines", true, write_bars, read_bar_piece},
     .listings =
-        bar_listings([](const Job& job) { return counted(job.width.numerator(), "machine"); }),
+        bar_listings([](const Job& job) { return counted(job.width.numerator(), "machine"); },
+                     {"Schedule", "Jobs", "Time", false}),
 };
 
 }  // namespace packproof

@@ -74,8 +74,12 @@ constexpr Problem kBoxes{
     .bounds = {box_bounds, kProofs},
     .methods = box_methods,
     .result = {"height", "placements", false, write_corners, read_corner},
-    .listings = {base_text, corner_in_words, corners_for_spreadsheet, corners_for_terminal,
-                 "Positions", corners_for_print, draw_levels},
+    .listings = {base_text,
+                 corner_in_words,
+                 corners_for_spreadsheet,
+                 corners_for_terminal,
+                 {"Loading plan", "Boxes", "From the left, and from the front", false},
+                 draw_levels},
 };
 
 }  // namespace packproof

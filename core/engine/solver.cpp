@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/engine/by_material.hpp"
 #include "core/engine/random.hpp"
 
 namespace packproof {
@@ -28,8 +29,13 @@ Solver::Solver(const Scaling& scaling, const Solvers& solvers, const Settings& s
       work_limit_(allowance_) {
   validate(settings, scaling.problem(), scaling.instance());
   incumbent_->raise_bound(strongest(scaling.bounds()).height);
-  engine_ = make_engine(
-      solvers, {*incumbent_, settings, mix_bits(mix_bits(settings.seed) + worker.index), worker});
+  const auto make = [&](Incumbent& own) {
+    return make_engine(solvers,
+                       {own, settings, mix_bits(mix_bits(settings.seed) + worker.index), worker});
+  };
+  engine_ = scaling.materials().several()
+                ? make_by_material(*incumbent_, scaling.material_bounds(), make)
+                : make(*incumbent_);
 }
 
 void Solver::step() {

@@ -150,14 +150,16 @@ std::string write_dxf(const Job& job, const Plan& plan) {
   DxfWriter dxf(job.unit);
   dxf.header(drawing);
   dxf.put(0, "SECTION").put(2, "ENTITIES");
-  for (const auto& [place, caption] : drawing.frames) {
+  for (const Frame& frame : drawing.frames) {
+    const Rectangle& place = frame.place;
     dxf.outline("STOCK", place);
     dxf.text(place.x.to_double(), (place.y + place.height).to_double() + drawing.text_height / 2,
-             drawing.text_height, false, caption);
+             drawing.text_height, false, frame.caption);
   }
-  for (const auto& [place, item] : drawing.pieces) {
+  for (const DrawnPiece& piece : drawing.pieces) {
+    const Rectangle& place = piece.place;
     dxf.outline("PARTS", place);
-    const std::vector<std::string> lines = captions_of(job, item);
+    const std::vector<std::string> lines = captions_of(job, piece.item);
     const double height = letter_height(lines, place.width.to_double(), place.height.to_double(),
                                         drawing.text_height);
     double y = place.y.to_double() + place.height.to_double() / 2 +

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "core/io/edges.hpp"
+#include "core/model/cut_sizes.hpp"
 #include "core/text/csv.hpp"
 #include "core/text/json_writer.hpp"
 #include "core/text/text.hpp"
@@ -24,6 +26,8 @@ void write_item(JsonWriter& json, const Job& job, const Item& item) {
     exactly(json.key(size.key), size_on(size.axis, item));
   if (item.quantity != 1) json.key("quantity").whole(item.quantity);
   if (item.may_rotate) json.key("rotate").boolean(true);
+  if (!item.material.empty()) json.key("material").text(item.material);
+  if (!item.edges.empty()) json.key("edges").text(edges_text(item.edges));
   json.end_object();
 }
 
@@ -44,6 +48,9 @@ void write_settings(JsonWriter& json, const Settings& settings) {
 void write_cutting(JsonWriter& json, const Job& job) {
   if (job.guillotine) json.key("guillotine").boolean(true);
   if (job.stages > 0) json.key("stages").whole(job.stages);
+  if (job.by_material) json.key("by_material").boolean(true);
+  if (job.lengthwise) json.key("lengthwise").boolean(true);
+  if (job.band_thickness > 0) exactly(json.key("band_thickness"), job.band_thickness);
   if (job.stock.empty()) return;
   json.key("stock").begin_array();
   for (const Stock& stock : job.stock) {
@@ -52,6 +59,7 @@ void write_cutting(JsonWriter& json, const Job& job) {
     if (stock.count) json.key("count").whole(*stock.count);
     if (stock.price) exactly(json.key("price"), *stock.price);
     if (!stock.material.empty()) json.key("material").text(stock.material);
+    if (stock.fixed) json.key("fixed").boolean(true);
     json.end_object();
   }
   json.end_array();
@@ -91,17 +99,18 @@ std::string write_placements_csv(const Job& job, const Plan& plan) {
 std::string write_project(const Job& job, const Settings& settings, const Plan* plan) {
   JsonWriter json;
   json.begin_object().key("format").text("packproof-project");
-  // Version 2 adds stock and cuts, and only they need it.
-  json.key("version").whole(job.problem->cutting.has_sheets() ? 2 : 1);
+  // Version 2 adds what only workshops need.
+  json.key("version").whole(is_for_workshop(job) ? 2 : 1);
   json.key("problem").text(job.problem->name);
   if (job.unit != Unit::kNone) json.key("unit").text(name_of(job.unit));
   for (const ContainerSize& size : job.problem->container)
     exactly(json.key(size_key(size.axis)), container_on(size.axis, job));
   exactly(exactly(json.key("kerf"), job.kerf).key("margin"), job.margin);
-  write_cutting(json, job);
+  const Job listed = as_listed(job);
+  write_cutting(json, listed);
   write_settings(json, settings);
   json.key("items").begin_array();
-  for (const Item& item : job.items) write_item(json, job, item);
+  for (const Item& item : listed.items) write_item(json, job, item);
   json.end_array();
   if (plan == nullptr) return json.end_object().str() + '\n';
   write_layout(json.key("layout").begin_array(), job, *plan);

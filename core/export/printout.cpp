@@ -1,45 +1,45 @@
 #include "core/export/printout.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
-#include "core/export/svg.hpp"
+#include "core/export/board_figure.hpp"
+#include "core/export/board_pages.hpp"
+#include "core/export/markup.hpp"
+#include "core/io/edges.hpp"
+#include "core/io/material_results.hpp"
 #include "core/io/result_text.hpp"
+#include "core/model/cut_sizes.hpp"
+#include "core/model/materials.hpp"
 #include "core/text/text.hpp"
 #include "core/text/writing.hpp"
 
 namespace packproof {
 namespace {
 
-// The app prints the printout from a shadow tree, where `:host` stands for the body.
-constexpr std::string_view kHead = R"(<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<title>Cutting plan</title>
-<style>
+constexpr const char* kStyle = R"(
 @page { margin: 14mm; }
-body, :host { font: 10.5pt/1.4 Inter, Helvetica, Arial, sans-serif; color: #1b2230; max-width: 182mm; margin: auto; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-h1 { font-size: 16pt; margin: 4mm 0 1mm; }
-h2 { font-size: 12pt; margin: 5mm 0 1mm; break-after: avoid; }
-p { margin: 0 0 1mm; }
-svg { display: block; width: 100%; height: auto; max-height: 225mm; }
+body, :host { max-width: 182mm; }
+h1 { font-size: 16pt; margin: 0 0 2mm; }
+h2 { font-size: 12pt; margin: 0 0 2mm; break-after: avoid; }
+h3 { font-size: 11pt; margin: 5mm 0 1mm; break-after: avoid; }
+p { margin: 0 0 1.5mm; }
+svg { display: block; margin-bottom: 2mm; }
 table { width: 100%; border-collapse: collapse; }
-th, td { text-align: left; padding: 1mm 3mm 1mm 0; border-bottom: 0.2mm solid #c5ccd8; overflow-wrap: anywhere; }
-th, td:first-child { overflow-wrap: normal; }
-tr { break-inside: avoid; }
-</style>
-<h1>Cutting plan</h1>
+th, td { text-align: left; padding: 0.8mm 2mm 0.8mm 0; border-bottom: 0.2mm solid #c5ccd8; overflow-wrap: anywhere; }
+th { overflow-wrap: normal; vertical-align: bottom; }
+tr, .block { break-inside: avoid; }
+section { display: flow-root; font-size: 8.5pt; padding-top: 5mm; }
+section td { padding-block: 0.25mm; }
+section td + td { white-space: nowrap; }
+.page { break-before: page; padding-top: 0; }
+.page .tables { display: flex; gap: 5mm; align-items: start; }
+.tables > div { flex: 1; margin-bottom: 3mm; }
+.beside svg { float: left; margin-right: 3mm; }
+section.beside .tables { display: flow-root; }
 )";
-
-std::string row_of(const std::vector<std::string>& cells, const std::string& tag = "td") {
-  std::string html = "<tr>";
-  for (const std::string& cell : cells)
-    html.append("<" + tag + '>').append(escape_markup(cell)).append("</" + tag + '>');
-  return html + "</tr>\n";
-}
-
-std::string table_head(const std::string& title, const std::vector<std::string>& headings) {
-  return "<h2>" + title + "</h2>\n<table><thead>" + row_of(headings, "th") + "</thead>\n";
-}
 
 std::string dimensions(const Job& job) {
   std::string text = job.problem->listings.container(job);
@@ -48,61 +48,111 @@ std::string dimensions(const Job& job) {
   return text + ". " + counted(piece_count(job), "piece") + '.';
 }
 
-std::string parts_list(const Job& job) {
-  std::string html =
-      table_head("Parts", {"Item", "Label", heading_in("Size", job.unit), "Quantity", "Done"});
-  for (std::size_t index = 0; index < job.items.size(); ++index) {
-    const Item& item = job.items[index];
-    html += row_of({std::to_string(index + 1), isolated(item.label), size_text(job, item),
-                    grouped(item.quantity), "☐"});
-  }
-  return html + "</table>\n";
-}
-
-/// Nothing for a table that has only its headings.
-std::string listed_as(const char* title, PlanListings::Table table, const Job& job,
-                      const Plan& plan) {
-  std::string html;
-  std::size_t rows = 0;
-  if (table != nullptr) {
-    table(job, plan, [&](const std::vector<std::string>& cells) {
-      html += rows++ == 0 ? table_head(title, cells) : row_of(cells);
-    });
-  }
-  return rows > 1 ? html + "</table>\n" : "";
-}
-
-std::string stock_used(const Job& job, const Plan& plan) {
+/// An offcut is taken from the rack, and so costs 0.
+std::string what_to_buy(const Job& job, const Plan& plan) {
   if (job.stock.empty()) return {};
   const std::vector<Measure> prices = prices_of(job);
-  std::vector<std::int64_t> used(prices.size());
-  for (const Sheet& sheet : plan.sheets) used[sheet.stock] += sheet.count;
-  std::string html =
-      table_head("Stock", {"Stock", "Material", heading_in("Size", job.unit), "Used", "Cost"});
+  const Materials materials = materials_of(job);
+  std::vector<std::int64_t> used(materials.names.size() * prices.size());
+  for (const Sheet& sheet : plan.sheets)
+    used[materials.find(sheet.material) * prices.size() + sheet.stock] += sheet.count;
+  TableRows rows = {{"Material", heading_in("Size", job.unit), "Quantity", "Price", "Cost"}};
   for (std::size_t index = 0; index < used.size(); ++index) {
-    const Stock& stock = job.stock[index];
     if (used[index] == 0) continue;
-    html += row_of({std::to_string(index + 1), isolated(stock.material), size_text(stock),
-                    grouped(used[index]),
-                    stock.price ? (prices[index] * used[index]).to_exact_string() : ""});
+    const Stock& stock = job.stock[index % prices.size()];
+    rows.push_back(
+        {isolated(stock.material.empty() ? materials.names[index / prices.size()] : stock.material),
+         size_text(stock), grouped(used[index]), stock.price ? stock.price->to_exact_string() : "",
+         stock.price ? (*stock.price * used[index]).to_exact_string() : ""});
   }
-  return html + "</table>\n";
+  const bool priced =
+      std::all_of(rows.begin(), rows.end(), [](const auto& row) { return !row.back().empty(); });
+  if (rows.size() > 2)
+    rows.push_back(
+        {"", "Total", grouped(sheet_count(plan)), "", priced ? plan.value.to_exact_string() : ""});
+  return html_table("What to buy", rows);
 }
 
-std::string paragraph_of(const std::string& text) {
-  return text.empty() ? "" : "<p>" + escape_markup(text) + "</p>\n";
+std::string material_lines(const Job& job, const Plan& plan) {
+  const Materials materials = materials_of(job);
+  if (!materials.several()) {
+    const Materials named = named_materials(job);
+    return named.several() && job.problem->listings.paper.is_cut
+               ? element("p", "The materials " + material_list(named) +
+                                  " are packed together, as if they were one.")
+               : "";
+  }
+  std::string html;
+  for (const std::string& name : materials.names)
+    html += element("p", isolated(material_title(name)) + ": " +
+                             material_value_text(job, plan_for_material(job, plan, name)) + '.');
+  return html;
+}
+
+std::string banding(const Job& job) {
+  TableRows rows = {{"Band", heading_in("Length", job.unit)}};
+  for (const auto& [band, length] : band_lengths(job))
+    rows.push_back({band.empty() ? "Edge band" : isolated(band), length.to_exact_string()});
+  return html_table("Edge banding", rows);
+}
+
+std::string item_list(const Job& job) {
+  const Job listed = as_listed(job);
+  const bool banded = job.band_thickness > 0;
+  TableRows rows = {{"No.", "Label", "Material", heading_in(banded ? "Cut size" : "Size", job.unit),
+                     "Finished", "Edges", "Quantity", "Done"}};
+  for (std::uint32_t index = 0; index < job.items.size(); ++index) {
+    Item item = listed.items[index];
+    const std::string edges = edges_text(item.edges, job.lengthwise ? 'L' : 'H');
+    if (job.lengthwise && grain_axis(job) == Axis::kAcross) turn(item);
+    rows.push_back({numbered(job, index, false), isolated(item.label), isolated(item.material),
+                    size_text(job, job.items[index]),
+                    banded && !edges.empty() ? size_text(job, item) : "", edges,
+                    grouped(item.quantity), "☐"});
+  }
+  return html_table(job.problem->listings.paper.items, rows);
+}
+
+/// Only of the marks that the pages have.
+std::string key_to_figures(const Job& job, const std::vector<Board>& boards) {
+  bool turned = false;
+  bool grained = false;
+  bool sawn = false;
+  for (const Board& board : boards) {
+    sawn = sawn || (!board.sawing.cuts.empty() && !job.problem->has_one_size());
+    for (const DrawnPiece& piece : board.pieces) {
+      turned = turned || piece.rotated;
+      grained = grained || (!piece.rotated && !turn_mark(job, piece).empty());
+    }
+  }
+  std::string text = turned ? "↻ marks a piece that is turned. " : "";
+  if (grained) text += "A straight arrow shows the grain of a part that may not turn. ";
+  if (sawn)
+    text +=
+        "Cuts are numbered in white on black. The fence is set to the width of what comes off, "
+        "without the kerf. ";
+  if (job.problem->sizes.size() > 2)
+    text +=
+        "Each level is seen from above. Dashes show the boxes that it stands on, and grey boxes "
+        "reach up from below.";
+  return element("p", trim(text));
 }
 
 }  // namespace
 
 std::string write_printout(const Job& job, const Result& result) {
-  const PlanListings& listings = job.problem->listings;
   const Plan& plan = result.plan();
-  return std::string(kHead) + paragraph_of(dimensions(job)) +
-         paragraph_of(result_sentence(result)) + paragraph_of(unplaced_text(job, result)) +
-         stock_used(job, plan) + write_svg(job, result) + parts_list(job) +
-         listed_as(listings.printed_title, listings.printed, job, plan) +
-         listed_as("Cuts", listings.cuts, job, plan) + "</html>\n";
+  const std::string title = job.problem->listings.paper.title;
+  const std::vector<Board> boards = boards_of(job, plan);
+  std::string body = element("h1", title) + element("p", dimensions(job)) +
+                     element("p", result_sentence(result)) + material_lines(job, plan) +
+                     element("p", unplaced_text(job, result));
+  if (defeats_saw(job, boards))
+    body += element("p", std::string(kDefeatsSaw) +
+                             " For one, choose edge-to-edge (guillotine) cuts and solve again.");
+  body += key_to_figures(job, boards) + what_to_buy(job, plan) + banding(job) + item_list(job);
+  for (const Board& board : boards) body += board_pages(job, board);
+  return html_page(title, kStyle, body);
 }
 
 }  // namespace packproof

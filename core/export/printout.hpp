@@ -6,8 +6,8 @@
 
 namespace packproof {
 
-/// A page of HTML to print and take to the saw: the dimensions, the drawing with its labels, and
-/// the list of parts with a box to tick for each. It has no script and loads nothing.
+/// HTML to print on A4 or Letter and take to the saw: a summary with what to buy and a list to
+/// tick, then each different sheet, bar or level. No text is smaller than 8 pt.
 [[nodiscard]] std::string write_printout(const Job& job, const Result& result);
 
 }  // namespace packproof

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 
 #include "core/export/caption.hpp"
 #include "core/export/lettering.hpp"
+#include "core/export/markup.hpp"
 #include "core/io/result_text.hpp"
-#include "core/model/colours.hpp"
 #include "core/model/drawing.hpp"
 #include "core/text/text.hpp"
 
@@ -16,17 +15,6 @@ namespace {
 
 /// In heights of the letters.
 constexpr double kLineHeight = 1.2;
-
-std::string attribute(std::string_view name, const std::string& value) {
-  return ' ' + std::string(name) + "=\"" + value + '"';
-}
-
-/// With seven significant digits, for what need not be exact.
-std::string number(double value) {
-  std::array<char, 32> digits{};
-  std::snprintf(digits.data(), digits.size(), "%.7g", value);
-  return digits.data();
-}
 
 std::string place_of(const Drawing& drawing, const Rectangle& place) {
   return attribute("x", place.x.to_string()) +
@@ -132,22 +120,6 @@ std::string opening(const Job& job, const Drawing& drawing) {
 
 }  // namespace
 
-std::string escape_markup(std::string_view text) {
-  std::string escaped;
-  while (!text.empty()) {
-    const auto character = take_character(text);
-    if (!character) break;
-    const std::uint32_t code = *character;
-    const bool spacing = code == '\t' || code == '\n' || code == '\r';
-    if (spacing || code == '<' || code == '>' || code == '&' || code == '"' || code == '\'') {
-      escaped += "&#" + std::to_string(code) + ';';
-    } else {
-      append_utf8(escaped, code < ' ' || code == 0xFFFE || code == 0xFFFF ? ' ' : code);
-    }
-  }
-  return escaped;
-}
-
 std::string write_svg(const Job& job, const Result& result) {
   const Drawing drawing = job.problem->listings.drawing(job, result.plan());
   double line = drawing.text_height / 16;
@@ -164,11 +136,9 @@ std::string write_svg(const Job& job, const Result& result) {
     svg +=
         "<rect class=\"offcut\"" + place_of(drawing, offcut) + " fill=\"#fff\" stroke=\"none\"/>\n";
   for (const DrawnPiece& piece : drawing.pieces) {
-    std::array<char, 8> fill{};
-    std::snprintf(fill.data(), fill.size(), "#%06x", item_colour(piece.item) & 0xFFFFFFU);
     const std::string& label = job.items[piece.item].label;
     svg += "<rect" + attribute("data-item", std::to_string(piece.item)) +
-           place_of(drawing, piece.place) + attribute("fill", fill.data()) +
+           place_of(drawing, piece.place) + attribute("fill", item_fill(piece.item)) +
            (label.empty() ? "/>\n" : "><title>" + escape_markup(label) + "</title></rect>\n");
   }
   svg += "</g>\n" + cut_lines(drawing, line);

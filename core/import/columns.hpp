@@ -1,37 +1,40 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <string>
 #include <vector>
 
-#include "core/import/grid.hpp"
 #include "core/import/headings.hpp"
 #include "core/import/options.hpp"
 
 namespace packproof {
 
-/// A header is among so many first rows.
-constexpr std::size_t kMostRowsAbove = 30;
+// What the two ways of finding a table's columns share.
 
-// These leave one column for each size that the problem has, as kWidth, kHeight and kDepth, or one
-// kSize column; and at most one for the quantity, the label and the rotation. They throw an
-// Ambiguity where the table does not say which.
+using Columns = std::vector<Column>;
+using Places = std::vector<std::size_t>;
 
-/// Whether the row is a table's header: it names a size, and holds no number.
-[[nodiscard]] bool is_header(const GridRow& row);
+[[nodiscard]] Places places_of(const Columns& columns, Role first, Role last);
 
-[[nodiscard]] std::vector<Column> columns_by_header(const GridRow& header,
-                                                    const ReadOptions& options,
-                                                    std::vector<std::string>& notes);
+/// kWidth, kHeight and kDepth, as far as the problem has them and in its order.
+[[nodiscard]] std::vector<Role> size_roles(const Problem& problem);
 
-/// For a table without a header. A column that counts up is a serial number. Of one numeric column
-/// too many, the first or the last is the quantity if it is whole and much smaller than the others.
-[[nodiscard]] std::vector<Column> columns_by_content(std::span<const GridRow> rows,
-                                                     const ReadOptions& options,
-                                                     std::vector<std::string>& notes);
+/// Leaves one column with each of those roles, or one kSize column, and says whether it could:
+/// there must be as many as the problem has sizes, and they must differ.
+bool settle_sizes(Columns& columns, const Problem& problem);
 
-/// Whether the cell is a length, or several with an x between.
-[[nodiscard]] bool holds_size(std::string_view cell);
+/// The problems whose items have so many sizes.
+[[nodiscard]] std::vector<Choice> other_problems(std::size_t sizes, const Problem& problem);
+
+/// Those that the option `columns` names, or that were remembered for these headings; or none.
+/// Their sizes are not settled.
+[[nodiscard]] Columns given_columns(const std::vector<std::string>& headings,
+                                    const ReadOptions& options);
+
+/// Settles them, or throws an InputError.
+void settle_given(Columns& columns, const ReadOptions& options);
+
+/// What roles are remembered by.
+[[nodiscard]] std::string key_of(const std::vector<std::string>& headings, const Problem& problem);
 
 }  // namespace packproof

@@ -64,6 +64,7 @@ struct StockKeys {
   if (const Json price = object.value(keys.price, Json()); !price.is_null())
     entry.price = measure_of(price, in_quotes(keys.price));
   entry.material = text_of(object.value("material", Json("")));
+  entry.fixed = object.value("fixed", Json()) == true;
   return entry;
 }
 

@@ -1,7 +1,11 @@
 #include "core/import/listing.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
+
+#include "core/model/cut_sizes.hpp"
+#include "core/model/materials.hpp"
 
 namespace packproof {
 namespace {
@@ -40,6 +44,7 @@ Unit unit_of(const Listing& listing, std::vector<std::string>& notes) {
   }
   note(gaps, listing.kerf);
   note(gaps, listing.margin);
+  note(gaps, listing.band_thickness);
   const bool bare_items = items.erase(Unit::kNone) > 0;
   const bool bare_container = container.erase(Unit::kNone) > 0;
   const bool bare = gaps.erase(Unit::kNone) > 0 || bare_items || bare_container;
@@ -71,6 +76,9 @@ void check_options(const ReadOptions& options, const Problem& problem) {
   if ((options.guillotine || options.stages > 0) &&
       row_with(problem.chosen(), &CuttingRules::sawn) == nullptr)
     throw InputError("--guillotine and --stages are only for strips and sheets");
+  if (options.by_material && row_with(problem.chosen(), &CuttingRules::from_stock) == nullptr &&
+      row_with(problem.chosen(), &CuttingRules::rolls) == nullptr)
+    throw InputError("--by-material is only for strips, sheets and bins");
   if (options.width && (!options.stock.empty() || problem.cutting.from_stock))
     throw InputError("--width does not go with stock, whose sizes --stock gives");
 }
@@ -79,6 +87,49 @@ void check_options(const ReadOptions& options, const Problem& problem) {
 bool goes_onto_sheets(const ReadOptions& options, const Problem& problem) {
   return options.problem->cutting.from_stock &&
          options.problem->sizes.size() == problem.sizes.size();
+}
+
+/// Rows of stock are for whatever the list is cut from, unless an option says what that is.
+void take_stock(Listing& listing, const ReadOptions& options) {
+  const bool may_have = row_with(*listing.problem, &CuttingRules::from_stock) != nullptr;
+  if (listing.lists_stock && (options.width || !options.stock.empty())) {
+    listing.notes.emplace_back("the list's own stock is not used, since the options give another");
+    listing.stock.clear();
+  } else if (listing.lists_stock && !may_have) {
+    if (listing.width.value == 0) listing.width = listing.stock.front().width;
+    listing.notes.emplace_back(
+        "the list's stock gives only the width; for its counts and heights, cut it from sheets");
+  }
+  if (!options.stock.empty()) listing.stock = options.stock;
+  if (!may_have) listing.stock.clear();
+}
+
+void keep_material(const std::string& material, Document& document) {
+  std::vector<Item>& items = document.job.items;
+  const Materials materials = named_materials(document.job);
+  if (materials.find(material) == materials.names.size())
+    throw InputError("the list has no material " + in_quotes(material) + ", only " +
+                     material_list(materials));
+  std::size_t kept = 0;
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    if (!same_material(items[index].material, material)) continue;
+    if (index < document.item_lines.size()) document.item_lines[kept] = document.item_lines[index];
+    std::swap(items[kept++], items[index]);
+  }
+  items.resize(kept);
+  document.item_lines.resize(std::min(kept, document.item_lines.size()));
+  if (materials.several()) document.plan.reset();
+}
+
+/// The last steps for a job whose sizes are as listed.
+void finish(Document& document, const ReadOptions& options) {
+  Job& job = document.job;
+  if (options.material) keep_material(*options.material, document);
+  job.guillotine = job.guillotine || options.guillotine;
+  if (options.stages > 0) job.stages = options.stages;
+  job.by_material = job.by_material || options.by_material;
+  settle_problem(job);
+  to_cut_sizes(job);
 }
 
 }  // namespace
@@ -90,9 +141,14 @@ void Listing::add(Entry entry) {
 
 Document resolve(Listing listing, const ReadOptions& options) {
   if (goes_onto_sheets(options, *listing.problem)) listing.problem = options.problem;
+  // Someone who opens a list with its sheets means to cut those.
+  if (listing.lists_stock && options.interactive && !options.problem_given && !options.width) {
+    if (const Problem* other = stock_problem_like(*listing.problem)) listing.problem = other;
+    listing.guillotine = listing.problem->cutting.sawn;
+  }
   check_options(options, *listing.problem);
-  if (!options.stock.empty()) listing.stock = options.stock;
-  if (row_with(*listing.problem, &CuttingRules::from_stock) == nullptr) listing.stock.clear();
+  take_stock(listing, options);
+  listing.band_thickness = options.band_thickness.value_or(listing.band_thickness);
   listing.width = options.width.value_or(listing.width);
   listing.depth = options.depth.value_or(listing.depth);
   listing.kerf = options.kerf.value_or(listing.kerf);
@@ -111,9 +167,12 @@ Document resolve(Listing listing, const ReadOptions& options) {
                      unit}};
   document.notes = std::move(listing.notes);
   for (const StockEntry& entry : listing.stock) document.job.stock.push_back(entry.in(unit));
-  document.job.guillotine = listing.guillotine || options.guillotine;
-  document.job.stages = options.stages > 0 ? options.stages : listing.stages;
-  settle_problem(document.job);
+  document.warnings = std::move(listing.warnings);
+  document.job.guillotine = listing.guillotine;
+  document.job.stages = listing.stages;
+  document.job.by_material = listing.by_material;
+  document.job.band_thickness = listing.band_thickness.in(unit);
+  document.has_lengths = document.job.lengthwise = listing.lengthwise;
   std::vector<Item>& items = document.job.items;
   items.reserve(listing.entries.size());
   for (Entry& entry : listing.entries) {
@@ -123,13 +182,17 @@ Document resolve(Listing listing, const ReadOptions& options) {
     item.may_rotate = listing.problem->turns_with && entry.rotate.value_or(options.rotate);
     item.quantity = entry.quantity;
     item.label = std::move(entry.label);
+    item.material = std::move(entry.material);
+    if (listing.problem->turns_with == Axis::kAlong) item.edges = std::move(entry.edges);
     items.push_back(std::move(item));
     if (entry.line > 0) document.item_lines.push_back(entry.line);
   }
+  finish(document, options);
   return document;
 }
 
-void apply(const ReadOptions& options, Job& job) {
+void apply(const ReadOptions& options, Document& document) {
+  Job& job = document.job = as_listed(std::move(document.job));
   if (!options.stock.empty() && goes_onto_sheets(options, *job.problem))
     job.problem = options.problem;
   check_options(options, *job.problem);
@@ -151,11 +214,11 @@ void apply(const ReadOptions& options, Job& job) {
     replace(stock.width, entry.width);
     replace(stock.height, entry.height);
   }
-  job.guillotine = job.guillotine || options.guillotine;
-  if (options.stages > 0) job.stages = options.stages;
-  settle_problem(job);
+  replace(job.band_thickness, options.band_thickness);
   for (Item& item : job.items)
     item.may_rotate = item.may_rotate || (options.rotate && !options.interactive);
+  document.has_lengths = job.lengthwise;
+  finish(document, options);
 }
 
 }  // namespace packproof

@@ -21,6 +21,8 @@ struct Entry {
   std::optional<bool> rotate = std::nullopt;
   std::string label = {};
   std::size_t line = 0;  ///< 0 if the source has no lines.
+  std::string material = {};
+  std::vector<Edge> edges = {};
 };
 
 /// A list as it was written, in any mix of units. A size of 0 was not given.
@@ -36,6 +38,11 @@ struct Listing {
   std::vector<StockEntry> stock = {};  ///< Or the sheets that a benchmark file names.
   bool guillotine = false;
   int stages = 0;
+  bool lists_stock = false;  ///< The stock is from rows of its own, and not a benchmark's.
+  bool by_material = false;
+  bool lengthwise = false;  ///< The heights are lengths.
+  Amount band_thickness = {};
+  std::vector<std::string> warnings = {};
 
   /// Throws InputError past the limit on rows.
   void add(Entry entry);
@@ -49,6 +56,6 @@ struct Listing {
 [[nodiscard]] Document resolve(Listing listing, const ReadOptions& options);
 
 /// Applies the options to a job that has its unit already, as one from a link does.
-void apply(const ReadOptions& options, Job& job);
+void apply(const ReadOptions& options, Document& document);
 
 }  // namespace packproof

@@ -51,6 +51,12 @@ bool ReadOptions::set(std::string_view name, std::string_view value) {
     add_stock_terms(value, stock);
   } else if (name == "guillotine") {
     guillotine = true;
+  } else if (name == "material") {
+    material = trim(value);
+  } else if (name == "by-material") {
+    by_material = true;
+  } else if (name == "band-thickness") {
+    band_thickness = parse_amount(value, flag, true);
   } else if (name == "stages") {
     stages = parse_stages(value);
   } else if (name == "format" || name == "columns") {

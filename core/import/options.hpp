@@ -2,12 +2,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "core/import/table_report.hpp"
 #include "core/io/amount.hpp"
 #include "core/io/encoding.hpp"
 #include "core/io/stock_terms.hpp"
@@ -42,6 +44,16 @@ struct ReadOptions {
   std::vector<StockEntry> stock = {};
   bool guillotine = false;
   int stages = 0;
+  std::optional<Amount> band_thickness = std::nullopt;
+  std::optional<std::string> material = std::nullopt;  ///< Only its items are kept.
+  bool by_material = false;
+  bool all_stock = false;  ///< Each row of the table is stock.
+
+  // For the app's import screen.
+  std::map<std::string, std::string> remembered = {};  ///< Columns, by the `key_of` their headings.
+  Amendments amendments = {};
+  /// If set, it is filled as far as the reader gets, and a bad row is marked there and passed over.
+  TableReport* report = nullptr;
 
   /// Sets the option of this name from text, or throws InputError. False for an unknown name.
   bool set(std::string_view name, std::string_view value);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/io/edges.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -37,6 +38,10 @@ Plan plan_of(const Json& layout, const Job& job) {
 
 void read_cutting(const Json& file, Listing& listing) {
   listing.guillotine = file.value("guillotine", Json()) == true;
+  listing.by_material = file.value("by_material", Json()) == true;
+  listing.lengthwise = file.value("lengthwise", Json()) == true;
+  listing.band_thickness.value =
+      measure_of(file.value("band_thickness", Json(0)), "the band's thickness");
   if (const Json stages = file.value("stages", Json()); !stages.is_null())
     listing.stages = parse_stages(text_of(stages));
   if (!file.contains("stock") && !listing.problem->cutting.from_stock) return;
@@ -81,6 +86,8 @@ Document job_in(const Json& file, const Problem& problem, bool from_api) {
     const Json own = item.value("rotate", Json());
     entry.rotate = (own.is_null() ? rotate : own) == true;
     entry.label = text_of(item.value("label", Json("")));
+    entry.material = text_of(item.value("material", Json("")));
+    entry.edges = parse_edges(text_of(item.value("edges", Json(""))));
     return entry;
   });
   ReadOptions own;
@@ -97,7 +104,7 @@ Document read_project(const Json& file, const ReadOptions& options) {
   Document document = job_in(file, parse_problem(text_of(member(file, "problem"))), false);
   document.settings = settings_of(file.value("settings", Json::object()));
   if (file.contains("layout")) document.plan = plan_of(list_at(file, "layout"), document.job);
-  apply(options, document.job);
+  apply(options, document);
   return document;
 }
 
@@ -106,7 +113,7 @@ Document read_api_instance(const Json& instance, const ReadOptions& options) {
                                ? parse_problem(text_of(instance["problem"]))
                                : default_problem();
   Document document = job_in(instance, problem, true);
-  apply(options, document.job);
+  apply(options, document);
   return document;
 }
 

@@ -71,9 +71,11 @@ Listing read_text(std::string_view text, const ReadOptions& options,
                   const Grid* worksheet = nullptr) {
   Source source(text, options, options.decimal, worksheet);
   Listing listing = read_any(source);
-  if (listing.entries.empty())
-    throw InputError(source.lines.empty() ? "there are no items: the text is empty"
-                                          : "there are no items below the header");
+  if (listing.entries.empty() && !(options.all_stock && listing.lists_stock))
+    throw InputError(source.lines.empty()
+                         ? std::string("there are no items: the text is empty")
+                         : "there are no items below the header" +
+                               (listing.notes.empty() ? "" : "; " + listing.notes.back()));
   if (const std::string number = source.amounts.doubtful(source.custom); !number.empty()) {
     const std::string_view before = text.substr(0, text.find(number));
     const bool point = number.find('.') != std::string::npos;
@@ -115,7 +117,7 @@ Document read_text_file(std::string_view bytes, const ReadOptions& options, Note
   const std::string_view content = without_fence(trim(text));
   if (is_link(content)) {
     Document document = read_link(content);
-    apply(options, document.job);
+    apply(options, document);
     return document;
   }
   // Unicode JSON is read as it is, since decoding would change spaces within its labels.
@@ -141,9 +143,19 @@ std::string bins_file_for(std::string_view name) {
              : "";
 }
 
-Amount width_in_bins_file(std::string_view bytes) {
-  const Job bins = read_document(bytes).job;
-  return {bins.items.front().width, bins.unit};
+void take_bins_file(std::string_view bytes, ReadOptions& options) {
+  const ReadOptions own{
+      .problem = options.problem->has_one_size() ? options.problem : &default_problem(),
+      .all_stock = true};
+  Notes notes;
+  const Listing bins = read_text(decode(bytes, own, notes), own);
+  if (bins.stock.empty()) throw InputError("it is no table of bins");
+  if (options.problem->cutting.from_stock ||
+      (options.problem->has_one_size() && bins.stock.size() > 1)) {
+    options.stock = bins.stock;
+  } else {
+    options.width = bins.stock.front().width;
+  }
 }
 
 }  // namespace packproof

@@ -19,7 +19,8 @@ namespace packproof {
 /// name of the second; for any other name, "".
 [[nodiscard]] std::string bins_file_for(std::string_view name);
 
-/// The strip width that such a bins file gives. Throws InputError.
-[[nodiscard]] Amount width_in_bins_file(std::string_view bytes);
+/// Gives the options the width or the capacity of such a bins file; for sheets, or for bars of
+/// several lengths, its stock. Throws InputError.
+void take_bins_file(std::string_view bytes, ReadOptions& options);
 
 }  // namespace packproof

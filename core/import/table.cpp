@@ -4,11 +4,13 @@
 #include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
-#include "core/import/columns.hpp"
-#include "core/import/typed_line.hpp"
+#include "core/import/bare_columns.hpp"
+#include "core/import/column_profile.hpp"
+#include "core/import/headed_columns.hpp"
+#include "core/import/table_rows.hpp"
 #include "core/import/worksheet_review.hpp"
-#include "core/io/fields.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
@@ -29,8 +31,19 @@ bool takes_cells(const Source& source, char delimiter) {
 
 /// The worksheet's rows, or those of the text, which `split` then holds.
 const Grid& all_rows(const Source& source, char delimiter, Grid& split) {
-  if (takes_cells(source, delimiter)) return *source.worksheet;
-  return split = split_grid(source.text, delimiter);
+  const auto& amended = source.options.amendments.cells;
+  if (takes_cells(source, delimiter) && amended.empty()) return *source.worksheet;
+  split = takes_cells(source, delimiter) ? *source.worksheet : split_grid(source.text, delimiter);
+  for (const auto& [place, text] : amended) {
+    const auto row =
+        std::find_if(split.begin(), split.end(),
+                     [line = place.first](const GridRow& one) { return one.line == line; });
+    if (row == split.end()) continue;
+    row->cells.resize(std::max(row->cells.size(), place.second + 1));
+    row->cells[place.second] = trim(text);
+    if (place.second < row->facts.size()) row->facts[place.second] = {};
+  }
+  return split;
 }
 
 /// The first rows, or none if the text cannot be split so.
@@ -50,140 +63,6 @@ DecimalMark mark_with(char delimiter) {
   return delimiter == ',' ? DecimalMark::kPoint : DecimalMark::kUnknown;
 }
 
-/// Undoes the apostrophe that keeps a spreadsheet from running a label as a formula.
-std::string label_of(std::string_view cell) {
-  const bool guarded =
-      cell.starts_with('\'') && cell.find_first_of("=+-@") == cell.find_first_not_of('\'');
-  return std::string(
-      cell.substr(guarded && cell.find_first_of("=+-@") != std::string_view::npos ? 1 : 0));
-}
-
-class TableReader {
- public:
-  TableReader(Source& source, Listing listing, std::vector<Column> columns, const GridRow* header)
-      : source_(&source),
-        listing_(std::move(listing)),
-        columns_(std::move(columns)),
-        header_(header) {}
-
-  Listing read(std::span<const GridRow> rows) {
-    for (const GridRow& row : rows) {
-      if (!is_item(row)) continue;
-      at_line(row.line, [&] { listing_.add(entry_of(row)); });
-    }
-    if (!rows.empty() && !rows.front().facts.empty()) listing_.columns = columns_;
-    return std::move(listing_);
-  }
-
- private:
-  /// Whether the cell of each size column passes the test.
-  template <typename Test>
-  [[nodiscard]] bool all_sizes(const GridRow& row, Test test) const {
-    for (std::size_t place = 0; place < columns_.size(); ++place) {
-      if (is_size(columns_[place].role) && !test(row.cell(place))) return false;
-    }
-    return true;
-  }
-
-  static std::optional<Unit> unit_in(std::string_view cell) {
-    const bool bracket = cell.size() > 2 && cell.find_first_of("([") == 0;
-    return unit_named(bracket ? cell.substr(1, cell.size() - 2) : cell);
-  }
-
-  bool is_item(const GridRow& row) {
-    if (header_ != nullptr && row.cells == header_->cells) return false;
-    if (is_filler(row, columns_)) return false;
-    if (listing_.entries.empty() &&
-        all_sizes(row, [](auto cell) { return unit_in(cell) || cell == "-"; })) {
-      for (std::size_t place = 0; place < columns_.size(); ++place)
-        columns_[place].unit = unit_in(row.cell(place)).value_or(Unit::kNone);
-      return false;
-    }
-    // Markdown's rule under a header.
-    if (all_sizes(row, [](auto cell) {
-          return cell.size() > 2 && cell.find_first_not_of("-:") == std::string_view::npos;
-        }))
-      return false;
-    std::size_t filled = 0;
-    std::string_view word;
-    for (std::size_t place = 0; place < row.cells.size(); ++place) {
-      if (!row.has_own(place)) continue;
-      ++filled;
-      if (word.empty() && starts_with_letter(row.cells[place]) && !row.fact(place).is_unusable())
-        word = row.cells[place];
-    }
-    const bool aside = row.after_gap && filled == 1 && !word.empty() && !listing_.entries.empty();
-    const bool total = says_total(word) &&
-                       (word.find(' ') == std::string_view::npos || !all_sizes(row, holds_size));
-    if (!aside && !total) return true;
-    if (listing_.notes.size() < 5)
-      listing_.notes.push_back("line " + std::to_string(row.line) + ", " + in_quotes(word) +
-                               ", is not taken as an item");
-    return false;
-  }
-
-  void read_cell(std::string_view cell, bool numeric, const Column& column, Entry& entry) {
-    const auto size = [&](std::string_view what) {
-      const auto number = numeric ? source_->amounts.certain(cell) : std::nullopt;
-      Amount amount = number ? *number : source_->amounts.size(cell, what);
-      require_positive(amount, what);
-      if (amount.unit == Unit::kNone) amount.unit = column.unit;
-      return amount;
-    };
-    if (column.role == Role::kWidth) entry.width = size(listing_.problem->sizes.front().phrase);
-    if (column.role == Role::kHeight) entry.height = size("the height");
-    if (column.role == Role::kDepth) entry.depth = size("the depth");
-    if (column.role == Role::kSize) read_sizes(cell, column.unit, entry);
-    if (column.role == Role::kQuantity && !cell.empty())
-      entry.quantity = numeric ? parse_quantity(cell) : source_->amounts.quantity(cell);
-    if ((column.role != Role::kRotate && column.role != Role::kLocked) || cell.empty()) return;
-    const auto answer = parse_yes_or_no(cell);
-    if (!answer) throw InputError("the rotation " + in_quotes(cell) + " is neither yes nor no");
-    entry.rotate = *answer == (column.role == Role::kRotate);
-  }
-
-  void read_sizes(std::string_view cell, Unit unit, Entry& entry) {
-    const Entry typed = read_typed_line(cell, *source_);
-    for (const ItemSize& size : listing_.problem->sizes) {
-      Amount& amount = size_on(size.axis, entry) = size_on(size.axis, typed);
-      if (amount.unit == Unit::kNone) amount.unit = unit;
-    }
-    entry.quantity = std::max(entry.quantity, typed.quantity);
-  }
-
-  Entry entry_of(const GridRow& row) {
-    Entry entry{.line = row.line};
-    for (std::size_t place = 0; place < columns_.size(); ++place) {
-      if (columns_[place].role == Role::kLabel && !row.fact(place).is_unusable())
-        entry.label = label_of(row.cell(place));
-    }
-    std::size_t place = row.cells.size();  // The cell at fault.
-    try {
-      if (row.cells.size() > columns_.size() &&
-          std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(columns_.size()),
-                      row.cells.end(), holds_size))
-        throw InputError(std::string("the row has more cells than the table has columns; ") +
-                         (row.facts.empty() ? "put quotation marks round a cell with a comma"
-                                            : "give each column a heading"));
-      for (place = 0; place < columns_.size(); ++place) {
-        if (columns_[place].role < Role::kLabel) refuse_if_displaced(row, place, header_);
-        read_cell(row.cell(place), row.fact(place).is_number(), columns_[place], entry);
-      }
-    } catch (const Ambiguity&) {
-      throw;
-    } catch (const InputError& error) {
-      throw InputError((entry.label.empty() ? "" : in_quotes(entry.label) + ": ") + error.what() +
-                       advice_on(row, place));
-    }
-    return entry;
-  }
-
-  Source* source_;
-  Listing listing_;
-  std::vector<Column> columns_;
-  const GridRow* header_;
-};
-
 /// A row such as "Roll width, 1200" or "Kerf: 3 mm".
 void read_setting(const GridRow& row, Source& source, Listing& listing) {
   std::string_view value = row.cells[0];
@@ -191,15 +70,10 @@ void read_setting(const GridRow& row, Source& source, Listing& listing) {
   std::size_t place = trim(value).empty() ? 1 : 0;
   while (row.fact(place).merge == Merge::kFromLeft) ++place;
   if (place > 0) value = row.cell(place);
-  const auto is = [&](std::initializer_list<std::string_view> names) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-  };
   Amount* length = nullptr;
-  if (is({"strip width", "roll width", "sheet width", "capacity", "bar length", "stock length",
-          "ширина рулона", "ширина рулону", "ширина полосы", "ширина смуги"}))
-    length = &listing.width;
-  if (is({"kerf", "пропил"})) length = &listing.kerf;
-  if (is({"margin", "отступ", "відступ"})) length = &listing.margin;
+  if (cell_means(name, Meaning::kContainer)) length = &listing.width;
+  if (cell_means(name, Meaning::kKerf)) length = &listing.kerf;
+  if (cell_means(name, Meaning::kMargin)) length = &listing.margin;
   if (length == nullptr) return;
   if (row.fact(place).is_unusable())
     throw InputError("line " + std::to_string(row.line) + ": the " + name + " is not a number" +
@@ -250,6 +124,41 @@ bool parted_by_commas(const GridRow& row, const Source& source) {
   return !typed && sizes_in(row) >= source.options.problem->sizes.size();
 }
 
+/// Shows the table to whoever asked for a report, before anything in it can be refused.
+void report_table(const ReadOptions& options, const std::vector<std::string>& headings,
+                  std::span<const GridRow> rows) {
+  if (options.report == nullptr) return;
+  *options.report = {headings};
+  for (const GridRow& row : rows) options.report->rows.push_back({row.line, row.cells});
+}
+
+void report_columns(const ReadOptions& options, const Columns& columns) {
+  if (options.report != nullptr) options.report->columns = columns;
+}
+
+void read_bare_rows(Source& source, std::span<const GridRow> above, std::span<const GridRow> rows,
+                    Listing& listing) {
+  const ReadOptions& options = source.options;
+  // The fullest row above has the headings, though none is known.
+  const auto header = std::max_element(
+      above.begin(), above.end(),
+      [](const GridRow& a, const GridRow& b) { return a.cells.size() < b.cells.size(); });
+  const std::vector<std::string> headings = header != above.end() && header->cells.size() > 1
+                                                ? header->cells
+                                                : std::vector<std::string>();
+  report_table(options, headings, rows);
+  Columns columns = given_columns(headings, options);
+  try {
+    if (columns.empty()) find_columns_by_content(rows, options, columns, listing);
+  } catch (const InputError&) {
+    report_columns(options, columns);
+    throw;
+  }
+  report_columns(options, columns);
+  settle_given(columns, options);
+  read_rows(source, std::move(columns), nullptr, rows, listing);
+}
+
 }  // namespace
 
 std::optional<Listing> read_headed_table(Source& source) {
@@ -275,9 +184,20 @@ std::optional<Listing> read_headed_table(Source& source) {
     return std::nullopt;
   Listing listing{source.options.problem};
   for (auto row = grid.begin(); row != header; ++row) read_setting(*row, source, listing);
-  std::vector<Column> columns = columns_by_header(*header, source.options, listing.notes);
-  return TableReader(source, std::move(listing), std::move(columns), &*header)
-      .read({&*header + 1, static_cast<std::size_t>(grid.end() - header) - 1});
+  const std::span<const GridRow> rows(&*header + 1,
+                                      static_cast<std::size_t>(grid.end() - header) - 1);
+  const ReadOptions& options = source.options;
+  report_table(options, header->cells, rows);
+  Columns columns = given_columns(header->cells, options);
+  const bool given = !columns.empty();
+  if (!given) columns = columns_by_header(*header, rows, *options.problem, listing);
+  columns.resize(std::max(columns.size(), header->cells.size()));
+  for (std::size_t place = 0; given && place < header->cells.size(); ++place)
+    columns[place].unit = column_headed(header->cells[place]).unit;
+  report_columns(options, columns);
+  given ? settle_given(columns, options) : settle_headed(columns, *header, options);
+  read_rows(source, std::move(columns), &*header, rows, listing);
+  return listing;
 }
 
 bool has_header(const Grid& rows) {
@@ -309,8 +229,8 @@ std::optional<Listing> read_bare_table(Source& source) {
     if (first != top.begin())
       listing.notes.push_back("the lines before line " + std::to_string(first->line) +
                               " hold no sizes, and are left out");
-    std::vector<Column> columns = columns_by_content(rows, source.options, listing.notes);
-    return TableReader(source, std::move(listing), std::move(columns), nullptr).read(rows);
+    read_bare_rows(source, {grid.data(), rows.data()}, rows, listing);
+    return listing;
   }
   return std::nullopt;
 }

@@ -11,7 +11,7 @@ namespace packproof {
 // other text.
 
 /// One whose header is among its first rows. Above it may stand titles, and rows that give the
-/// strip width, the kerf or the margin. Below it, a row of units, totals and a footer are allowed.
+/// strip width, the kerf or the margin.
 [[nodiscard]] std::optional<Listing> read_headed_table(Source& source);
 
 /// Whether these rows have such a header.

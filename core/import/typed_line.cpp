@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/text/text.hpp"
@@ -149,6 +150,29 @@ std::pair<std::string_view, Chain> find_chain(std::string_view line, std::size_t
                    (rest.empty() ? " is missing" : ' ' + in_quotes(rest) + " is not a number"));
 }
 
+void take_line(Line line, Source& source, Listing& listing) {
+  const Amendments& amendments = source.options.amendments;
+  if (const auto amended = amendments.cells.find({line.number, 0});
+      amended != amendments.cells.end())
+    line.text = trim(amended->second);
+  RowReport row{line.number, {}, RowReport::Fate::kSkipped, kLeftOutByUser};
+  try {
+    if (!amendments.left_out.contains(line.number)) {
+      Entry entry = at_line(line.number, [&] { return read_typed_line(line.text, source); });
+      entry.line = line.number;
+      at_line(line.number, [&] { listing.add(std::move(entry)); });
+      row = {line.number, {}, RowReport::Fate::kPart};
+    }
+  } catch (const Ambiguity&) {
+    throw;
+  } catch (const InputError& error) {
+    if (source.options.report == nullptr) throw;
+    row = {line.number, {}, RowReport::Fate::kBad, error.what()};
+  }
+  if (source.options.report != nullptr)
+    source.options.report->rows.emplace_back(std::move(row)).cells = {std::string(line.text)};
+}
+
 }  // namespace
 
 Entry read_typed_line(std::string_view line, Source& source) {
@@ -187,6 +211,7 @@ Entry read_typed_line(std::string_view line, Source& source) {
 
 Listing read_typed_lines(Source& source) {
   Listing listing{source.options.problem};
+  if (source.options.report != nullptr) *source.options.report = {};
   for (const Line& line : source.lines) {
     if (listing.entries.empty() && &line != &source.lines.back() && starts_with_letter(line.text) &&
         !has_digit(line.text)) {
@@ -194,11 +219,7 @@ Listing read_typed_lines(Source& source) {
         listing.notes.push_back(in_quotes(line.text) + " is taken as a title");
       continue;
     }
-    at_line(line.number, [&] {
-      Entry entry = read_typed_line(line.text, source);
-      entry.line = line.number;
-      listing.add(std::move(entry));
-    });
+    take_line(line, source, listing);
   }
   return listing;
 }

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/import/columns.hpp"
+#include "core/import/column_profile.hpp"
+#include "core/import/headed_columns.hpp"
 #include "core/import/source.hpp"
 #include "core/text/text.hpp"
 
@@ -40,7 +41,7 @@ class Mentions {
 
 /// Whether the column says what is packed, as a label does not.
 bool matters(const Column& column) {
-  return column.role < Role::kLabel;
+  return shapes_items(column.role);
 }
 
 /// The text of the cell, or of the merged one to its left that covers it.
@@ -116,7 +117,7 @@ void join_stacked_headings(Grid& rows) {
     for (std::size_t place = 0; place < upper.cells.size(); ++place) {
       if (lower.cells[place].empty()) lower.cells[place] = upper.cells[place];
       const Unit unit = column_headed(heading_over(upper, place)).unit;
-      const Column own = column_headed(lower.cells[place]);
+      const Heading own = column_headed(lower.cells[place]);
       if (is_size(own.role) && own.unit == Unit::kNone && unit != Unit::kNone)
         lower.cells[place].append(", ").append(name_of(unit));
     }

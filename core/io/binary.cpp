@@ -28,11 +28,14 @@ Item read_sizes(ByteReader& in, const Problem& problem) {
 
 void write_cutting(ByteWriter& out, const Job& job) {
   out.number(job.guillotine ? 1 + job.stages : 0);
+  out.number(int{job.by_material} + 2 * int{job.lengthwise});
+  out.measure(job.band_thickness);
   out.number(job.stock.size());
   for (const Stock& stock : job.stock) {
     out.measure(stock.width);
     out.measure(stock.height);
     out.number(stock.count.value_or(-1) + 1);
+    out.number(stock.fixed ? 1 : 0);
     out.number(stock.price ? 1 : 0);
     if (stock.price) out.measure(*stock.price);
     out.text(stock.material);
@@ -43,18 +46,38 @@ void read_cutting(ByteReader& in, Job& job) {
   const auto cuts = static_cast<int>(in.number_up_to(1 + kMaxStages));
   job.guillotine = cuts > 0;
   job.stages = std::max(0, cuts - 1);
+  const std::uint64_t flags = in.number_up_to(3);
+  job.by_material = flags % 2 == 1;
+  job.lengthwise = flags / 2 == 1;
+  job.band_thickness = in.measure();
   job.stock.resize(in.number_up_to(kMaxStockSizes));
   for (Stock& stock : job.stock) {
     stock.width = in.measure();
     stock.height = in.measure();
     if (const auto count = static_cast<std::int64_t>(in.number_up_to(kMaxPieces + 1)); count > 0)
       stock.count = count - 1;
+    stock.fixed = in.flag();
     if (in.flag()) stock.price = in.measure();
     stock.material = in.text();
   }
-  const Problem* stated = job.problem;
-  settle_problem(job);
-  if (job.problem != stated) throw InputError("its stock and cuts do not suit its problem");
+}
+
+void write_details(ByteWriter& out, const Item& item) {
+  out.text(item.material);
+  out.number(item.edges.size());
+  for (const Edge& edge : item.edges) {
+    out.number(edge.axis == Axis::kAlong ? 1 : 0);
+    out.text(edge.band);
+  }
+}
+
+void read_details(ByteReader& in, Item& item) {
+  item.material = in.text();
+  item.edges.resize(in.number_up_to(4));
+  for (Edge& edge : item.edges) {
+    edge.axis = in.flag() ? Axis::kAlong : Axis::kAcross;
+    edge.band = in.text();
+  }
 }
 
 void write_sheets_of(ByteWriter& out, const Plan& plan) {
@@ -101,7 +124,8 @@ void write_job(ByteWriter& out, const Job& job) {
   for (const Measure value : {job.width, job.kerf, job.margin}) out.measure(value);
   const bool deep = job.problem->has_size_on(Axis::kDeep);
   if (deep) out.measure(job.depth);
-  if (job.problem->cutting.has_sheets()) write_cutting(out, job);
+  const bool workshop = is_for_workshop(job);
+  if (workshop) write_cutting(out, job);
   out.number(job.items.size());
   for (std::uint32_t index = 0; index < job.items.size(); ++index) {
     const Item& item = job.items[index];
@@ -112,6 +136,7 @@ void write_job(ByteWriter& out, const Job& job) {
     out.number(item.quantity * kQuantityUnit + (item.may_rotate ? kMayRotate : 0) +
                (item.label.empty() ? 0 : kHasLabel));
     if (!item.label.empty()) out.text(item.label);
+    if (workshop) write_details(out, item);
   }
 }
 
@@ -128,11 +153,11 @@ std::pair<const Problem*, Unit> read_kind(ByteReader& in) {
   throw InputError("it names no known problem");
 }
 
-Job read_job(ByteReader& in, const Problem& problem) {
+Job read_job(ByteReader& in, const Problem& problem, bool workshop) {
   Job job{&problem};
   for (Measure* value : {&job.width, &job.kerf, &job.margin}) *value = in.measure();
   if (problem.has_size_on(Axis::kDeep)) job.depth = in.measure();
-  if (problem.cutting.has_sheets()) read_cutting(in, job);
+  if (workshop) read_cutting(in, job);
   std::uint64_t pieces = 0;
   for (std::size_t left = in.count(); left > 0; --left) {
     Item item = read_sizes(in, problem);
@@ -140,10 +165,14 @@ Job read_job(ByteReader& in, const Problem& problem) {
     item.quantity = static_cast<std::int64_t>(packed / kQuantityUnit);
     item.may_rotate = (packed & kMayRotate) != 0;
     if ((packed & kHasLabel) != 0) item.label = in.text();
+    if (workshop) read_details(in, item);
     pieces += std::max<std::int64_t>(1, item.quantity);
     if (pieces > kMaxPieces) throw InputError("it passes the limit of 1,000,000 pieces");
     job.items.push_back(std::move(item));
   }
+  settle_problem(job);
+  if (job.problem != &problem)
+    throw InputError("its stock, cuts and materials do not suit its problem");
   return job;
 }
 

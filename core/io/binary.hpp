@@ -14,9 +14,10 @@ namespace packproof {
 // The model as bytes. Links and browser storage hold jobs, settings and plans, so a change to one
 // of those records needs a new version of both formats; docs/formats.md gives the byte layouts.
 
-/// The problem and the unit are not part of the record. Items are in the problem's StripForm.
+/// The problem and the unit are not part of the record. Items are in the problem's StripForm. A job
+/// that `is_for_workshop` has a longer record, which the reader must be told of.
 void write_job(ByteWriter& out, const Job& job);
-[[nodiscard]] Job read_job(ByteReader& in, const Problem& problem);
+[[nodiscard]] Job read_job(ByteReader& in, const Problem& problem, bool workshop);
 
 /// A problem and a unit, as one number.
 void write_kind(ByteWriter& out, const Problem& problem, Unit unit);

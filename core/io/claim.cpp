@@ -91,17 +91,21 @@ class ClaimReader final : public Json::json_sax_t {
  private:
   [[nodiscard]] const CuttingRules& cutting() const { return job_->problem->cutting; }
 
+  [[nodiscard]] std::string_view sheets_key() const {
+    return cutting().rolls ? "materials" : format_->list_key;
+  }
+
   /// How many keys and places lead to what holds a sheet's cuts. A strip's are at the top.
   [[nodiscard]] std::size_t sheet_depth() const {
-    return cutting().from_stock && cutting().sawn ? 2 : 0;
+    return cutting().rolls || (cutting().from_stock && cutting().sawn) ? 2 : 0;
   }
 
   /// In an object of the list with this key, in what lies so deep.
   [[nodiscard]] bool in_list(std::string_view key, std::size_t depth) const {
     return cutting().has_sheets() && path_.size() == depth + 3 && path_[depth] == key &&
-           (depth == 0 || path_[0] == format_->list_key);
+           (depth == 0 || path_[0] == sheets_key());
   }
-  [[nodiscard]] bool in_sheet() const { return sheet_depth() > 0 && in_list(format_->list_key, 0); }
+  [[nodiscard]] bool in_sheet() const { return sheet_depth() > 0 && in_list(sheets_key(), 0); }
 
   [[nodiscard]] bool in_placement() const {
     if (sheet_depth() > 0) return in_list("placements", sheet_depth());
@@ -112,7 +116,8 @@ class ClaimReader final : public Json::json_sax_t {
   [[nodiscard]] bool in_record() const {
     const std::size_t depth = sheet_depth();
     return in_placement() || in_list("unplaced", 0) || in_list("offcuts", depth) ||
-           (cutting().sawn && path_.size() >= depth + 3 && path_[depth] == "cuts");
+           (cutting().sawn && path_.size() >= depth + 3 && path_[depth] == "cuts" &&
+            (depth == 0 || path_[0] == sheets_key()));
   }
 
   static std::int64_t whole(const StatedFields& fields, const std::string& key) {
@@ -150,6 +155,7 @@ class ClaimReader final : public Json::json_sax_t {
       sheet.stock = static_cast<std::uint32_t>(whole(sheet_, "stock"));
       sheet.count = whole(sheet_, "count");
     }
+    if (cutting().rolls) sheet.length = sheet_.measure("height");
     claim_.plan.sheets.push_back(std::move(sheet));
     sheet_.clear();
     ++bin_;
@@ -157,9 +163,10 @@ class ClaimReader final : public Json::json_sax_t {
 
   void finish_sheets() {
     Plan& plan = claim_.plan;
-    if (cutting().sawn && !cutting().from_stock) add_sheet();
+    if (cutting().sawn && sheet_depth() == 0) add_sheet();
     // Bars of a result are spelled out, each with its row of the stock.
     for (const std::uint32_t stock : bin_stock_) plan.sheets.push_back({stock});
+    name_materials(*job_, plan);
     if (top_.has("sheet_count") && top_.measure("sheet_count") != sheet_count(plan))
       throw InputError("\"sheet_count\" is not the number of sheets");
     const bool known = std::all_of(plan.sheets.begin(), plan.sheets.end(), [&](const Sheet& sheet) {

@@ -20,6 +20,9 @@ struct Document {
   std::vector<std::size_t> item_lines = {};  ///< Where each item stood, if the source has lines.
   /// What the reader decided or left out, and the user should hear of.
   std::vector<std::string> notes = {};
+  /// The same where the reader may well be wrong, and the answer with it.
+  std::vector<std::string> warnings = {};
+  bool has_lengths = false;  ///< The list calls its heights lengths.
 };
 
 /// Like validate(job), but the InputError names the line of an item at fault.

@@ -43,7 +43,7 @@ Document read_compact(std::string_view fragment) {
     ByteReader in(bytes);
     const auto [problem, unit] =
         version == "1" ? std::pair(&default_problem(), Unit::kNone) : read_kind(in);
-    Document document{read_job(in, *problem)};
+    Document document{read_job(in, *problem, version == "3")};
     document.job.unit = unit;
     document.settings = read_settings(in);
     if (in.flag()) document.plan = read_plan(in, document.job);
@@ -182,15 +182,16 @@ Document read_typed(std::string_view fragment) {
 
 std::string write_link(const Job& job, const Settings& settings, const Plan* plan) {
   // Version 2 is version 1 after the problem and the unit. The default problem without a unit needs
-  // neither. Version 3 adds the problems that have stock or cuts, and only they need it.
-  const bool plain = job.problem == &default_problem() && job.unit == Unit::kNone;
+  // neither. Version 3 adds what only workshops need.
+  const bool plain =
+      job.problem == &default_problem() && job.unit == Unit::kNone && !is_for_workshop(job);
   ByteWriter out;
   if (!plain) write_kind(out, *job.problem, job.unit);
   write_job(out, job);
   write_settings(out, settings);
   out.number(plan != nullptr ? 1 : 0);
   if (plan != nullptr) write_plan(out, *job.problem, *plan);
-  const char* later = job.problem->cutting.has_sheets() ? "#v=3&d=" : "#v=2&d=";
+  const char* later = is_for_workshop(job) ? "#v=3&d=" : "#v=2&d=";
   return (plain ? "#v=1&d=" : later) + seal(out.bytes());
 }
 

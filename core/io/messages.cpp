@@ -65,6 +65,8 @@ void write_findings(ByteWriter& out, const Findings& findings) {
     write_prices(out, proof.certificate->prices, proof.certificate->unit);
     write_prices(out, proof.certificate->lane_prices, proof.certificate->lane_unit);
   }
+  out.number(findings.by_material.size());
+  for (const Length bound : findings.by_material) out.number(bound);
   out.number(findings.slicing.height);
   write_layout(out, findings.slicing.pieces);
 }
@@ -81,6 +83,8 @@ Findings read_findings(ByteReader& in, const StripInstance& instance) {
     read_prices(in, certificate.prices, certificate.unit);
     read_prices(in, certificate.lane_prices, certificate.lane_unit);
   }
+  findings.by_material.resize(in.number_up_to(instance.material_count()));
+  for (Length& bound : findings.by_material) bound = in.length();
   findings.slicing.height = in.length();
   findings.slicing.pieces = read_layout(in, instance);
   return findings;

@@ -3,21 +3,59 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/material_results.hpp"
 #include "core/io/proof_json.hpp"
+#include "core/model/cut_sizes.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof {
 namespace {
 
-void write_unplaced(JsonWriter& json, const Job& job, const Result& result) {
-  json.key("stock_runs_out").boolean(result.stock_runs_out()).key("unplaced").begin_array();
-  for (const auto& [index, quantity] : result.plan().unplaced) {
+void write_unplaced(JsonWriter& json, const Job& job, const Plan& plan) {
+  json.key("unplaced").begin_array();
+  for (const auto& [index, quantity] : plan.unplaced) {
     const Item& item = job.items[index];
     json.begin_object().key("item").whole(index).key("label").text(item.label);
     for (const ItemSize& size : job.problem->sizes)
       json.key(size.key).measure(size_on(size.axis, item));
     json.key("quantity").whole(quantity).end_object();
   }
+  json.end_array();
+}
+
+/// The keys with the pieces, or without `whole` only those that sum them up.
+void write_plan_keys(JsonWriter& json, const Job& job, const Plan& plan, bool whole) {
+  const ResultFormat& format = job.problem->result;
+  if (!job.stock.empty()) write_unplaced(json, job, plan);
+  if (format.write_more != nullptr) format.write_more(json, job, plan);
+  if (whole) format.write_list(json.key(format.list_key), job, plan);
+}
+
+void write_materials(JsonWriter& json, const Scaling& scaling, const Result& result,
+                     const Findings& findings) {
+  const Job& job = scaling.job();
+  json.key("materials").begin_array();
+  for (const MaterialResult& own :
+       material_results(scaling, result, scaling.material_bounds(), findings)) {
+    json.begin_object().key("material").text(own.name);
+    if (job.by_material) write_problem(json, job);
+    json.key(job.problem->result.value_key)
+        .measure(own.plan.value)
+        .key("lower_bound")
+        .measure(own.lower_bound);
+    json.key("status").text(own.optimal() ? "optimal" : "feasible");
+    write_plan_keys(json, job, own.plan, job.by_material);
+    json.end_object();
+  }
+  json.end_array();
+}
+
+void write_bands(JsonWriter& json, const Job& job) {
+  const std::vector<BandLength> bands = band_lengths(job);
+  if (bands.empty()) return;
+  json.key("banding").begin_array();
+  for (const auto& [band, length] : bands)
+    json.begin_object().key("band").text(band).key("length").measure(length).end_object();
   json.end_array();
 }
 
@@ -58,12 +96,14 @@ std::string result_json(const Scaling& scaling, const Result& result, const Find
   json.key("method").text(settings.method).key("seed").whole(settings.seed);
   json.key("seconds").real(effort.seconds).key("work").whole(effort.work);
   write_proof(json, scaling, findings, result.lower_bound());
-  if (!job.stock.empty()) write_unplaced(json, job, result);
-  if (job.problem->result.write_more != nullptr)
-    job.problem->result.write_more(json, job, result.plan());
+  if (!job.stock.empty()) json.key("stock_runs_out").boolean(result.stock_runs_out());
+  write_bands(json, job);
+  if (job.by_material || scaling.materials().several())
+    write_materials(json, scaling, result, findings);
+  if (job.problem->cutting.rolls) return json.end_object().str();
   if (!findings.slicing.empty()) write_slicing(json, scaling, findings);
   if (settings.method == "matrix") write_matrices(json, job, result.plan());
-  job.problem->result.write_list(json.key(job.problem->result.list_key), job, result.plan());
+  write_plan_keys(json, job, result.plan(), true);
   return json.end_object().str();
 }
 

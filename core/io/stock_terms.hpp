@@ -18,9 +18,10 @@ struct StockEntry {
   std::optional<std::int64_t> count = std::nullopt;
   std::optional<Measure> price = std::nullopt;
   std::string material = {};
+  bool fixed = false;
 
   [[nodiscard]] Stock in(Unit unit) const {
-    return {width.in(unit), height.in(unit), count, price, material};
+    return {width.in(unit), height.in(unit), count, price, material, fixed};
   }
 };
 

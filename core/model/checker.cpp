@@ -1,10 +1,12 @@
 #include "core/model/checker.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "core/model/cut_checker.hpp"
 #include "core/model/input_error.hpp"
+#include "core/model/materials.hpp"
 
 namespace packproof {
 namespace {
@@ -17,30 +19,47 @@ std::string describe(const Job& job, const Placement& piece) {
 
 Fault wrong_sheets(const Job& job, const Plan& plan) {
   const CuttingRules& cutting = job.problem->cutting;
+  const Materials materials = materials_of(job);
   if (!cutting.from_stock) {
-    const bool suits = plan.unplaced.empty() && plan.sheets.size() == (cutting.sawn ? 1U : 0U) &&
-                       sheet_count(plan) == int{cutting.sawn};
-    return suits ? Fault() : "the layout is one of another problem";
+    const std::size_t strips = cutting.has_sheets() ? materials.names.size() : 0;
+    const bool suits = plan.unplaced.empty() && plan.sheets.size() == strips &&
+                       sheet_count(plan) == static_cast<std::int64_t>(strips);
+    return suits ? Fault() : "the layout is one of another problem, or of other materials";
   }
-  std::vector<std::int64_t> used(job.stock.size());
+  const bool named = names_materials(job);
+  std::vector<std::int64_t> used(job.stock.size() * (materials.names.size() + 1));
   for (const Sheet& sheet : plan.sheets) {
-    if (sheet.stock >= used.size()) return "it names stock that is not in the list";
+    if (sheet.stock >= job.stock.size()) return "it names stock that is not in the list";
     if (sheet.count < 1 || sheet.count > kMaxPieces) return "a count is not from 1 to 1,000,000";
-    used[sheet.stock] += sheet.count;
+    const Stock& stock = job.stock[sheet.stock];
+    if (!serves(stock, sheet.material, named))
+      return describe_stock(job, sheet.stock) + " is not of " + in_quotes(sheet.material);
+    const std::size_t user = stock.material.empty() ? materials.find(sheet.material) : 0;
+    std::int64_t& times = used[user * job.stock.size() + sheet.stock];
+    times += sheet.count;
+    if (times > stock.count.value_or(times))
+      return describe_stock(job, sheet.stock) + " is used " + std::to_string(times) +
+             " times, but its count is " + std::to_string(*stock.count);
   }
-  for (std::size_t index = 0; index < used.size(); ++index) {
-    if (used[index] > job.stock[index].count.value_or(used[index]))
-      return describe_stock(job, index) + " is used " + std::to_string(used[index]) +
-             " times, but its count is " + std::to_string(*job.stock[index].count);
+  std::vector<bool> has_piece(plan.sheets.size());
+  for (const Placement& piece : plan.placements) {
+    if (static_cast<std::size_t>(piece.bin) < has_piece.size())
+      has_piece[static_cast<std::size_t>(piece.bin)] = true;
   }
-  return plan.placements.empty() ? "nothing is placed" : Fault();
+  if (plan.placements.empty() ||
+      std::find(has_piece.begin(), has_piece.end(), false) != has_piece.end())
+    return "it takes stock on which nothing is placed";
+  return std::nullopt;
 }
 
 /// Pieces on a sheet keep inside its margins.
 Fault off_its_sheet(const Job& job, const Plan& plan, const Placement& piece) {
   if (piece.bin < 0 || piece.bin >= static_cast<std::int64_t>(plan.sheets.size()))
     return "lies on no stock";
-  const Rectangle sheet = footprint_of(job, plan, plan.sheets[static_cast<std::size_t>(piece.bin)]);
+  const Sheet& own = plan.sheets[static_cast<std::size_t>(piece.bin)];
+  if (!same_material(own.material, job.items[piece.item].material))
+    return "lies among pieces of another material";
+  const Rectangle sheet = footprint_of(job, plan, own);
   for (const ItemSize& size : job.problem->sizes) {
     if (footprint_of(piece).low(size.axis) < job.margin ||
         footprint_of(piece).high(size.axis) + job.margin > sheet.high(size.axis))
@@ -53,7 +72,10 @@ Fault wrong_cuts(const Job& job, const Plan& plan) {
   const auto pieces = pieces_by_sheet(plan);
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     if (const Fault fault = find_cut_fault(job, plan, plan.sheets[index], pieces[index]))
-      return (job.stock.empty() ? "" : "on sheet " + std::to_string(index + 1) + ", ") + *fault;
+      return (job.stock.empty() && pieces.size() == 1
+                  ? ""
+                  : "on sheet " + std::to_string(index + 1) + ", ") +
+             *fault;
   }
   return std::nullopt;
 }
@@ -69,8 +91,9 @@ Fault wrong_piece(const Job& job, const Plan& plan, const Placement& piece) {
     if (size_on(size.axis, unturned) != size_on(size.axis, item))
       return describe(job, piece) + " is placed with another size";
   }
-  const Fault fault = job.problem->cutting.from_stock ? off_its_sheet(job, plan, piece)
-                                                      : job.problem->rules.misplaced(job, piece);
+  const Fault fault = job.problem->cutting.keeps_materials_apart()
+                          ? off_its_sheet(job, plan, piece)
+                          : job.problem->rules.misplaced(job, piece);
   return fault ? describe(job, piece) + ' ' + *fault : Fault();
 }
 

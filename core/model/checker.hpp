@@ -13,7 +13,7 @@ namespace packproof {
 /// A layout places each item as often as its quantity says, at its own size, turned only if it
 /// may be, and states its true value. The problem's PlanRules add that it keeps inside the margins
 /// and a kerf away from every other piece. A plan from stock keeps to the counts, and may list
-/// pieces as unplaced. Cuts are replayed.
+/// pieces as unplaced. Materials that are kept apart share nothing. Cuts are replayed.
 ///
 /// It works on the user's own numbers and shares no code with the solvers or the scaling, so a
 /// mistake in those cannot hide here.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -11,15 +12,22 @@ namespace packproof {
 struct DrawnPiece {
   Rectangle place;
   std::uint32_t item = 0;
+  std::size_t frame = 0;
+  bool rotated = false;
 };
 
 /// The strip, a sheet, a bar or a level, and a few words beside it.
 struct Frame {
   Rectangle place;
   std::string caption;
+  std::int64_t count = 1;  ///< How many are alike.
+  /// Of a level, the boxes that began lower: those that it stands on, and those that reach past it.
+  std::vector<DrawnPiece> beneath = {};
+  std::vector<DrawnPiece> passing = {};
 };
 
-/// A plan as flat rectangles, which every picture format draws.
+/// A plan as flat rectangles, which every picture format draws. If the plan has sheets and its
+/// items two sizes, each sheet is a frame.
 struct Drawing {
   Measure width;
   Measure height;

@@ -20,6 +20,11 @@ bool Findings::merge(const Findings& other) {
       proofs.insert(place, proof);
     }
   }
+  by_material.resize(std::max(by_material.size(), other.by_material.size()));
+  for (std::size_t index = 0; index < other.by_material.size(); ++index) {
+    gained = gained || other.by_material[index] > by_material[index];
+    by_material[index] = std::max(by_material[index], other.by_material[index]);
+  }
   if (other.slicing.beats(slicing)) {
     slicing = other.slicing;
     gained = true;

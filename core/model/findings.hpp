@@ -19,11 +19,12 @@ enum class Argument : std::uint8_t {
   kLpSearch,
   kContiguous,
   kSearch,
+  kMaterials,     ///< The sum of what is proven of each material.
   kIntegerModel,  ///< The only one that rests on floating point.
 };
 
-constexpr std::array<std::string_view, 7> kArgumentNames = {
-    "lp", "lp-transposed", "lp-patterns", "lp-search", "contiguous", "search", "f1"};
+constexpr std::array<std::string_view, 8> kArgumentNames = {
+    "lp", "lp-transposed", "lp-patterns", "lp-search", "contiguous", "search", "materials", "f1"};
 
 [[nodiscard]] constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames[static_cast<std::size_t>(argument)];
@@ -52,6 +53,7 @@ struct Slicing {
 struct Findings {
   std::vector<Proof> proofs;  ///< The strongest of each argument, in their order.
   Slicing slicing = {};
+  std::vector<Length> by_material = {};  ///< A bound for each, if there are several.
 
   /// Keeps the better of each part, and says whether any was better in `other`.
   bool merge(const Findings& other);

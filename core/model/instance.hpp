@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -21,6 +22,7 @@ struct ItemType {
   std::int32_t listed_turned = 0;
   Length depth = 1;         ///< Only a box has another.
   bool may_swivel = false;  ///< A box may exchange its width and depth, but never `may_rotate`.
+  std::uint16_t material = 0;
 
   [[nodiscard]] Area area() const { return Area{width} * height; }
   [[nodiscard]] Length placed_width(bool rotated) const {
@@ -59,6 +61,7 @@ struct StockSize {
   Length height = 0;
   std::int64_t count = kMaxPieces;  ///< No plan needs more than this default.
   Cost price = 1;
+  std::uint16_t material = 0;
 
   [[nodiscard]] Area area() const { return Area{width} * height; }
 
@@ -86,9 +89,16 @@ struct StripInstance {
   std::optional<Axis> bins_axis = std::nullopt;  ///< As in the StripForm that it came by.
   bool has_depth = false;
   Length depth = 1;
-  std::vector<StockSize> stock = {};  ///< Row for row. One that holds no piece has a count of 0.
+  std::vector<StockSize> stock = {};  ///< Row for row, for each material that it serves. One that
+                                      ///< holds no piece has a count of 0.
   bool guillotine = false;            ///< This and the stages are as in a Job.
   int stages = 0;
+
+  /// Types are sorted by material first, and so is the stock. Engines see one at a time; see
+  /// material_parts.hpp.
+  [[nodiscard]] std::size_t material_count() const {
+    return types.empty() ? 1 : types.back().material + 1U;
+  }
 
   /// With stock: more than any layout costs. A bound this high says that the stock runs out.
   [[nodiscard]] Cost out_of_stock() const;

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/model/input_error.hpp"
+#include "core/model/materials.hpp"
 
 namespace packproof {
 namespace {
@@ -94,6 +95,13 @@ std::string size_text(const Job& job, const Item& item) {
   return text;
 }
 
+bool is_for_workshop(const Job& job) {
+  return job.problem->cutting.has_sheets() || job.by_material || job.band_thickness != 0 ||
+         std::any_of(job.items.begin(), job.items.end(), [](const Item& item) {
+           return !item.material.empty() || !item.edges.empty();
+         });
+}
+
 std::int64_t piece_count(const Job& job) {
   std::int64_t count = 0;
   for (const Item& item : job.items) count += item.quantity;
@@ -112,7 +120,11 @@ void validate(const Job& job) {
   Precision precision(problem.limits.largest_size);
   validate_container(job, precision);
   if (job.items.empty()) throw InputError("there are no items to pack");
+  if (materials_of(job).names.size() > kMaxMaterials)
+    throw InputError("the list passes the limit of 100 materials");
+  if (job.band_thickness < 0) throw InputError("the band's thickness must not be negative");
 
+  const bool named = names_materials(job);
   std::int64_t pieces = 0;
   for (std::size_t index = 0; index < job.items.size(); ++index) {
     const Item& item = job.items[index];
@@ -120,16 +132,22 @@ void validate(const Job& job) {
       throw InputError(describe_item(job, index) + " " + cause, index);
     };
     for (const ItemSize& size : problem.sizes) {
-      if (size_on(size.axis, item) <= 0) refuse("must have sizes greater than 0");
+      if (size_on(size.axis, item) <= 0)
+        refuse(item.edges.empty() ? "must have sizes greater than 0"
+                                  : "has no size left once its bands are taken off");
       if (!precision.admit(size_on(size.axis, item))) refuse(precision_limit(job));
     }
+    if (item.edges.size() > (problem.turns_with == Axis::kAlong ? 4U : 0U))
+      refuse("has more banded edges than edges");
     if (item.quantity < 1) refuse("must have a quantity of at least 1");
     if (item.quantity > problem.limits.most_pieces - pieces)
       refuse("passes the limit of " + std::string(problem.limits.most_pieces_text));
     pieces += item.quantity;
     if (item.may_rotate && !problem.turns_with)
       refuse("must have no rotation, for " + std::string(problem.name));
-    if (const std::string cause = problem.limits.misfit(job, item); !cause.empty()) refuse(cause);
+    const std::string cause =
+        job.stock.empty() ? problem.limits.misfit(job, item) : stock_misfit(job, item, named);
+    if (!cause.empty()) refuse(cause);
   }
 }
 

@@ -19,6 +19,14 @@ constexpr std::int64_t kMaxPieces = 1'000'000;
 /// every coordinate within 64 bits.
 constexpr std::int64_t kMaxSize = 1'000'000'000'000;
 
+/// An edge of a part that gets a band glued on.
+struct Edge {
+  Axis axis = Axis::kAlong;  ///< The edge is as long as the part's size on this.
+  std::string band = {};     ///< Its name, if it has one.
+
+  friend bool operator==(const Edge&, const Edge&) = default;
+};
+
 /// One row of the user's list. A size that its problem does not have is 0.
 struct Item {
   Measure width;
@@ -27,6 +35,8 @@ struct Item {
   bool may_rotate = false;
   std::string label = {};
   Measure depth = 0;
+  std::string material = {};
+  std::vector<Edge> edges = {};
 
   friend bool operator==(const Item&, const Item&) = default;
 };
@@ -45,6 +55,12 @@ struct Job {
   /// The most rounds of such cuts, in alternating directions and starting either way; 0 for any
   /// number. Trimming a part that is alone on its panel is no round.
   int stages = 0;
+  /// Each material is to have a strip or bars of its own, and its own result. Stock keeps them
+  /// apart anyway.
+  bool by_material = false;
+  // What these two say has been done to the items and the stock; see cut_sizes.hpp.
+  Measure band_thickness = 0;
+  bool lengthwise = false;
 
   friend bool operator==(const Job&, const Job&) = default;
 };
@@ -53,6 +69,9 @@ struct Job {
 [[nodiscard]] inline bool has_container(const Job& job) {
   return job.width > 0 || !job.stock.empty();
 }
+
+/// Whether it has stock, cuts, materials or bands. Only such a job needs the newer formats.
+[[nodiscard]] bool is_for_workshop(const Job& job);
 
 [[nodiscard]] std::int64_t piece_count(const Job& job);
 

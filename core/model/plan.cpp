@@ -1,6 +1,23 @@
 #include "core/model/plan.hpp"
 
+#include <algorithm>
+
+#include "core/model/materials.hpp"
+
 namespace packproof {
+namespace {
+
+void lay_on_rolls(const Job& job, Plan& plan) {
+  const Materials materials = materials_of(job);
+  plan.sheets.assign(materials.names.size(), {});
+  for (Placement& piece : plan.placements) {
+    piece.bin = materials.of_item[piece.item];
+    Measure& length = plan.sheets[materials.of_item[piece.item]].length;
+    length = std::max(length, piece.y + piece.height + job.margin);
+  }
+}
+
+}  // namespace
 
 std::vector<std::vector<std::size_t>> pieces_by_sheet(const Plan& plan) {
   std::vector<std::vector<std::size_t>> pieces(plan.sheets.size());
@@ -33,9 +50,38 @@ std::vector<Sawing> sawings_of(const Job& job, const Plan& plan) {
   return sawings;
 }
 
+void name_materials(const Job& job, Plan& plan) {
+  for (auto piece = plan.placements.rbegin(); piece != plan.placements.rend(); ++piece) {
+    if (job.problem->cutting.keeps_materials_apart() && piece->item < job.items.size() &&
+        static_cast<std::size_t>(piece->bin) < plan.sheets.size())
+      plan.sheets[static_cast<std::size_t>(piece->bin)].material = job.items[piece->item].material;
+  }
+}
+
+Plan plan_for_material(const Job& job, const Plan& plan, std::string_view material) {
+  Plan own;
+  std::vector<std::int64_t> numbers;
+  for (const Sheet& sheet : plan.sheets) {
+    const bool kept = same_material(sheet.material, material);
+    numbers.push_back(kept ? static_cast<std::int64_t>(own.sheets.size()) : -1);
+    if (kept) own.sheets.push_back(sheet);
+  }
+  for (Placement piece : plan.placements) {
+    piece.bin = numbers[static_cast<std::size_t>(piece.bin)];
+    if (piece.bin >= 0) own.placements.push_back(piece);
+  }
+  for (const Unplaced& left : plan.unplaced) {
+    if (same_material(job.items[left.item].material, material)) own.unplaced.push_back(left);
+  }
+  own.value = job.problem->rules.value(job, own);
+  return own;
+}
+
 void complete_plan(const Job& job, Plan& plan) {
   const CuttingRules& cutting = job.problem->cutting;
   if (cutting.sawn && !cutting.from_stock) plan.sheets.resize(1);
+  if (cutting.rolls) lay_on_rolls(job, plan);
+  name_materials(job, plan);
   plan.value = job.problem->rules.value(job, plan);
   if (cutting.sawn) {
     std::vector<Sawing> sawings = sawings_of(job, plan);

@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -58,11 +60,14 @@ struct Placement {
   return {piece.x, piece.y, piece.width, piece.height};
 }
 
-/// Sheets or bars of one row of the stock that are all cut alike; or a sawn strip.
+/// Sheets or bars of one row of the stock that are all cut alike; or a strip that is
+/// sawn, or is one of several.
 struct Sheet {
   std::uint32_t stock = 0;
   std::int64_t count = 1;
-  Sawing sawing = {};  ///< Empty for bars.
+  Sawing sawing = {};         ///< Empty for bars.
+  std::string material = {};  ///< That of its pieces.
+  Measure length = 0;         ///< Of one of several strips.
 
   friend bool operator==(const Sheet&, const Sheet&) = default;
 };
@@ -92,8 +97,15 @@ struct Plan {
 
 /// The whole of a sheet, or the part of a strip that the plan uses.
 [[nodiscard]] inline Rectangle footprint_of(const Job& job, const Plan& plan, const Sheet& sheet) {
-  if (job.stock.empty()) return {0, 0, job.width, plan.value};
+  if (job.stock.empty())
+    return {0, 0, job.width, job.problem->cutting.rolls ? sheet.length : plan.value};
   return {0, 0, job.stock[sheet.stock].width, job.stock[sheet.stock].height};
+}
+
+/// That of its pieces, or if they have none, that of its stock.
+[[nodiscard]] inline const std::string& material_of(const Job& job, const Sheet& sheet) {
+  return sheet.material.empty() && !job.stock.empty() ? job.stock[sheet.stock].material
+                                                      : sheet.material;
 }
 
 /// The places in `plan.placements` of the pieces on each of `plan.sheets`. Requires that each piece
@@ -106,6 +118,13 @@ struct Plan {
 /// Works out the cuts and the offcuts of each sheet. One that no saw can part within the job's
 /// stages gets no cuts. Requires sheets that are in stock, and pieces that lie on them.
 [[nodiscard]] std::vector<Sawing> sawings_of(const Job& job, const Plan& plan);
+
+/// Gives each sheet the material of its first piece. Pieces that lie on none are passed over.
+void name_materials(const Job& job, Plan& plan);
+
+/// The sheets of one material with their pieces, its value, and what is unplaced of it. Requires a
+/// checked plan of a problem that keeps materials apart.
+[[nodiscard]] Plan plan_for_material(const Job& job, const Plan& plan, std::string_view material);
 
 /// Works out all that follows from the placements and from each sheet's stock and count: the value,
 /// the cuts, the offcuts and what is unplaced. Requires the same, but no true layout.

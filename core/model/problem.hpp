@@ -80,7 +80,7 @@ struct ProblemLimits {
   /// Once all sizes are multiplied up to whole numbers. A power of ten.
   std::int64_t largest_size;
   std::string (*container_fault)(const Job&);
-  /// Follows the item's name.
+  /// Follows the item's name. Null with stock.
   std::string (*misfit)(const Job&, const Item&);
 };
 
@@ -110,15 +110,17 @@ struct StripForm {
 /// What a problem's items are cut from, and how.
 struct CuttingRules {
   bool from_stock =
-      false;          ///< Its jobs have stock in place of a container, and its value is a cost.
-  bool sawn = false;  ///< Its jobs may ask for guillotine cuts, and its plans list them.
-  /// Set in a row that stands in for another of the same name, once a job has stock or asks for
-  /// guillotine cuts. Nobody chooses such a row; see `settle_problem`.
+      false;           ///< Its jobs have stock in place of a container, and its value is a cost.
+  bool sawn = false;   ///< Its jobs may ask for guillotine cuts, and its plans list them.
+  bool rolls = false;  ///< Each material has a strip of its own, and the value is their sum.
+  /// Set in a row that stands in for another of the same name, once a job has stock, guillotine
+  /// cuts or several materials. Nobody chooses such a row; see `settle_problem`.
   const Problem* stands_in_for = nullptr;
   const char* asked_by = "";  ///< The option that leads to such a row, after a blank.
 
   /// Whether its plans have `sheets`.
-  [[nodiscard]] bool has_sheets() const { return from_stock || sawn; }
+  [[nodiscard]] bool has_sheets() const { return from_stock || sawn || rolls; }
+  [[nodiscard]] bool keeps_materials_apart() const { return from_stock || rolls; }
 };
 
 /// What an argument's proof is called, and why it holds.
@@ -157,6 +159,14 @@ struct ResultFormat {
 /// Takes the rows of a table, the headings first.
 using RowSink = std::function<void(const std::vector<std::string>&)>;
 
+/// What a printed plan calls things.
+struct PaperWords {
+  const char* title;   ///< "Cutting plan"
+  const char* items;   ///< "Parts"
+  const char* place;   ///< Heads the column with a piece's place in its frame.
+  bool is_cut = true;  ///< So there may be cuts to list, and a saw to think of.
+};
+
 /// A checked plan in words, tables and flat rectangles.
 struct PlanListings {
   using Table = void (*)(const Job&, const Plan&, const RowSink&);
@@ -165,8 +175,7 @@ struct PlanListings {
   std::string (*place)(const Job&, const Placement&);  ///< "in bin 2, from 0 to 40"
   Table spreadsheet;
   Table terminal;
-  const char* printed_title;
-  Table printed;
+  PaperWords paper;
   Drawing (*drawing)(const Job&, const Plan&);
   Table cuts = nullptr;  ///< In their order, if the problem is `sawn`.
 };

@@ -6,6 +6,11 @@
 namespace packproof {
 
 Bound bound_of(const Proof& proof, const Problem& problem) {
+  if (proof.argument == Argument::kMaterials)
+    return {name_of(proof.argument), "Each material, with its proofs",
+            "Materials share nothing, so their bounds add up. An LP or a complete search has "
+            "raised that of some.",
+            proof.height};
   const ProofWords& words =
       *std::find_if(problem.bounds.proofs.begin(), problem.bounds.proofs.end(),
                     [&](const ProofWords& one) { return one.argument == proof.argument; });

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <vector>
 
+#include "core/model/material_parts.hpp"
 #include "core/model/sawing.hpp"
 
 namespace packproof {
@@ -20,6 +21,16 @@ std::string Rank::key() const {
       text += static_cast<char>('a' + ((part >> shift) & 15));
   }
   return text;
+}
+
+Rank& Rank::operator+=(const Rank& other) {
+  left_out += other.left_out;
+  height += other.height;
+  free_sheets += other.free_sheets;
+  offcut += other.offcut;
+  cuts += other.cuts;
+  patterns += other.patterns;
+  return *this;
 }
 
 bool operator<(const Rank& a, const Rank& b) {
@@ -52,6 +63,14 @@ Rank rank_of(const StripInstance& instance, const SheetLayout& patterns) {
 }
 
 Rank rank_of(const StripInstance& instance, const Layout& layout) {
+  if (instance.material_count() > 1) {
+    const std::vector<MaterialPart> parts = split_by_material(instance);
+    const std::vector<Layout> layouts = split_layout(instance, parts, layout);
+    Rank sum;
+    for (std::size_t index = 0; index < parts.size(); ++index)
+      sum += rank_of(parts[index].instance, layouts[index]);
+    return sum;
+  }
   if (instance.stock.empty()) return {.height = height_of(instance, layout)};
   return rank_of(instance, patterns_of(layout));
 }

@@ -32,6 +32,9 @@ struct Rank {
   /// Sorts as the ranks do. JavaScript has no number that would hold them.
   [[nodiscard]] std::string key() const;
 
+  /// The rank of several materials is the sum of theirs.
+  Rank& operator+=(const Rank& other);
+
   friend bool operator<(const Rank& a, const Rank& b);
   friend bool operator==(const Rank&, const Rank&) = default;
 };
@@ -44,7 +47,7 @@ struct Tidiness {
 
 [[nodiscard]] Tidiness tidiness_of(const StripInstance& instance, const SheetPattern& pattern);
 
-/// Requires distinct patterns.
+/// The first requires distinct patterns of one material.
 [[nodiscard]] Rank rank_of(const StripInstance& instance, const SheetLayout& patterns);
 [[nodiscard]] Rank rank_of(const StripInstance& instance, const Layout& layout);
 

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "core/model/material_parts.hpp"
+
 namespace packproof {
 namespace {
 
@@ -16,11 +18,12 @@ struct Lie {
 };
 
 /// An item that fits one way only is fixed that way; one that fits both ways lies widest across.
-Lie lie_of(const Job& job, std::uint32_t index) {
+Lie lie_of(const Job& job, std::uint32_t index, bool named) {
   const auto fits = [&](const Placement& piece) {
     if (!job.stock.empty()) {
       return std::any_of(job.stock.begin(), job.stock.end(), [&](const Stock& stock) {
-        return stock.count != 0 && piece.width + job.margin * 2 <= stock.width &&
+        return stock.count != 0 && serves(stock, job.items[index].material, named) &&
+               piece.width + job.margin * 2 <= stock.width &&
                piece.height + job.margin * 2 <= stock.height;
       });
     }
@@ -39,6 +42,7 @@ Lie lie_of(const Job& job, std::uint32_t index) {
 
 Scaling::Scaling(Job job) : job_(std::move(job)) {
   validate(job_);
+  materials_ = materials_of(job_);
   instance_.bins_axis = problem().strip_form.bins_axis;
   instance_.has_depth = problem().has_size_on(Axis::kDeep);
   instance_.guillotine = job_.guillotine;
@@ -51,7 +55,7 @@ Scaling::Scaling(Job job) : job_(std::move(job)) {
 void Scaling::choose_steps() {
   bool any_rotation = false;
   for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
-    const Lie lie = lie_of(job_, index);
+    const Lie lie = lie_of(job_, index, names_materials());
     step_x_ = common_step(step_x_, lie.piece.width + kerf_on(Axis::kAcross));
     step_y_ = common_step(step_y_, lie.piece.height + kerf_on(Axis::kAlong));
     if (instance_.has_depth) step_z_ = common_step(step_z_, lie.piece.depth + job_.kerf);
@@ -65,15 +69,15 @@ void Scaling::choose_steps() {
 }
 
 void Scaling::group_types() {
-  using Key = std::tuple<Length, Length, Length, bool>;
+  using Key = std::tuple<std::uint32_t, Length, Length, Length, bool>;
   std::vector<std::pair<Key, std::size_t>> keys;
   keys.reserve(job_.items.size());
   links_.resize(job_.items.size());
   for (std::uint32_t index = 0; index < job_.items.size(); ++index) {
-    const auto [piece, may_turn] = lie_of(job_, index);
+    const auto [piece, may_turn] = lie_of(job_, index, names_materials());
     links_[index].turned = piece.rotated;
     keys.emplace_back(
-        Key{whole_steps(piece.width + kerf_on(Axis::kAcross), step_x_),
+        Key{materials_.of_item[index], whole_steps(piece.width + kerf_on(Axis::kAcross), step_x_),
             whole_steps(piece.height + kerf_on(Axis::kAlong), step_y_),
             instance_.has_depth ? whole_steps(piece.depth + job_.kerf, step_z_) : 1, may_turn},
         index);
@@ -83,10 +87,10 @@ void Scaling::group_types() {
   const bool swivels = problem().turns_with == Axis::kDeep;
   const Key* previous = nullptr;
   for (const auto& [key, index] : keys) {
-    const auto& [width, height, depth, may_turn] = key;
+    const auto& [material, width, height, depth, may_turn] = key;
     if (previous == nullptr || key != *previous) {
-      instance_.types.push_back(
-          {width, height, 0, may_turn && !swivels, 0, depth, may_turn && swivels});
+      instance_.types.push_back({width, height, 0, may_turn && !swivels, 0, depth,
+                                 may_turn && swivels, static_cast<std::uint16_t>(material)});
     }
     previous = &key;
     ItemType& type = instance_.types.back();
@@ -106,23 +110,53 @@ void Scaling::scale_stock() {
   const std::vector<Measure> prices = prices_of(job_);
   for (const Measure price : prices) price_step_ = common_step(price_step_, price);
   if (price_step_ == 0) price_step_ = 1;
-  for (std::size_t index = 0; index < prices.size(); ++index) {
-    const Stock& stock = job_.stock[index];
-    StockSize size{room_in(stock.width, Axis::kAcross),
-                   stock.height == 0 ? 1 : room_in(stock.height, Axis::kAlong),
-                   std::min(stock.count.value_or(kMaxPieces), instance_.piece_count()),
-                   whole_steps(prices[index], price_step_)};
-    if (size.count == 0 || std::none_of(instance_.types.begin(), instance_.types.end(),
-                                        [&](const ItemType& type) { return size.holds(type); }))
-      size = {1, 1, 0, size.price};
-    instance_.width = std::max(instance_.width, size.width);
-    instance_.stock.push_back(size);
+  const std::int64_t pieces = instance_.piece_count();
+  for (std::size_t number = 0; number < materials_.names.size(); ++number) {
+    const auto material = static_cast<std::uint16_t>(number);
+    for (std::uint32_t row = 0; row < prices.size(); ++row) {
+      const Stock& stock = job_.stock[row];
+      const bool served = serves(stock, materials_.names[material], names_materials());
+      if (!served && materials_.several()) continue;
+      StockSize size{room_in(stock.width, Axis::kAcross),
+                     stock.height == 0 ? 1 : room_in(stock.height, Axis::kAlong),
+                     std::min(stock.count.value_or(kMaxPieces), pieces),
+                     whole_steps(prices[row], price_step_), material};
+      const auto fits = [&](const ItemType& type) {
+        return type.material == material && size.holds(type);
+      };
+      if (!served || size.count == 0 ||
+          std::none_of(instance_.types.begin(), instance_.types.end(), fits))
+        size = {1, 1, 0, size.price, material};
+      instance_.width = std::max(instance_.width, size.width);
+      instance_.stock.push_back(size);
+      stock_rows_.push_back(row);
+    }
   }
 }
 
-Measure Scaling::job_value(Length height) const {
+std::vector<Length> Scaling::material_bounds() const {
+  std::vector<Length> bounds;
+  for (const MaterialPart& part : split_by_material(instance_))
+    bounds.push_back(strongest(problem().bounds.quick(part.instance)).height);
+  return bounds;
+}
+
+std::vector<Bound> Scaling::bounds() const {
+  if (!materials_.several()) return problem().bounds.quick(instance_);
+  return {{"each-material", "Each material on its own",
+           "Materials share nothing. Each needs at least what its area and its large items take, "
+           "and that adds up.",
+           total_bound(instance_, split_by_material(instance_), material_bounds())}};
+}
+
+Measure Scaling::material_value(Length height) const {
   if (!job_.stock.empty()) return price_step_ * height;
   return step_y_ * height - kerf_on(Axis::kAlong) + margin_on(Axis::kAlong) * 2;
+}
+
+Measure Scaling::job_value(Length height) const {
+  return material_value(height) +
+         material_value(0) * (static_cast<std::int64_t>(materials_.names.size()) - 1);
 }
 
 std::vector<std::uint32_t> Scaling::items_by_type() const {
@@ -168,7 +202,7 @@ Plan Scaling::to_plan(const Layout& layout) const {
             });
   for (Placement& placement : plan.placements) placement = unflattened(problem(), placement);
   plan.value = job_value(height_of(instance_, layout));
-  if (job_.guillotine) complete_plan(job_, plan);
+  if (problem().cutting.has_sheets()) complete_plan(job_, plan);
   return plan;
 }
 
@@ -208,7 +242,7 @@ Plan Scaling::to_plan(SheetLayout patterns) const {
         used[plan.placements[index].item] += count;
         each[plan.placements[index].item] = 0;
       }
-      plan.sheets.push_back({pattern.stock, count});
+      plan.sheets.push_back({stock_rows_[pattern.stock], count});
     }
   }
   complete_plan(job_, plan);
@@ -217,7 +251,14 @@ Plan Scaling::to_plan(SheetLayout patterns) const {
 
 Layout Scaling::to_layout(const Plan& plan) const {
   SheetLayout patterns;
-  for (const Sheet& sheet : plan.sheets) patterns.push_back({sheet.stock, {}, sheet.count});
+  for (const Sheet& sheet : plan.sheets) {
+    const std::uint32_t material = materials_.find(sheet.material);
+    std::uint32_t own = 0;
+    while (own < stock_rows_.size() &&
+           (stock_rows_[own] != sheet.stock || instance_.stock[own].material != material))
+      ++own;
+    patterns.push_back({own, {}, sheet.count});
+  }
   Layout layout;
   for (const Placement& given : plan.placements) {
     const Placement placement = flattened(problem(), given);

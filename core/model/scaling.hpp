@@ -6,6 +6,7 @@
 #include "core/model/bound.hpp"
 #include "core/model/instance.hpp"
 #include "core/model/job.hpp"
+#include "core/model/materials.hpp"
 #include "core/model/patterns.hpp"
 #include "core/model/plan.hpp"
 
@@ -30,8 +31,13 @@ class Scaling {
   [[nodiscard]] const Problem& problem() const { return *job_.problem; }
   [[nodiscard]] const StripInstance& instance() const { return instance_; }
 
-  /// The problem's quick bounds.
-  [[nodiscard]] std::vector<Bound> bounds() const { return problem().bounds.quick(instance_); }
+  [[nodiscard]] const Materials& materials() const { return materials_; }
+
+  /// The problem's quick bounds; of several materials, one that adds up the strongest of each.
+  [[nodiscard]] std::vector<Bound> bounds() const;
+
+  /// The strongest quick bound of each material.
+  [[nodiscard]] std::vector<Length> material_bounds() const;
 
   /// The type that stands for an item of the job.
   [[nodiscard]] std::uint32_t type_of(std::size_t item) const { return links_[item].type; }
@@ -44,6 +50,9 @@ class Scaling {
 
   /// A height or a bound of the instance, as a plan's value.
   [[nodiscard]] Measure job_value(Length height) const;
+
+  /// The same of one material.
+  [[nodiscard]] Measure material_value(Length height) const;
 
   /// Placements come in the order of the items, then from the bottom up; with stock, sheet by
   /// sheet, the fullest of each row first. Throws std::logic_error
@@ -65,6 +74,9 @@ class Scaling {
   [[nodiscard]] Measure margin_on(Axis axis) const {
     return axis == instance_.bins_axis ? 0 : job_.margin;
   }
+  [[nodiscard]] bool names_materials() const {
+    return materials_.several() || !materials_.names.front().empty();
+  }
   void choose_steps();
   void group_types();
   void scale_stock();
@@ -75,12 +87,14 @@ class Scaling {
   [[nodiscard]] Plan to_plan(SheetLayout patterns) const;
 
   Job job_;
+  Materials materials_;
   Measure step_x_;
   Measure step_y_;
   Measure step_z_;
   Measure price_step_;
   StripInstance instance_;
   std::vector<Link> links_;
+  std::vector<std::uint32_t> stock_rows_;  ///< The job's row for each of the instance's.
 };
 
 }  // namespace packproof

@@ -4,6 +4,7 @@
 
 #include "core/model/input_error.hpp"
 #include "core/model/job.hpp"
+#include "core/model/materials.hpp"
 
 namespace packproof {
 namespace {
@@ -50,10 +51,10 @@ std::string describe_stock(const Job& job, std::size_t index) {
          ")";
 }
 
-std::string stock_misfit(const Job& job, const Item& item) {
+std::string stock_misfit(const Job& job, const Item& item, bool named) {
   const auto find = [&](bool turning, Measure margin, bool in_stock) {
     return std::find_if(job.stock.begin(), job.stock.end(), [&](const Stock& stock) {
-      return (!in_stock || stock.count != 0) &&
+      return (!in_stock || stock.count != 0) && serves(stock, item.material, named) &&
              (holds(stock, item.width, item.height, margin) ||
               (turning && holds(stock, item.height, item.width, margin)));
     });
@@ -62,6 +63,12 @@ std::string stock_misfit(const Job& job, const Item& item) {
     return describe_stock(job, static_cast<std::size_t>(stock - job.stock.begin()));
   };
   if (find(item.may_rotate, job.margin, true) != job.stock.end()) return {};
+  if (std::none_of(job.stock.begin(), job.stock.end(),
+                   [&](const Stock& stock) { return serves(stock, item.material, named); }))
+    return item.material.empty()
+               ? "has no material, but all stock has one"
+               : "is of " + in_quotes(item.material) +
+                     ", of which there is no stock; add some, or a size without a material";
   if (const auto stock = find(item.may_rotate, job.margin, false); stock != job.stock.end())
     return "fits only " + name(stock) + ", whose count is 0";
   if (const auto stock = find(item.may_rotate, 0, true); stock != job.stock.end())

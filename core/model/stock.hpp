@@ -23,6 +23,8 @@ struct Stock {
   std::optional<std::int64_t> count = std::nullopt;  ///< Unlimited if not given.
   std::optional<Measure> price = std::nullopt;       ///< As given; see prices_of.
   std::string material = {};
+  /// Its grain runs along its height, also if that is the shorter side, as an offcut's may.
+  bool fixed = false;
 
   friend bool operator==(const Stock&, const Stock&) = default;
 };
@@ -40,7 +42,8 @@ struct Stock {
 /// Names a row for a message: `stock 2 "oak" (600 × 1200)`. People count from 1.
 [[nodiscard]] std::string describe_stock(const Job& job, std::size_t index);
 
-/// A ProblemLimits::misfit: why no row that is in stock holds the item.
-[[nodiscard]] std::string stock_misfit(const Job& job, const Item& item);
+/// Why no row that is in stock holds the item, to follow its name; or "". `named` is whether the
+/// list names any material.
+[[nodiscard]] std::string stock_misfit(const Job& job, const Item& item, bool named = false);
 
 }  // namespace packproof

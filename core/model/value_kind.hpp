@@ -25,6 +25,7 @@ struct ValueKind {
     priced = priced || job.stock[index].price.value_or(0) > 0;
     by_size = by_size || (!job.stock[index].price && prices[index] != 1);
   }
+  if (job.problem->cutting.rolls) return {"Total height", "", job.unit};
   if (counts) return {words.value, words.counted, *words.counted != 0 ? Unit::kNone : job.unit};
   if (priced || !by_size) return {"Cost"};
   return job.problem->has_one_size() ? ValueKind{"Length bought", "", job.unit}

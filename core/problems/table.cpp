@@ -11,6 +11,7 @@
 #include "core/boxes/problem.hpp"
 #include "core/boxes/stories.hpp"
 #include "core/model/input_error.hpp"
+#include "core/model/materials.hpp"
 #include "core/sheets/methods.hpp"
 #include "core/sheets/problem.hpp"
 #include "core/sheets/story/stories.hpp"
@@ -35,10 +36,12 @@ constexpr std::array kRows{
     ProblemRow{&kMachines, &kMachineSolvers, &kMachineStories},
     ProblemRow{&kSawnStrip, &kSawnStripSolvers, &kStripStories},
     ProblemRow{&kStockBars, &kStockBarSolvers, &kStockStories},
+    ProblemRow{&kRolls, &kStripSolvers, &kStripStories},
+    ProblemRow{&kSawnRolls, &kSawnStripSolvers, &kStripStories},
 };
 
 /// The last rows stand in for others.
-constexpr std::size_t kStandIns = 2;
+constexpr std::size_t kStandIns = 4;
 
 /// A copy, which does not lead the linker to the rest of the rows.
 constexpr auto kProblems = [] {
@@ -75,10 +78,29 @@ const Problem& problem_for(const Problem& chosen, bool stock, bool guillotine) {
   return row != nullptr ? *row : chosen;
 }
 
+const Problem* stock_problem_like(const Problem& problem) {
+  for (const Problem* other : problems()) {
+    if (other->cutting.from_stock && other->sizes.size() == problem.sizes.size()) return other;
+  }
+  return nullptr;
+}
+
 void settle_problem(Job& job) {
+  const Problem& chosen = job.problem->chosen();
+  const bool apart = job.by_material && named_materials(job).several();
+  // Stock keeps materials apart, and a capacity is stock of one length.
+  if (apart && job.stock.empty() && job.width > 0 &&
+      row_with(chosen, &CuttingRules::from_stock) != nullptr && chosen.has_one_size())
+    job.stock = {{job.width}};
   job.guillotine = job.guillotine || job.stages > 0;
-  job.problem = &problem_for(job.problem->chosen(), !job.stock.empty(), job.guillotine);
+  job.problem = &problem_for(chosen, !job.stock.empty(), job.guillotine);
+  for (const Problem* row : kProblems) {
+    if (apart && row->cutting.rolls && &row->chosen() == &chosen &&
+        row->cutting.sawn == job.guillotine)
+      job.problem = row;
+  }
   if (job.problem->cutting.from_stock) job.width = 0;
+  job.lengthwise = job.lengthwise && job.problem->cutting.from_stock && !chosen.has_one_size();
 }
 
 const Problem& parse_problem(std::string_view name) {

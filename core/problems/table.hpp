@@ -42,4 +42,7 @@ void settle_problem(Job& job);
 [[nodiscard]] const Solvers& solvers_of(const Problem& problem);
 [[nodiscard]] const Stories& stories_of(const Problem& problem);
 
+/// The problem that cuts items of as many sizes from stock; null if there is none.
+[[nodiscard]] const Problem* stock_problem_like(const Problem& problem);
+
 }  // namespace packproof

@@ -26,6 +26,12 @@ Clash sheet_clash(const Job& job, const Plan& plan) {
   return std::nullopt;
 }
 
+Measure total_length(const Job& /*job*/, const Plan& plan) {
+  Measure length;
+  for (const Sheet& sheet : plan.sheets) length = length + sheet.length;
+  return length;
+}
+
 Measure stock_cost(const Job& job, const Plan& plan) {
   const std::vector<Measure> prices = prices_of(job);
   Measure cost;

@@ -12,4 +12,7 @@ namespace packproof {
 [[nodiscard]] Clash sheet_clash(const Job& job, const Plan& plan);
 [[nodiscard]] Measure stock_cost(const Job& job, const Plan& plan);
 
+/// The value of several strips.
+[[nodiscard]] Measure total_length(const Job& job, const Plan& plan);
+
 }  // namespace packproof

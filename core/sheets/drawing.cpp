@@ -20,8 +20,8 @@ void add_sawing(const Job& job, const Sawing& sawing, const Rectangle& origin, D
 Rectangle largest_sheet(const Job& job, const Plan& plan) {
   Rectangle cell;
   for (const Sheet& sheet : plan.sheets) {
-    cell.width = std::max(cell.width, job.stock[sheet.stock].width);
-    cell.height = std::max(cell.height, job.stock[sheet.stock].height);
+    cell.width = std::max(cell.width, footprint_of(job, plan, sheet).width);
+    cell.height = std::max(cell.height, footprint_of(job, plan, sheet).height);
   }
   return cell;
 }
@@ -71,13 +71,15 @@ Drawing draw_sheets(const Job& job, const Plan& plan) {
     place.x = (cell.width + gap) * (static_cast<std::int64_t>(index) % columns);
     place.y = drawing.height - place.height -
               (cell.height + gap) * (static_cast<std::int64_t>(index) / columns);
-    drawing.frames.push_back({place, sheet_title(plan, index) + " · " + sheet_kind(job, sheet)});
+    drawing.frames.push_back(
+        {place, sheet_title(job, plan, index) + " · " + sheet_kind(job, plan, sheet), sheet.count});
     add_sawing(job, sheet.sawing, place, drawing);
   }
-  for (const Placement& piece : plan.placements)
-    drawing.pieces.push_back(
-        {moved(footprint_of(piece), drawing.frames[static_cast<std::size_t>(piece.bin)].place),
-         piece.item});
+  for (const Placement& piece : plan.placements) {
+    const auto frame = static_cast<std::size_t>(piece.bin);
+    drawing.pieces.push_back({moved(footprint_of(piece), drawing.frames[frame].place), piece.item,
+                              frame, piece.rotated});
+  }
   return drawing;
 }
 

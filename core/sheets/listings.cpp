@@ -47,9 +47,18 @@ void list_with(const Job& job, const Plan& plan, PlanListings::Table table, Cell
   });
 }
 
+Cells material_cell(const Job& /*job*/, const Sheet& sheet, const Placement& /*piece*/) {
+  return {sheet.material};
+}
+
 Cells numbers_of(const Job& /*job*/, const Sheet& sheet, const Placement& piece) {
-  return {std::to_string(piece.bin + 1), std::to_string(sheet.stock + 1),
+  return {std::to_string(piece.bin + 1), std::to_string(sheet.stock + 1), sheet.material,
           std::to_string(sheet.count)};
+}
+
+std::string kind_text(const Job& job, const Stock& stock) {
+  return (stock.material.empty() ? "" : isolated(printable(stock.material)) + ", ") +
+         size_text(stock) + (job.unit == Unit::kNone ? "" : ' ' + std::string(name_of(job.unit)));
 }
 
 }  // namespace
@@ -60,7 +69,7 @@ void write_sheets(JsonWriter& json, const Job& job, const Plan& plan) {
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     const Sheet& sheet = plan.sheets[index];
     json.begin_object().key("stock").whole(sheet.stock).key("count").whole(sheet.count);
-    json.key("material").text(job.stock[sheet.stock].material).key("placements").begin_array();
+    json.key("material").text(material_of(job, sheet)).key("placements").begin_array();
     for (const std::size_t piece : pieces[index]) write_corner(json, job, plan.placements[piece]);
     write_sawing(json.end_array(), sheet.sawing);
     json.end_object();
@@ -89,20 +98,20 @@ std::string stock_text(const Job& job) {
   std::string text = "Stock";
   for (std::size_t index = 0; index < job.stock.size(); ++index) {
     if (index == kMostNamed) return text + " and " + counted(job.stock.size() - index, "more size");
-    text += (index == 0 ? " " : ", ") + sheet_kind(job, {static_cast<std::uint32_t>(index)});
+    text += (index == 0 ? " " : "; ") + kind_text(job, job.stock[index]);
   }
   return text;
 }
 
-std::string sheet_title(const Plan& plan, std::size_t sheet) {
+std::string sheet_title(const Job& job, const Plan& plan, std::size_t sheet) {
   const std::int64_t count = plan.sheets[sheet].count;
-  return "Sheet " + grouped(sheet + 1) + (count > 1 ? " × " + grouped(count) : "");
+  return (job.stock.empty() ? "Strip " : "Sheet ") + grouped(sheet + 1) +
+         (count > 1 ? " × " + grouped(count) : "");
 }
 
-std::string sheet_kind(const Job& job, const Sheet& sheet) {
-  const Stock& stock = job.stock[sheet.stock];
-  return size_text(stock) + (job.unit == Unit::kNone ? "" : ' ' + std::string(name_of(job.unit))) +
-         (stock.material.empty() ? "" : ' ' + isolated(printable(stock.material)));
+std::string sheet_kind(const Job& job, const Plan& plan, const Sheet& sheet) {
+  const Rectangle place = footprint_of(job, plan, sheet);
+  return kind_text(job, {place.width, place.height, {}, {}, material_of(job, sheet)});
 }
 
 std::string sheet_place_in_words(const Job& job, const Placement& piece) {
@@ -110,28 +119,31 @@ std::string sheet_place_in_words(const Job& job, const Placement& piece) {
 }
 
 void sheets_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add) {
-  list_with(job, plan, corners_for_spreadsheet, {"sheet", "stock", "quantity"}, numbers_of, add);
+  list_with(job, plan, corners_for_spreadsheet, {"sheet", "stock", "material", "quantity"},
+            numbers_of, add);
   for (const auto& [index, quantity] : plan.unplaced) {
     const Item& item = job.items[index];
-    add({"unplaced", "", std::to_string(quantity), std::to_string(index + 1), item.label, "", "",
-         item.width.to_exact_string(), item.height.to_exact_string(), "no"});
+    add({"unplaced", "", item.material, std::to_string(quantity), std::to_string(index + 1),
+         item.label, "", "", item.width.to_exact_string(), item.height.to_exact_string(), "no"});
   }
 }
 
 void sheets_for_terminal(const Job& job, const Plan& plan, const RowSink& add) {
-  list_with(job, plan, corners_for_terminal, {"sheet", "stock", "times"}, numbers_of, add);
+  list_with(job, plan, corners_for_terminal, {"sheet", "stock", "material", "times"}, numbers_of,
+            add);
 }
 
-void sheets_for_print(const Job& job, const Plan& plan, const RowSink& add) {
-  const auto title = [](const Job& /*job*/, const Sheet& sheet, const Placement& piece) -> Cells {
-    return {grouped(piece.bin + 1), grouped(sheet.count)};
-  };
-  list_with(job, plan, corners_for_print, {"Sheet", "Times"}, title, add);
+void rolls_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add) {
+  list_with(job, plan, corners_for_spreadsheet, {"material"}, material_cell, add);
+}
+
+void rolls_for_terminal(const Job& job, const Plan& plan, const RowSink& add) {
+  list_with(job, plan, corners_for_terminal, {"material"}, material_cell, add);
 }
 
 void list_cuts(const Job& job, const Plan& plan, const RowSink& add) {
   const auto add_for = [&](const std::string& sheet, Cells cells) {
-    if (!job.stock.empty()) cells.insert(cells.begin(), sheet);
+    if (job.problem->cutting.keeps_materials_apart()) cells.insert(cells.begin(), sheet);
     add(cells);
   };
   add_for("sheet", {"cut", "stage", "panel", "direction", "takes off"});

@@ -20,17 +20,18 @@ void write_strip_cuts(JsonWriter& json, const Job& job, const Plan& plan);
 /// "Stock 1220 × 2440 mm, 600 × 1200 mm oak"
 [[nodiscard]] std::string stock_text(const Job& job);
 
-/// "Sheet 2", or "Sheet 2 × 5" for five alike.
-[[nodiscard]] std::string sheet_title(const Plan& plan, std::size_t sheet);
+/// "Sheet 2", "Sheet 2 × 5" for five alike, or "Strip 2".
+[[nodiscard]] std::string sheet_title(const Job& job, const Plan& plan, std::size_t sheet);
 
-/// "1220 × 2440 oak"
-[[nodiscard]] std::string sheet_kind(const Job& job, const Sheet& sheet);
+/// "oak, 1220 × 2440"
+[[nodiscard]] std::string sheet_kind(const Job& job, const Plan& plan, const Sheet& sheet);
 
 [[nodiscard]] std::string sheet_place_in_words(const Job& job, const Placement& piece);
 
 void sheets_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add);
 void sheets_for_terminal(const Job& job, const Plan& plan, const RowSink& add);
-void sheets_for_print(const Job& job, const Plan& plan, const RowSink& add);
+void rolls_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add);
+void rolls_for_terminal(const Job& job, const Plan& plan, const RowSink& add);
 void list_cuts(const Job& job, const Plan& plan, const RowSink& add);
 
 }  // namespace packproof

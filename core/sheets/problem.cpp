@@ -1,6 +1,7 @@
 #include "core/sheets/problem.hpp"
 
 #include <array>
+#include <cstdint>
 
 #include "core/bins/checker.hpp"
 #include "core/bins/listings.hpp"
@@ -57,6 +58,23 @@ std::string no_fault(const Job& /*job*/) {
   return {};
 }
 
+Problem as_rolls(Problem row, std::uint8_t number, const char* asked_by) noexcept {
+  row.number = number;
+  row.cutting = {false, row.cutting.sawn, true, &kStrip, asked_by};
+  row.words.hint = "Each material has its own strip.\nPick an item for its details.";
+  row.words.bound = kSheets.words.bound;
+  row.words.bound_follows = kSheets.words.bound_follows;
+  row.rules.clash = sheet_clash;
+  row.rules.value = total_length;
+  row.generators = nullptr;
+  row.listings.spreadsheet = rolls_for_spreadsheet;
+  row.listings.terminal = rolls_for_terminal;
+  row.listings.drawing = draw_sheets;
+  row.can_be_packed_by_hand = false;
+  row.has_reductions = false;
+  return row;
+}
+
 }  // namespace
 
 constexpr Problem kSheets{
@@ -80,18 +98,23 @@ constexpr Problem kSheets{
               .item_advice = "is not an item; write it as 600x400, or 600x400*2 for two",
               .bound = "No plan comes to less than",
               .bound_follows = "So no plan comes to less than"},
-    .limits = {kMaxPieces, "1,000,000 pieces", kLargestSheet, no_fault, stock_misfit},
+    .limits = {kMaxPieces, "1,000,000 pieces", kLargestSheet, no_fault, nullptr},
     .rules = {sheet_corner_text, nullptr, sheet_clash, stock_cost},
     .cutting = {.from_stock = true, .sawn = true},
     .bounds = {sheet_bounds, kSheetProofs},
     .methods = sheet_methods,
     .generators = sheet_generators,
     .result = {"cost", "sheets", false, write_sheets, read_corner, write_sheet_count},
-    .listings = {stock_text, sheet_place_in_words, sheets_for_spreadsheet, sheets_for_terminal,
-                 "Positions", sheets_for_print, draw_sheets, list_cuts},
+    .listings = {stock_text,
+                 sheet_place_in_words,
+                 sheets_for_spreadsheet,
+                 sheets_for_terminal,
+                 {"Cutting plan", "Parts", "From the left, and from the bottom"},
+                 draw_sheets,
+                 list_cuts},
 };
 
-// The rows that these two copy are constants, so they are ready before any code runs.
+// The rows that these copy are constants, so they are ready before any code runs.
 
 const Problem kStockBars = []() noexcept {
   Problem row = kBins;
@@ -104,9 +127,9 @@ const Problem kStockBars = []() noexcept {
   row.words.bound = kSheets.words.bound;
   row.words.bound_follows = kSheets.words.bound_follows;
   row.limits.container_fault = no_fault;
-  row.limits.misfit = stock_misfit;
+  row.limits.misfit = nullptr;
   row.rules = {bar_text, nullptr, bar_clash, stock_cost};
-  row.cutting = {true, false, &kBins, " --stock"};
+  row.cutting = {true, false, false, &kBins, " --stock"};
   row.bounds = {stock_bar_bounds, kStockBarProofs};
   row.methods = stock_bar_methods;
   row.generators = nullptr;
@@ -119,7 +142,7 @@ const Problem kStockBars = []() noexcept {
 const Problem kSawnStrip = []() noexcept {
   Problem row = kStrip;
   row.number = 6;
-  row.cutting = {false, true, &kStrip, " --guillotine"};
+  row.cutting = {false, true, false, &kStrip, " --guillotine"};
   row.methods = sawn_strip_methods;
   row.generators = nullptr;
   row.result.write_more = write_strip_cuts;
@@ -129,5 +152,8 @@ const Problem kSawnStrip = []() noexcept {
   row.has_reductions = false;
   return row;
 }();
+
+const Problem kRolls = as_rolls(kStrip, 7, " --by-material");
+const Problem kSawnRolls = as_rolls(kSawnStrip, 8, " --guillotine --by-material");
 
 }  // namespace packproof

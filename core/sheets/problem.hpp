@@ -13,4 +13,8 @@ extern const Problem kStockBars;
 /// Stands in for the strip, once a job asks for guillotine cuts.
 extern const Problem kSawnStrip;
 
+/// Stand in for those two strips, once a job keeps several materials apart.
+extern const Problem kRolls;
+extern const Problem kSawnRolls;
+
 }  // namespace packproof

@@ -15,7 +15,11 @@ namespace packproof {
 /// Names, without dashes, and values, as the command line has them.
 using NamedOptions = std::vector<std::pair<std::string, std::string>>;
 
-/// Validates a job that has been read. A plan that is no layout of it is left out, with a note.
+/// Moves the warnings to the notes, each after "warning: ".
+void list_warnings(Document& document);
+
+/// Validates a job that has been read. A plan that is no layout of it is left out, with a note. It
+/// also warns there of materials that are not kept apart.
 void complete(Document& document);
 
 /// The document's settings, changed by the options that are settings. They are valid.

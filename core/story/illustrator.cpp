@@ -95,6 +95,7 @@ Mark Illustrator::level(Length y, Ink ink, std::string text) const {
 }
 
 void Illustrator::mark_height(Panel& panel, Length height, Length bound) const {
+  if (instance().material_count() > 1) return;
   if (bound < height) panel.marks.push_back(level(bound, Ink::kBound, ""));
   panel.marks.push_back(level(height, height <= bound ? Ink::kGood : Ink::kAccent, value(height)));
 }
@@ -103,6 +104,14 @@ Panel Illustrator::draw_layout(Layout shown, Length ceiling, bool last_is_fresh)
   const Mark paper =
       box({0, 0, instance().width, std::max(ceiling, height_of(instance(), shown))}, Ink::kPaper);
   Panel panel{instance().has_depth ? "From the front" : "", paper.width, paper.height, {paper}};
+  // The strips of several materials stand side by side.
+  const Length pitch = instance().width + ceil_div<Length>(instance().width, 12);
+  for (std::size_t material = 1; material < instance().material_count(); ++material) {
+    panel.marks.push_back(paper);
+    panel.marks.back().x = real(pitch) * step_x_ * static_cast<float>(material);
+    panel.width = panel.marks.back().x + paper.width;
+  }
+  for (Piece& one : shown) one.x += pitch * instance().types[one.type].material;
   std::stable_sort(shown.begin(), shown.end(),
                    [](const Piece& a, const Piece& b) { return a.z > b.z; });
   for (const Piece& one : shown)

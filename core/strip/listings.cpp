@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "core/text/measures.hpp"
-#include "core/text/writing.hpp"
 
 namespace packproof {
 namespace {
@@ -79,25 +78,14 @@ void corners_for_terminal(const Job& job, const Plan& plan, const RowSink& add) 
   list_corners(job, plan, Unit::kNone, true, add);
 }
 
-void corners_for_print(const Job& job, const Plan& plan, const RowSink& add) {
-  const bool deep = job.problem->has_size_on(Axis::kDeep);
-  add({"Item", "Label", deep ? "From the left, bottom and front" : "From the left and the bottom",
-       "Turned"});
-  for (const Placement& piece : plan.placements) {
-    add({std::to_string(piece.item + 1), isolated(job.items[piece.item].label),
-         piece.x.to_exact_string() + ", " + piece.y.to_exact_string() +
-             (deep ? ", " + piece.z.to_exact_string() : ""),
-         piece.rotated ? "yes" : ""});
-  }
-}
-
 Drawing draw_strip(const Job& job, const Plan& plan) {
   Drawing drawing{job.width, plan.value};
   drawing.frames.push_back(
       {{0, 0, job.width, plan.value},
        job.width.to_exact_string() + " × " + length_text(plan.value, job.unit)});
   for (const Placement& piece : plan.placements)
-    drawing.pieces.push_back({{piece.x, piece.y, piece.width, piece.height}, piece.item});
+    drawing.pieces.push_back(
+        {{piece.x, piece.y, piece.width, piece.height}, piece.item, 0, piece.rotated});
   drawing.text_height = job.width.to_double() / 45;
   return drawing;
 }

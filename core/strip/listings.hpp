@@ -20,7 +20,6 @@ void write_corners(JsonWriter& json, const Job& job, const Plan& plan);
 [[nodiscard]] std::string corner_in_words(const Job& job, const Placement& piece);
 void corners_for_spreadsheet(const Job& job, const Plan& plan, const RowSink& add);
 void corners_for_terminal(const Job& job, const Plan& plan, const RowSink& add);
-void corners_for_print(const Job& job, const Plan& plan, const RowSink& add);
 
 /// The strip itself.
 [[nodiscard]] Drawing draw_strip(const Job& job, const Plan& plan);

@@ -17,7 +17,7 @@ const LAYERS = `core/model core/text core/engine core/lp core/story
   core/boxes/search core/boxes core/sheets/bounds core/sheets/search core/sheets/exact
   core/sheets/proofs core/sheets/sawn_strip core/sheets core/sheets/story
   core/problems core/generate core/io core/import core/export core/solve api cli
-  ui/state/page ui/state/list ui/state/solve ui/state/projects ui/state/learn ui/state/compare
+  ui/state/page ui/state/list ui/state/saw ui/state/solve ui/state/projects ui/state/learn ui/state/compare
   ui/state ui/look ui/picture ui/views ui/panels ui/screens web/bindings`.split(/\s+/);
 
 /** Outside its own folder and its view, only these may use a problem's folder. */

@@ -2,20 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { openApp } from './fixture.js';
+import { leastTextSize, pagesOf, printBy, textOf } from '../support/pdf.js';
 
-/** Prints as the user does, and returns the PDF that the dialog would make of the page. */
-async function print(app) {
-  await app.page.evaluate(() => {
-    window.asked = false;
-    window.print = () => (window.asked = true);
-  });
-  await app.click('export');
-  await app.click('export-print');
-  await app.page.waitForFunction(() => window.asked);
-  return app.page.pdf({ format: 'A4' });
-}
-
-const textOf = (pdf) => String(execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf }));
+const print = (app, format) => printBy(app, ['export', 'export-print'], format);
 
 test('the page itself prints the whole printout, on white and with labels as text', async (t) => {
   const label = '<img src=x onerror=alert(1)></style>棚';
@@ -34,9 +23,9 @@ test('the page itself prints the whole printout, on white and with labels as tex
   const text = textOf(pdf);
   assert.match(text, /^\s*Cutting plan\s+Strip width 10 cm/);
   assert.ok(text.split('\f').length > 3);
-  assert.equal(text.split('Positions')[1].match(/\d+, \d+/g).length, 92);
+  assert.equal(text.match(/\d+, \d+$/gm).length, 92);
   assert.doesNotMatch(text, /Packproof/);
-  const picture = execFileSync('pdftoppm', ['-r', '20', '-l', '1', '-'], { input: pdf });
+  const picture = execFileSync('pdftoppm', ['-r', '20', '-f', '2', '-l', '2', '-'], { input: pdf });
   assert.ok(picture.includes(Buffer.from([0x77, 0xaa, 0xdd])), 'the colour of the first item');
   const edge = picture.subarray(-3 * 165 * 14);
   assert.ok(edge.every((byte) => byte > 100) && edge.at(-1) === 255, 'white paper');
@@ -54,6 +43,38 @@ test('a label that runs from the right does not turn the sizes round on paper', 
   const [door, shelf] = ['باب', 'מדף'].map(encodeURIComponent);
   const app = await openApp(t, `#problem=bins&capacity=100&items=61:${door},27:${shelf},12:top`);
   await app.waitForStatus(/optimal/);
-  const row = textOf(await print(app)).split('Patterns')[1];
-  assert.deepEqual(row.match(/\d\d/g), ['61', '27', '12']);
+  const row = textOf(await print(app)).split('Along the bar')[1];
+  assert.deepEqual(row.match(/\d+ to \d+/g), ['0 to 61', '61 to 88', '88 to 100']);
+});
+
+const parts = (count) =>
+  Array.from({ length: count }, (_, at) => `${90 + ((at * 137) % 510)}x${120 + ((at * 251) % 700)}:Part${at}`);
+
+for (const count of [20, 300]) {
+  for (const [stock, format] of [['width=1370', 'A4'], ['problem=sheets&stock=1220x2440&guillotine=1', 'Letter']]) {
+    test(`${count} parts with ${stock} print on ${format} with no text under 8 pt`, async (t) => {
+      const app = await openApp(t, `#${stock}&unit=mm&kerf=3&rotate=1&work=200000&items=${parts(count)}`);
+      await app.waitForStatus(/^(?!Solving).*Waste/);
+      const pdf = await print(app, format);
+      const least = leastTextSize(pdf);
+      assert.ok(least >= 8 && least < 10, String(least));
+      const { sheets, height } = await app.result();
+      const headings = pagesOf(pdf).map((page) => page.trim().split('\n')[0]);
+      if (sheets) assert.equal(headings.filter((line) => /^Sheet \d/.test(line)).length, sheets.length);
+      if (sheets || count < 300) return;
+      const stretches = headings.flatMap((line) => /from (\d+) to (\d+)/.exec(line)?.slice(1) ?? []).map(Number);
+      assert.ok(stretches.length > 8);
+      assert.deepEqual(stretches, [...stretches].sort((a, b) => a - b));
+      assert.deepEqual([stretches[0], stretches.at(-1)], [0, height]);
+    });
+  }
+}
+
+test('labels fill their own paper, one for each piece', async (t) => {
+  const app = await openApp(t, '#problem=sheets&stock=100x100&items=30x20*32:Slat');
+  await app.waitForStatus(/proven optimal/);
+  for (const [sheet, counts] of Object.entries({ L7160: [21, 11], 3474: [24, 8], 5160: [30, 2] })) {
+    const pages = pagesOf(await printBy(app, ['export', `labels-${sheet}`]));
+    assert.deepEqual(pages.map((page) => page.match(/#1 Slat/g)?.length), counts);
+  }
 });

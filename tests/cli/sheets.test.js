@@ -114,7 +114,7 @@ test('every export has the sheets, and a project and a link open with the same p
   assert.equal(onLayer('STOCK'), sheets.length);
   assert.equal(onLayer('CUTS'), sheets.flatMap(({ cuts }) => cuts).length);
   assert.match(svg, /Sheet 1.*1220 × 2440/);
-  assert.match(csv, /sheet,stock,quantity,item,label,x,y/);
+  assert.match(csv, /sheet,stock,material,quantity,item,label,x,y/);
   assert.match(html, /<h2>Stock<\/h2>[^]*<h2>Cuts<\/h2>/);
   assert.ok(!html.includes('<top>'));
 

@@ -45,6 +45,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   options.interactive = options.pasted = (choice & 4U) != 0;
   if ((choice & 16U) != 0)
     options.width = Amount{1000, (choice & 8U) != 0 ? Unit::kNone : Unit::kInch};
+  TableReport report;
   constexpr std::array kFormats = {"plain", "cgcut", "pairs", "table"};
   switch (choice >> 5U) {
     case 1:  // The checksum would stop nearly every change short of the parser.
@@ -67,6 +68,11 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
       break;
     case 5:
       options.stock = {{{2000}, {options.problem->has_one_size() ? 0 : 3000}}};
+      break;
+    case 6:
+      options.report = &report;
+      options.amendments = {{{{2, 1}, "7"}}, {3}};
+      options.by_material = options.problem->listings.paper.is_cut;
       break;
     default:
       break;

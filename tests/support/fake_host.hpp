@@ -19,6 +19,7 @@ struct FakeHost final : Host {
   std::string link;
   std::string saved;
   std::string place;
+  std::map<std::string, std::string> memory;
   std::string progress;
   std::map<std::uint32_t, std::array<std::string, 3>> tasks;
   std::vector<std::tuple<ProjectAction, std::string, std::string>> requests;
@@ -49,6 +50,11 @@ struct FakeHost final : Host {
   }
   void cancel_task(std::uint32_t id) override { tasks.erase(id); }
   void show_place(const std::string& fragment) override { place = fragment; }
+  std::string recall(const std::string& key) override { return memory[key]; }
+  bool remember(const std::string& key, const std::string& text) override {
+    memory[key] = text;
+    return true;
+  }
   void save_progress(const std::string& text) override { progress = text; }
   void share(const std::string& fragment) override { link = fragment; }
   void copy(const std::string& /*text*/) override {}

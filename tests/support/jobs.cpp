@@ -88,11 +88,16 @@ Job tiny_box_job(Random& random, bool rotation) {
 
 Job tiny_job_of(Random& random, const Problem* problem, bool rotation) {
   if (problem->cutting.from_stock) return tiny_stock_job(random, *problem, rotation);
-  if (problem->cutting.sawn) {
+  if (problem->cutting.sawn || problem->cutting.rolls) {
     Job job = tiny_job(random, rotation, 8, 6);
     job.problem = problem;
-    job.guillotine = true;
-    job.stages = static_cast<int>(random.below(4));
+    job.guillotine = problem->cutting.sawn;
+    if (job.guillotine) job.stages = static_cast<int>(random.below(4));
+    job.by_material = problem->cutting.rolls;
+    if (!job.by_material) return job;
+    job.items.push_back(job.items.front());
+    job.items.back().quantity = 1;
+    for (std::size_t index = 0; index < job.items.size(); ++index) job.items[index].material = index % 2 == 0 ? "oak" : "ash";
     return job;
   }
   if (problem->has_one_size()) return tiny_linear_job(random, problem);

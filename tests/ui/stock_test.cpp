@@ -78,6 +78,7 @@ TEST_CASE("saved work of version 3 opens whole") {
   CHECK((form.problem == &kSheets && form.guillotine && form.stages == 2));
   CHECK(form.sheets == std::vector<StockRow>{{"10", "10", "2", "7,5", "дуб"}, {}});
   CHECK(form.bars == std::vector<StockRow>{{"6 m"}});
+  CHECK((form.lengthwise && work.draft.rows[0].material == "дуб" && work.draft.rows[0].edges == "L"));
   CHECK(work.plan->value.to_string() == "7.5");
 }
 

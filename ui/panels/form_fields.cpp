@@ -136,6 +136,24 @@ void draw_saw_fields(Workspace& workspace) {
                     {{"Kerf", "kerf", &Form::kerf, "0"}, {"Trim", "margin", &Form::margin, "0"}});
 }
 
+void draw_band_fields(Workspace& workspace) {
+  Form form = workspace.draft().form;
+  paragraph(form.has_lengths()
+                ? "Edges: L for each banded one along the length, W along the width, as in LLW."
+                : "Edges: H for each banded one along the height, W along the width, as in HHW.",
+            colours().muted, fonts().small);
+  ImGui::AlignTextToFramePadding();
+  label("Take off for each band");
+  align_right(px(84));
+  form_field(workspace, "band-thickness", &Form::band_thickness, "0", px(84));
+  if (form.problem->cutting.from_stock &&
+      checkbox("lengthwise", form.lengthwise ? Tick::kOn : Tick::kOff,
+               "Lengths follow a sheet's long side")) {
+    form.lengthwise = !form.lengthwise;
+    workspace.edit({std::move(form)});
+  }
+}
+
 void draw_advanced_fields(Workspace& workspace) {
   const Problem& row = workspace.draft().form.row();
   if (!row.cutting.from_stock) {

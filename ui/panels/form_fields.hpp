@@ -16,4 +16,7 @@ void draw_advanced_fields(Workspace& workspace);
 /// The cuts, the kerf and the trim, which go with stock and are then not among the advanced fields.
 void draw_saw_fields(Workspace& workspace);
 
+/// What the column of edges takes, the bands' thickness, and whether heights are lengths.
+void draw_band_fields(Workspace& workspace);
+
 }  // namespace packproof::ui

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/export/labels.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/state/solve/exports.hpp"
 
@@ -24,7 +25,9 @@ constexpr std::array kSections = {
 
 Place section_of(Place place) {
   if (place == Place::kLesson) return Place::kLearn;
-  return place == Place::kWalkthrough || place == Place::kPuzzle ? Place::kSolve : place;
+  return place == Place::kWalkthrough || place == Place::kPuzzle || place == Place::kCut
+             ? Place::kSolve
+             : place;
 }
 
 /// Shows as much of the logo and the name as fits between the cursor and `end`, and moves on.
@@ -112,18 +115,21 @@ void draw_examples(Workspace& workspace, const std::vector<Example>& examples,
   ImGui::PopStyleVar();
 }
 
-void draw_import(Host& host, float width) {
+void draw_import(Workspace& workspace, float width) {
   if (!begin_menu("import-menu", button("import", "Import", Emphasis::kQuiet, width), px(320)))
     return;
   if (menu_entry(
           "open-file", "Open a file…",
           "A spreadsheet (.xlsx, .ods or CSV), a project, a benchmark file or a typed list. You "
           "can also drop it on this page.")) {
-    host.pick_file();
+    workspace.pick_file(false);
   }
+  if (menu_entry("check-file", "Open a file and check it…",
+                 "See how each column and row is read, and change that."))
+    workspace.pick_file(true);
   if (menu_entry("paste-list", "Paste from the clipboard",
                  "Cells from a spreadsheet, a link, or lines such as 3 × 60x40 shelf.")) {
-    host.read_clipboard();
+    workspace.host().read_clipboard();
   }
   end_menu();
 }
@@ -137,6 +143,14 @@ void draw_export(Workspace& workspace, float width) {
       workspace.export_as(entry.name);
     ImGui::EndDisabled();
   }
+  ImGui::Separator();
+  for (const LabelSheet& sheet : kLabelSheets) {
+    const std::string name(sheet.name);
+    ImGui::BeginDisabled(!workspace.can_export(name));
+    if (menu_entry(("labels-" + name).c_str(), "Labels on Avery " + name + "…", sheet.about))
+      workspace.export_as(name);
+    ImGui::EndDisabled();
+  }
   end_menu();
 }
 
@@ -145,7 +159,7 @@ void draw_export(Workspace& workspace, float width) {
 void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples,
                      GeneratorForm& generator) {
   Workspace& workspace = navigator.workspace;
-  const bool solving = navigator.place() == Place::kSolve;
+  const bool solving = navigator.place() == Place::kSolve && !workspace.question();
   const bool narrow = ImGui::GetWindowWidth() < px(520);
   const float gap = px(narrow ? 0 : 6);
   const float trim = px(narrow ? 10 : 0);
@@ -161,7 +175,7 @@ void draw_header_bar(Navigator& navigator, const std::vector<Example>& examples,
   if (!solving) return draw_theme_switch(workspace.host());
   draw_examples(workspace, examples, generator, examples_width);
   ImGui::SameLine(0, gap);
-  draw_import(workspace.host(), import_width);
+  draw_import(workspace, import_width);
   ImGui::SameLine(0, gap);
   draw_export(workspace, export_width);
   ImGui::SameLine(0, gap);

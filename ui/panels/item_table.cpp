@@ -26,7 +26,8 @@ struct Columns {
 float width_of(const ItemColumn& column, const Columns& columns) {
   constexpr std::array kSizeWidths = {76.F, 52.F, 45.F};
   constexpr std::array kQuantityWidths = {64.F, 44.F, 34.F};
-  if (column.cell == &Row::label) return 0;
+  if (column.cell == &Row::label || column.cell == &Row::material) return 0;
+  if (column.cell == &Row::edges) return 72;
   const std::size_t sizes = columns.text.size() - 2;
   return (column.cell == &Row::quantity ? kQuantityWidths : kSizeWidths)[sizes - 1];
 }
@@ -96,7 +97,7 @@ void draw_row(const Workspace& workspace, const Columns& columns, ViewState& vie
                    wrong)) {
       change = {index, row, ImGui::GetItemID()};
     }
-    if (view.focus_row == index && column.cell == &Row::width) {
+    if (view.focus_row == index && &column == &columns.text[1]) {
       enter_text_field();
       view.focus_row.reset();
     }
@@ -148,7 +149,11 @@ std::optional<Change> draw_rows(const Workspace& workspace, const Columns& colum
 
 void draw_item_table(Workspace& workspace, ViewState& view, std::optional<float> height) {
   const Problem& problem = *workspace.draft().form.problem;
-  const Columns columns{item_columns(problem), problem.turns_with.has_value()};
+  Columns columns{item_columns(workspace.draft().form), problem.turns_with.has_value()};
+  if (view.shows_materials) {
+    columns = {{columns.text.front()}, false};
+    for (ItemColumn& column : material_columns(problem)) columns.text.push_back(std::move(column));
+  }
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, px(6, 6));
   const float top = ImGui::GetCursorPosY();
   const float width = ImGui::GetContentRegionAvail().x;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "core/text/measures.hpp"
 #include "core/text/text.hpp"
@@ -12,6 +13,8 @@
 #include "ui/panels/form_fields.hpp"
 #include "ui/panels/item_table.hpp"
 #include "ui/panels/stock_table.hpp"
+#include "ui/state/list/item_columns.hpp"
+#include "ui/state/saw/rack.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -24,6 +27,7 @@ void draw_problem_choice(Workspace& workspace) {
                    problem->words.about, problem == form.problem) &&
         problem != form.problem) {
       form.begin(problem);
+      if (form.stock() == std::vector<StockRow>(1)) take_rack(workspace.host(), form);
       workspace.edit({form});
     }
   }
@@ -91,16 +95,25 @@ void draw_list_buttons(Workspace& workspace, ViewState& view) {
   if (button("add", "+ Add item")) {
     Row row;
     row.may_rotate = !draft.rows.empty() && draft.rows.back().may_rotate;
+    if (!draft.rows.empty()) row.material = draft.rows.back().material;
+    view.shows_materials = false;
     view.focus_row = draft.rows.size();
     workspace.edit({draft.form, draft.rows.size(), 0, {row}});
   }
   ImGui::SameLine();
   if (button("paste", "Paste")) workspace.host().read_clipboard();
+  if (!material_columns(*draft.form.problem).empty()) {
+    ImGui::SameLine(0, px(2));
+    if (button("materials", view.shows_materials ? "Sizes" : "Materials", Emphasis::kLink))
+      view.shows_materials = !view.shows_materials;
+  }
   align_right(button_width("Clear"));
   ImGui::BeginDisabled(draft.rows.empty());
   if (button("clear", "Clear", Emphasis::kQuiet))
     workspace.edit({draft.form, 0, draft.rows.size()});
   ImGui::EndDisabled();
+  if (view.shows_materials && draft.form.problem->turns_with == Axis::kAlong)
+    draw_band_fields(workspace);
 }
 
 /// The stock and the saw; or for bins that have a capacity, the way to them.
@@ -125,14 +138,17 @@ void draw_mistake(const Workspace& workspace, ViewState& view) {
   const bool clicked = ImGui::IsItemClicked();
   const bool focused = key_area("mistake", {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()},
                                 workspace.mistake()->message, "Enter shows the place");
-  if (clicked || (focused && take_key(ImGuiKey_Enter)))
-    view.scroll_to_row = workspace.mistake()->row;
+  if (!clicked && !(focused && take_key(ImGuiKey_Enter))) return;
+  view.scroll_to_row = workspace.mistake()->row;
+  if (view.scroll_to_row) view.shows_materials = workspace.mistake()->cell == &Row::edges;
 }
 
 }  // namespace
 
 void ItemsPanel::draw(Workspace& workspace, ViewState& view, bool low) {
   const float bottom = ImGui::GetCursorPosY() + ImGui::GetContentRegionAvail().y;
+  view.shows_materials =
+      view.shows_materials && !material_columns(*workspace.draft().form.problem).empty();
   project_.draw(workspace);
   draw_title(workspace);
   draw_container(workspace);

@@ -88,7 +88,7 @@ void LayoutPanel::draw(const Workspace& workspace, ViewState& view) {
 }
 
 bool LayoutPanel::draw_companion(const Solution& solution, ImRect& area) {
-  const bool matrices = solution.settings().method == "matrix";
+  const bool matrices = solution.settings().method == "matrix" && !solution.problem().cutting.rolls;
   if (!matrices && solution.findings().slicing.empty()) return true;
   ImRect room = area;
   const bool beside = area.GetWidth() >= px(kRoomForTwo);

@@ -9,6 +9,7 @@
 #include "ui/look/landmarks.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/bound_list.hpp"
+#include "ui/panels/saw_panel.hpp"
 #include "ui/picture/progress_chart.hpp"
 #include "ui/state/list/cutting_text.hpp"
 
@@ -66,9 +67,11 @@ void draw_figure(std::string_view words, std::string_view term, const std::strin
   ImGui::Separator();
 }
 
-void draw_figures(const Solution& solution) {
+void draw_figures(const Solution& solution, const CuttingReport& report) {
   const Result& result = *solution.result();
   const ProblemWords& words = result.problem().words;
+  for (const std::string& line : report.materials) paragraph(line);
+  if (!report.materials.empty()) ImGui::Separator();
   if (!solution.job().stock.empty() && *result.kind().counted == 0)
     draw_figure(words.value, "", grouped(sheet_count(result.plan())));
   if (result.complete()) {
@@ -80,7 +83,7 @@ void draw_figures(const Solution& solution) {
     landmark("unplaced");
   }
   draw_figure(words.waste, "(waste)", waste_text(result));
-  for (const auto& [name, value] : cutting_figures(solution)) draw_figure(name, "", value);
+  for (const auto& [name, value] : report.figures) draw_figure(name, "", value);
 }
 
 /// Returns whether the user takes it.
@@ -146,12 +149,14 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
     paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   const bool takes_lower = offer_lower_layout(workspace);
   vertical_space(12);
-  draw_figures(*solution);
+  draw_figures(*solution, view.report_on(*solution));
   draw_bound_list(*solution, view);
+  const bool wants_saw = draw_saw_panel(workspace, view);
   draw_detours(*solution, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();
   if (takes_lower) workspace.take_lower_layout();
+  if (wants_saw) solve_for_saw(workspace);
 }
 
 void draw_result_line(const Workspace& workspace) {

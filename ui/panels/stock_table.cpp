@@ -7,8 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "core/text/text.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/state/list/item_columns.hpp"
+#include "ui/state/saw/rack.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -60,6 +62,27 @@ std::optional<unsigned> draw_stock_row(const std::optional<Mistake>& mistake,
   return change;
 }
 
+/// Returns whether the form has taken the user's stock.
+bool draw_rack_menu(Workspace& workspace, Form& form) {
+  if (!begin_menu("rack-menu", button("rack", "My stock", Emphasis::kLink), px(300))) return false;
+  const std::size_t sizes = rack_for(workspace.host(), form).size();
+  ImGui::BeginDisabled(sizes == 0);
+  const bool takes = menu_entry(
+      "use-rack", "Use my stock here",
+      sizes == 0 ? "None is saved yet." : counted(sizes, "size") + ", in place of this table.");
+  ImGui::EndDisabled();
+  if (menu_entry("save-rack", "Save this as my stock",
+                 sizes == 0 ? "For all projects in this browser."
+                            : "It replaces the one that is saved.")) {
+    const bool kept = store_rack(workspace.host(), form);
+    workspace.notify(
+        kept ? "Your stock is saved." : "This browser does not let the page keep your stock.",
+        !kept);
+  }
+  end_menu();
+  return takes && take_rack(workspace.host(), form);
+}
+
 }  // namespace
 
 void draw_stock_table(Workspace& workspace) {
@@ -68,9 +91,14 @@ void draw_stock_table(Workspace& workspace) {
   ImGui::AlignTextToFramePadding();
   label("Stock", 0, fonts().strong);
   ImGui::SameLine();
-  label("An offcut has the price 0.", colours().muted);
+  label("Offcuts cost 0.", colours().muted);
   constexpr std::string_view kAdd = "+ Add";
-  align_right(button_width(kAdd));
+  align_right(button_width("My stock") + button_width(kAdd));
+  if (draw_rack_menu(workspace, form)) {
+    leave_text_field();
+    change = 0;
+  }
+  ImGui::SameLine(0, 0);
   ImGui::BeginDisabled(form.stock().size() >= kMaxStockSizes);
   const bool adds = button("add-stock", kAdd, Emphasis::kLink);
   ImGui::EndDisabled();

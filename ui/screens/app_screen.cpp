@@ -8,6 +8,7 @@
 #include "ui/look/scrolling.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/notice_card.hpp"
+#include "ui/screens/cut_screen.hpp"
 #include "ui/screens/learn_screen.hpp"
 #include "ui/screens/lesson_screen.hpp"
 #include "ui/screens/puzzle_screen.hpp"
@@ -41,7 +42,8 @@ void AppScreen::draw() {
 void AppScreen::draw_place(const ImRect& area) {
   switch (navigator_->place()) {
     case Place::kSolve:
-      return solve_.draw(area);
+      return navigator_->workspace.question() ? import_.draw(navigator_->workspace, area)
+                                              : solve_.draw(area);
     case Place::kCompare:
       return compare_.draw(area);
     case Place::kLearn:
@@ -54,6 +56,8 @@ void AppScreen::draw_place(const ImRect& area) {
       return draw_puzzle_screen(*navigator_, board_, area);
     case Place::kProjects:
       return projects_.draw(area);
+    case Place::kCut:
+      return draw_cut_screen(*navigator_, area);
   }
 }
 

@@ -6,6 +6,7 @@
 #include "ui/panels/header_bar.hpp"
 #include "ui/panels/puzzle_panel.hpp"
 #include "ui/screens/compare_screen.hpp"
+#include "ui/screens/import_screen.hpp"
 #include "ui/screens/projects_screen.hpp"
 #include "ui/screens/solve_screen.hpp"
 #include "ui/state/navigator.hpp"
@@ -34,6 +35,7 @@ class AppScreen {
   std::vector<Example> examples_;
   GeneratorForm generator_;
   SolveScreen solve_;
+  ImportScreen import_;
   CompareScreen compare_;
   ProjectsScreen projects_;
   PuzzlePanel board_;

@@ -10,7 +10,6 @@
 #include "ui/look/regions.hpp"
 #include "ui/look/widgets.hpp"
 #include "ui/panels/form_fields.hpp"
-#include "ui/panels/question_card.hpp"
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/solve_bar.hpp"
 
@@ -46,7 +45,7 @@ void SolveScreen::draw(const ImRect& area) {
   } else {
     draw_narrow(area);
   }
-  draw_question(*workspace_);
+  if (std::exchange(view_.wants_cuts, false)) navigator_->open_cuts();
   if (auto walkthrough = std::exchange(view_.wants_walkthrough, std::nullopt))
     navigator_->open_walkthrough(std::move(*walkthrough));
   if (std::exchange(view_.wants_puzzle, false)) navigator_->open_puzzle();

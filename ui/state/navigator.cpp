@@ -9,6 +9,7 @@
 #include "core/model/input_error.hpp"
 #include "core/model/method.hpp"
 #include "core/text/text.hpp"
+#include "ui/state/list/cutting_text.hpp"
 
 namespace packproof::ui {
 namespace {
@@ -18,12 +19,13 @@ struct Address {
   std::string_view text;  ///< If it ends in "=", more follows.
 };
 
-constexpr std::array<Address, 6> kAddresses{{{Place::kCompare, "#compare"},
+constexpr std::array<Address, 7> kAddresses{{{Place::kCompare, "#compare"},
                                              {Place::kLearn, "#learn"},
                                              {Place::kLesson, "#learn="},
                                              {Place::kWalkthrough, "#steps"},
                                              {Place::kPuzzle, "#play="},
-                                             {Place::kProjects, "#projects"}}};
+                                             {Place::kProjects, "#projects"},
+                                             {Place::kCut, "#cut"}}};
 
 std::string address_of(Place place) {
   for (const Address& address : kAddresses) {
@@ -42,7 +44,8 @@ Place take_place(std::string_view& fragment) {
 
 bool is_searched(std::string_view bound) {
   return bound == name_of(Argument::kSearch) || bound == name_of(Argument::kIntegerModel) ||
-         bound == name_of(Argument::kContiguous);
+         bound == name_of(Argument::kContiguous) || bound == name_of(Argument::kLpSearch) ||
+         bound == name_of(Argument::kMaterials);
 }
 
 bool has_method(const Problem& problem, std::string_view name) {
@@ -129,8 +132,20 @@ void Navigator::open_puzzle() {
   }
 }
 
+void Navigator::open_cuts() {
+  workspace.stop();
+  workspace.keep();
+  follow(address_of(Place::kCut));
+  workspace.host().show_place(address_of(place_));
+}
+
 Place Navigator::prepare(std::string_view fragment) {
   const Place place = take_place(fragment);
+  if (place == Place::kCut) {
+    if (!workspace.list().result() || !cutting_report(*workspace.shown()).has_cuts)
+      return Place::kSolve;
+    cuts.open(workspace.host(), *workspace.shown());
+  }
   if (place == Place::kWalkthrough) {
     if (workspace.shown() == nullptr) return Place::kSolve;
     walkthrough_ = {};
@@ -178,6 +193,8 @@ std::string Navigator::status() const {
       return notice + puzzle.status();
     case Place::kProjects:
       return notice + projects.status();
+    case Place::kCut:
+      return notice + cuts.status();
   }
   return workspace.status();
 }

@@ -8,6 +8,7 @@
 #include "ui/state/learn/course.hpp"
 #include "ui/state/learn/walkthrough.hpp"
 #include "ui/state/projects/projects.hpp"
+#include "ui/state/saw/cut_guide.hpp"
 #include "ui/state/solve/workspace.hpp"
 
 namespace packproof::ui {
@@ -19,7 +20,8 @@ enum class Place : std::uint8_t {
   kLesson,
   kWalkthrough,
   kPuzzle,
-  kProjects
+  kProjects,
+  kCut
 };
 
 /// Whether a fragment is the address of another screen than Solve. Those hold no work of the
@@ -42,8 +44,11 @@ class Navigator {
   void open_walkthrough(Walkthrough walkthrough);
   void open_puzzle();
 
+  /// Makes the list the user's own, since the saw may take days. Requires a result with cuts.
+  void open_cuts();
+
   /// Follows an address that the browser has already changed: `#compare`, `#learn`, `#learn=ID`,
-  /// `#steps`, `#projects` or `#play=1&LINK`. Any other leads to Solve.
+  /// `#steps`, `#cut`, `#projects` or `#play=1&LINK`. Any other leads to Solve.
   void follow(std::string_view fragment);
 
   /// Turns to Solve if a list was dropped or pasted meanwhile.
@@ -60,6 +65,7 @@ class Navigator {
   Puzzle puzzle{dispatcher};
   Race race{dispatcher};
   Race pack_race{dispatcher};
+  CutGuide cuts;
   bool racing_packs = false;
 
  private:

@@ -36,7 +36,12 @@ Section items_of(const Workspace& workspace) {
   if (cutting.sawn)
     section.paragraphs.push_back(cuts_title(draft.form.guillotine, draft.form.stages) + '.');
   if (workspace.mistake()) section.paragraphs.push_back(workspace.mistake()->message);
-  const std::vector<ItemColumn> columns = item_columns(problem);
+  std::vector<ItemColumn> columns = item_columns(draft.form);
+  for (const ItemColumn& column : material_columns(problem)) {
+    if (std::any_of(draft.rows.begin(), draft.rows.end(),
+                    [&](const Row& row) { return !(row.*column.cell).empty(); }))
+      columns.push_back(column);
+  }
   Cells& headings = section.rows.emplace_back(1, "Item");
   for (const ItemColumn& column : columns) headings.push_back(column.heading);
   if (problem.turns_with) headings.emplace_back("May turn");
@@ -67,7 +72,11 @@ Section result_of(const Workspace& workspace, const Solution& solution) {
   if (workspace.outdated()) section.paragraphs.emplace_back("This is from before the last edit.");
   if (!solution.result()->complete())
     section.paragraphs.push_back(unplaced_text(solution.job(), *solution.result()));
-  for (const auto& [name, value] : cutting_figures(solution))
+  const CuttingReport report = cutting_report(solution);
+  section.paragraphs.insert(section.paragraphs.end(), report.materials.begin(),
+                            report.materials.end());
+  if (report.defeats_saw) section.paragraphs.emplace_back(kDefeatsSaw);
+  for (const auto& [name, value] : report.figures)
     section.paragraphs.push_back(std::string(name).append(": ").append(value).append("."));
   section.paragraphs.push_back(solution.bound_question() + ' ' +
                                std::string(solution.bound().reason));
@@ -94,7 +103,25 @@ Section project_of(const Workspace& workspace) {
   return {"Project", {workspace.project().name + ". " + workspace.saving_text() + '.'}};
 }
 
+Section import_of(const Question& question) {
+  Section section{"Import", {question.text, question.totals}};
+  const TableReport& table = question.table;
+  if (table.rows.empty()) return section;
+  Cells& headings = section.rows.emplace_back(Cells{"Line", "Read as"});
+  for (std::size_t column = 0; column < question.column_count(); ++column)
+    headings.push_back(question.heading(column) + ": " + question.role_title(column));
+  add_rows(section, table.rows.size(), [&](std::size_t index) {
+    Cells cells = table.rows[index].cells;
+    cells.resize(question.column_count());
+    cells.insert(cells.begin(),
+                 {std::to_string(table.rows[index].line), fate_text(table.rows[index])});
+    return cells;
+  });
+  return section;
+}
+
 std::vector<Section> solve_outline(const Workspace& workspace) {
+  if (workspace.question()) return {import_of(*workspace.question())};
   const Solution* solution = workspace.shown();
   std::vector<Section> sections = {project_of(workspace), items_of(workspace)};
   if (workspace.draft().form.row().cutting.from_stock)
@@ -189,6 +216,8 @@ std::vector<Section> outline_of(const Navigator& navigator) {
       return {Section{"Pack it yourself", {navigator.puzzle.status()}}};
     case Place::kProjects:
       return projects_outline(navigator.projects);
+    case Place::kCut:
+      return {Section{"Cut by cut", {navigator.cuts.status()}}};
   }
   return solve_outline(navigator.workspace);
 }
@@ -210,7 +239,7 @@ std::string OutlineWatch::changed_json(const Navigator& navigator) {
   const Workspace& workspace = navigator.workspace;
   const Solution* solution = workspace.shown();
   std::optional<SolveState> state;
-  if (navigator.place() == Place::kSolve)
+  if (navigator.place() == Place::kSolve && !workspace.question())
     state = {workspace.list().editor.revision(), solution != nullptr ? solution->result() : nullptr,
              workspace.outdated(), project_of(workspace).paragraphs.front()};
   if (state && state == solve_state_) return {};

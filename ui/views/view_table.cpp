@@ -23,7 +23,7 @@ PlanViews::PlanViews() {
 
 PlanView& PlanViews::of(const Problem& problem) const {
   return *std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
-            return entry.problem == &problem.chosen();
+            return entry.problem == (problem.cutting.rolls ? &kSheets : &problem.chosen());
           })->view;
 }
 

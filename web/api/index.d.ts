@@ -7,6 +7,8 @@ interface ItemBase {
   /** The default is 1. */
   quantity?: number;
   label?: string;
+  /** Items of different ones never share stock; see also `by_material`. */
+  material?: string;
 }
 
 export interface Rectangle extends ItemBase {
@@ -15,6 +17,8 @@ export interface Rectangle extends ItemBase {
   height: Length;
   /** Whether it may turn by 90°. The default is the instance's `rotate`. */
   rotate?: boolean;
+  /** The banded ones, as "HHW" or "HH: oak; W: ABS". */
+  edges?: string;
 }
 
 /** It turns about its upright axis only. */
@@ -32,6 +36,10 @@ interface InstanceBase {
   /** The least distance from a piece to each edge. */
   margin?: Length;
   unit?: Unit;
+  /** Gives each material a strip or bins of its own, and a whole result under `materials`. */
+  by_material?: boolean;
+  /** Is taken off an item for each banded edge. */
+  band_thickness?: Length;
 }
 
 interface Sawn {
@@ -61,6 +69,8 @@ export interface BarStock extends StockBase {
 export interface SheetInstance extends InstanceBase, Sawn {
   problem: 'sheets';
   stock: readonly SheetStock[];
+  /** The items' heights are lengths, which follow the long side of each sheet. */
+  lengthwise?: boolean;
   rotate?: boolean;
   items: readonly Rectangle[];
 }
@@ -116,6 +126,13 @@ interface ResultBase {
   seed: number;
   seconds: number;
   work: number;
+  /** The length of each edge band. */
+  banding?: { band: string; length: number }[];
+  /** With `by_material` each has the keys of a result for its pieces, too. */
+  materials?: ({ material: string; lower_bound: number; status: 'optimal' | 'feasible' } & Record<
+    string,
+    unknown
+  >)[];
   /** What the bound rests on. */
   proof: { by: string; trusts_mip: boolean };
   certificate?: {
@@ -279,6 +296,9 @@ export interface FileOptions {
   kerf?: Length;
   margin?: Length;
   unit?: Unit;
+  material?: string;
+  'by-material'?: boolean;
+  'band-thickness'?: Length;
   columns?: string;
   format?: string;
   instance?: number;

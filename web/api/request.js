@@ -8,7 +8,7 @@ export class InputError extends Error {
 
 /** An instance may have other properties, and may inherit these. */
 const KEYS =
-  'problem width capacity machines depth stock guillotine stages kerf margin unit rotate items'.split(
+  'problem width capacity machines depth stock guillotine stages by_material lengthwise band_thickness kerf margin unit rotate items'.split(
     ' ',
   );
 

@@ -31,6 +31,12 @@ class PageHost final : public ui::Host {
   void save_progress(const std::string& progress) override {
     page_.call<void>("saveProgress", progress);
   }
+  [[nodiscard]] std::string recall(const std::string& key) override {
+    return page_.call<std::string>("recall", key);
+  }
+  bool remember(const std::string& key, const std::string& text) override {
+    return page_.call<bool>("remember", key, text);
+  }
   void share(const std::string& fragment) override { page_.call<void>("share", fragment); }
   void copy(const std::string& text) override { page_.call<void>("copy", text); }
   void save(const std::string& name, const std::string& media_type,

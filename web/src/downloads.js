@@ -60,6 +60,10 @@ export function printPage(html, name) {
   const [style = '', rules = ''] = /<style>([^<]*)<\/style>/.exec(html) ?? [];
   const styles = new CSSStyleSheet();
   styles.replaceSync(rules);
+  // A rule for the paper cannot reach out of a shadow tree.
+  const paper = new CSSStyleSheet();
+  paper.replaceSync(/@page[^}]*}/.exec(rules)?.[0] ?? '');
+  document.adoptedStyleSheets = [paper];
   const printout = Object.assign(document.createElement('div'), { id: 'printout' });
   // The shadow tree keeps the printout's styles and the page's apart.
   const root = printout.attachShadow({ mode: 'open' });

@@ -12,6 +12,7 @@ import { randomId } from './projects/revisions.js';
 import { openLastWork } from './projects/start.js';
 import { OWN } from './projects/tab.js';
 import { Screen } from './screen.js';
+import { Store } from './store.js';
 import { Theme } from './theme.js';
 import { Transfer } from './transfer.js';
 
@@ -36,6 +37,7 @@ export class Page {
   #projects;
   #mirror;
   #lessons = new LessonProgress();
+  #local = new Store('localStorage');
   #transfer;
   #theme = new Theme(() => this.#refresh());
 
@@ -151,6 +153,8 @@ export class Page {
       cancelTask: (id) => this.#tasks.cancel(id),
       showPlace: (fragment) => this.#address.showPlace(fragment),
       saveProgress: (progress) => this.#lessons.save(progress),
+      recall: (key) => this.#local.get(key) ?? '',
+      remember: (key, text) => this.#local.set(key, text),
       share: (fragment) => {
         this.#address.showLink(fragment);
         this.#autosave.noteChange(false);

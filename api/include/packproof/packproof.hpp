@@ -23,7 +23,8 @@ struct Part {
   std::int64_t quantity = 1;
   bool rotate = false;  ///< Whether it may turn by 90°; a box about its upright axis.
   std::string label = {};
-  double depth = 0;  ///< Only for boxes.
+  double depth = 0;           ///< Only for boxes.
+  std::string material = {};  ///< Parts of different ones never share stock.
 };
 
 /// Sheets or bars of one size that may be cut up.
@@ -46,6 +47,7 @@ struct Instance {
   std::vector<StockRow> stock = {};  ///< For sheets, or for bins in place of the capacity.
   bool guillotine = false;           ///< For a strip or sheets: cut only from edge to edge.
   int stages = 0;                    ///< The most rounds of such cuts; 0 for any number.
+  bool by_material = false;          ///< Gives each material a strip or bins of its own.
 };
 
 struct Progress {
@@ -98,12 +100,13 @@ struct SawCut {
   int stage = 0;  ///< 0 in the margin.
 };
 
-/// Sheets or bars that are all cut alike; or a strip with guillotine cuts.
+/// Sheets or bars that are all cut alike; or a strip with guillotine cuts, or of one material.
 struct UsedSheet {
   std::size_t stock = 0;  ///< Its row, from 0.
   std::int64_t count = 1;
   std::vector<SawCut> cuts = {};  ///< In order. None for bars, or if no saw can make a free layout.
   std::vector<SheetArea> offcuts = {};
+  std::string material = {};
 };
 
 /// Pieces for which the stock did not last.

@@ -61,7 +61,9 @@ TEST_CASE("every benchmark layout gives the same instance") {
   }
   CHECK(files == 20);
   CHECK(bins_file_for("a/small_items.csv") == "a/small_bins.csv");
-  CHECK(width_in_bins_file(test::sample_bytes("lists/small_bins.csv")).value == 10);
+  ReadOptions options;
+  take_bins_file(test::sample_bytes("lists/small_bins.csv"), options);
+  CHECK(options.width->value == 10);
 }
 
 TEST_CASE("of many instances, a command takes the first and says so, and the app asks") {

@@ -61,7 +61,7 @@ TEST_CASE("a bad file is refused with its line and cause") {
       {std::string(70, '[') + std::string(70, ']'), "nested more than 64"},
       {R"({"strip_height": 9, "items": [{"shape": {"type": "simple_polygon", "data": [[0, 0], [1, 0], [0, 1]]}}]})",
        "item 1: its shape is not a rectangle"},
-      {R"({"format": "packproof-project", "version": 3})", "format version \"2\""},
+      {R"({"format": "packproof-project", "version": 3})", "format version \"3\""},
       {"PK\x03\x04 and no more", "the workbook is damaged"},
       {"\xD0\xCF\x11\xE0", "save it as plain .xlsx"},
       {"%PDF-1.4", "a PDF"},

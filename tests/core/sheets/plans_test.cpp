@@ -8,8 +8,8 @@
 #include "core/io/link.hpp"
 #include "core/io/result_text.hpp"
 #include "core/model/checker.hpp"
+#include "core/sheets/search/working_copy.hpp"
 #include "tests/support/jobs.hpp"
-#include "tests/support/sheets.hpp"
 
 namespace packproof {
 namespace {
@@ -85,15 +85,16 @@ TEST_CASE("when the stock runs out, the most area is placed and the rest is list
         "The stock cannot hold all pieces. Left over: 2 of item 1 \"small\" (6 × 6).");
 }
 
-TEST_CASE("a sheet that is saved on a long list goes to pieces that were left over") {
-  Random random(163);
-  Job job = test::random_job(random, 6'000, 0, 900, true);
-  job.problem = &kSheets;
-  job.stock = {{2070, 2800, 30}, {1220, 2440, 20}};
-  const Plan first = test::solve(job, test::settings_of("shelves", 0)).plan();
-  const Plan plan = test::solve(job, test::settings_of("auto", 20'000'000)).plan();
-  CHECK(sheet_count(plan) == 50);
-  CHECK(test::area_left_out(job, plan) < test::area_left_out(job, first));
+TEST_CASE("a sheet that is saved goes to pieces that were left over") {
+  const Scaling scaling(test::job_of("problem=sheets&stock=2x1*3&items=1x1*9"));
+  Incumbent incumbent(scaling.instance());
+  incumbent.offer(layout_of({{0, {{0, 0, 0}}, 3}}));
+  WorkingCopy copy(incumbent);
+  Work clock = 0;
+  copy.exchange(clock);
+  copy.replace({0, 0}, {{0, {{0, 0, 0}, {1, 0, 0}}}});
+  copy.exchange(clock, true);
+  CHECK((incumbent.rank().left_out == 4 && incumbent.rank().height == 3));
 }
 
 TEST_CASE("once the cost is proven, the room gathers into one offcut") {

@@ -1,12 +1,18 @@
 #include "ui/state/list/cutting_text.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
+#include "core/export/boards.hpp"
+#include "core/io/material_results.hpp"
+#include "core/model/cut_sizes.hpp"
 #include "core/model/input_error.hpp"
+#include "core/text/measures.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::ui {
+namespace {
 
 std::vector<CuttingFigure> cutting_figures(const Solution& solution) {
   const Job& job = solution.job();
@@ -35,7 +41,32 @@ std::vector<CuttingFigure> cutting_figures(const Solution& solution) {
     figures.push_back({"Largest offcut", largest->width.to_exact_string() + " × " +
                                              largest->height.to_exact_string()});
   if (sawn && cuts > 0) figures.push_back({"Saw cuts", grouped(cuts)});
+  for (const auto& [band, length] : band_lengths(job))
+    figures.push_back(
+        {band.empty() ? "Edge banding" : "Band " + printable(band), length_text(length, job.unit)});
   return figures;
+}
+
+}  // namespace
+
+CuttingReport cutting_report(const Solution& solution) {
+  constexpr std::size_t kMostPiecesTried = 20'000;
+  const Job& job = solution.job();
+  const Result& result = *solution.result();
+  CuttingReport report{.figures = cutting_figures(solution)};
+  if (solution.scaling().materials().several()) {
+    for (const MaterialResult& own : material_results(
+             solution.scaling(), result, solution.material_bounds(), solution.findings()))
+      report.materials.push_back(material_sentence(job, own));
+  }
+  if (!job.problem->listings.paper.is_cut || result.plan().placements.size() > kMostPiecesTried)
+    return report;
+  const std::vector<Board> boards = boards_of(job, result.plan());
+  report.defeats_saw = defeats_saw(job, boards);
+  report.has_cuts = !report.defeats_saw &&
+                    std::any_of(boards.begin(), boards.end(),
+                                [](const Board& board) { return !board.sawing.cuts.empty(); });
+  return report;
 }
 
 std::string cuts_title(bool guillotine, int stages) {

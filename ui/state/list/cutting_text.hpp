@@ -13,9 +13,17 @@ struct CuttingFigure {
   std::string value;
 };
 
-/// What a plan takes of each row of the stock, its cuts and its largest offcut, as far as it has
-/// any. Requires a result.
-[[nodiscard]] std::vector<CuttingFigure> cutting_figures(const Solution& solution);
+/// What a result means at the saw, as far as it has any of this.
+struct CuttingReport {
+  std::vector<std::string> materials = {};  ///< A sentence for each, if there are several.
+  /// What it takes of each row of the stock, its largest offcut, its cuts and its bands.
+  std::vector<CuttingFigure> figures = {};
+  bool defeats_saw = false;
+  bool has_cuts = false;  ///< A saw can follow, and has something to do.
+};
+
+/// Requires a result. A saw is not tried on a strip of very many pieces.
+[[nodiscard]] CuttingReport cutting_report(const Solution& solution);
 
 /// "Any cuts", "Edge to edge", or "Edge to edge, 2 stages".
 [[nodiscard]] std::string cuts_title(bool guillotine, int stages);

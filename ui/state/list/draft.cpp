@@ -6,9 +6,12 @@
 
 #include "core/engine/method_settings.hpp"
 #include "core/import/listing.hpp"
+#include "core/io/edges.hpp"
 #include "core/io/fields.hpp"
 #include "core/io/result_text.hpp"
+#include "core/model/cut_sizes.hpp"
 #include "core/model/input_error.hpp"
+#include "core/model/materials.hpp"
 #include "core/text/text.hpp"
 
 namespace packproof::ui {
@@ -65,6 +68,7 @@ class Interpreter {
         entry.count = parse_stock_count(text);
       if (const auto text = typed(&StockRow::price); !text.empty()) entry.price = parse_price(text);
       entry.material = typed(&StockRow::material);
+      entry.fixed = rows[index].fixed;
       listing_.stock.push_back(std::move(entry));
     }
   }
@@ -81,6 +85,10 @@ class Interpreter {
       listing_.kerf = parse_amount(text, "the kerf", true);
     if (const auto text = field(&Form::margin); !text.empty())
       listing_.margin = parse_amount(text, "the margin", true);
+    listing_.lengthwise = draft_->form.has_lengths();
+    if (const auto text = field(&Form::band_thickness);
+        !text.empty() && row.turns_with == Axis::kAlong)
+      listing_.band_thickness = parse_amount(text, "the band's thickness", true);
   }
 
   void read_row(std::size_t index) {
@@ -93,6 +101,14 @@ class Interpreter {
       entry.quantity = parse_quantity(text);
     entry.rotate = row.may_rotate;
     entry.label = row.label;
+    entry.material = trim(row.material);
+    if (listing_.problem->turns_with == Axis::kAlong)
+      entry.edges = parse_edges(cell(index, &Row::edges));
+    // The app never packs two materials together; stock keeps them apart by itself.
+    if (listing_.problem->listings.paper.is_cut && !draft_->form.row().cutting.from_stock &&
+        !listing_.entries.empty())
+      listing_.by_material =
+          listing_.by_material || !same_material(entry.material, listing_.entries.front().material);
     listing_.add(std::move(entry));
     parsed_.item_rows.push_back(index);
   }
@@ -170,9 +186,11 @@ std::vector<Row> rows_of(const Job& job, bool spelled) {
   };
   std::vector<Row> rows;
   rows.reserve(job.items.size());
-  for (const Item& item : job.items) {
+  const Job listed = as_listed(job);
+  for (const Item& item : listed.items) {
     rows.push_back({item.label, text(item.width), text(item.height), std::to_string(item.quantity),
-                    item.may_rotate, text(item.depth)});
+                    item.may_rotate, text(item.depth), item.material,
+                    edges_text(item.edges, job.lengthwise ? 'L' : 'H')});
   }
   return rows;
 }
@@ -191,13 +209,17 @@ Form form_of(const Job& job, const Settings& settings) {
             &job.problem->chosen(),
             unless_zero(job.depth),
             job.unit};
-  for (const Stock& stock : job.stock) {
+  const Job listed = as_listed(job);
+  for (const Stock& stock : listed.stock) {
     form.stock().push_back({unless_zero(stock.width), unless_zero(stock.height),
                             stock.count ? std::to_string(*stock.count) : "",
-                            stock.price ? stock.price->to_exact_string() : "", stock.material});
+                            stock.price ? stock.price->to_exact_string() : "", stock.material,
+                            stock.fixed});
   }
   form.guillotine = job.guillotine;
   form.stages = job.stages;
+  form.lengthwise = job.lengthwise;
+  form.band_thickness = unless_zero(job.band_thickness);
   return form;
 }
 

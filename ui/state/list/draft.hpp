@@ -23,6 +23,8 @@ struct Row {
   std::string quantity = "1";
   bool may_rotate = false;
   std::string depth = {};  ///< Kept, but not shown, while the problem has no use for it.
+  std::string material = {};
+  std::string edges = {};
 
   /// A blank row is no item and no mistake.
   [[nodiscard]] bool blank() const {
@@ -39,6 +41,7 @@ struct StockRow {
   std::string count = {};
   std::string price = {};
   std::string material = {};
+  bool fixed = false;  ///< An offcut, whose grain runs along its height.
 
   friend bool operator==(const StockRow&, const StockRow&) = default;
 };
@@ -62,6 +65,8 @@ struct Form {
   std::vector<StockRow> bars = {};  ///< If there are any, they replace the capacity.
   bool guillotine = false;
   int stages = 0;
+  bool lengthwise = false;  ///< The heights are lengths, which follow the long side of a sheet.
+  std::string band_thickness = {};
 
   [[nodiscard]] std::vector<StockRow>& stock() { return problem->has_one_size() ? bars : sheets; }
   [[nodiscard]] const std::vector<StockRow>& stock() const {
@@ -72,6 +77,8 @@ struct Form {
   [[nodiscard]] const Problem& row() const {
     return problem_for(*problem, !stock().empty(), guillotine);
   }
+
+  [[nodiscard]] bool has_lengths() const { return lengthwise && problem->cutting.from_stock; }
 
   /// Another problem has other methods, and so has another row.
   void choose(const Problem* other) {

@@ -16,12 +16,21 @@ struct ItemColumn {
 };
 
 /// The label, each size of the problem, and the quantity.
-[[nodiscard]] inline std::vector<ItemColumn> item_columns(const Problem& problem) {
+[[nodiscard]] inline std::vector<ItemColumn> item_columns(const Form& form) {
   std::vector<ItemColumn> columns = {{"Label", "label", &Row::label}};
-  for (const ItemSize& size : problem.sizes)
+  for (const ItemSize& size : form.problem->sizes)
     columns.push_back(
         {capitalised(std::string(size.key)), std::string(size_key(size.axis)), cell_on(size.axis)});
+  if (form.has_lengths()) columns = {columns[0], {"Length", "height", &Row::height}, columns[1]};
   columns.push_back({"Quantity", "quantity", &Row::quantity});
+  return columns;
+}
+
+/// The material and the banded edges, as far as the problem has a use for them.
+[[nodiscard]] inline std::vector<ItemColumn> material_columns(const Problem& problem) {
+  std::vector<ItemColumn> columns;
+  if (problem.listings.paper.is_cut) columns.push_back({"Material", "material", &Row::material});
+  if (problem.turns_with == Axis::kAlong) columns.push_back({"Edges", "edges", &Row::edges});
   return columns;
 }
 

@@ -32,8 +32,7 @@ void OpenList::adopt_lower(const Plan& plan, double seconds) {
 }
 
 std::string OpenList::saved_work() const {
-  const auto layout = result();
-  return write_saved_work(editor.draft(), layout ? &layout->plan() : nullptr);
+  return write_saved_work(editor.draft(), result().get());
 }
 
 std::optional<OpenList> restore_list(Project project, std::string_view saved) {

@@ -13,59 +13,79 @@
 namespace packproof::ui {
 namespace {
 
-// Version 2 adds the problem, the unit and the depths to version 1. Version 3 adds stock and
-// cuts, and is written only for work that has some.
+// Version 2 adds the problem, the unit and the depths to version 1. Version 3 adds stock, cuts,
+// materials and bands, and is written only for work that has some.
 constexpr std::array kFields = {&Form::width, &Form::kerf, &Form::margin,  &Form::time,
                                 &Form::seed,  &Form::work, &Form::workers, &Form::method};
 constexpr std::array kCells = {&Row::label, &Row::width, &Row::height, &Row::quantity};
 constexpr std::array kStockCells = {&StockRow::width, &StockRow::height, &StockRow::count,
                                     &StockRow::price, &StockRow::material};
 
-bool has_cutting(const Form& form) {
+bool has_cutting(const Draft& draft) {
+  const Form& form = draft.form;
   return form.problem->cutting.has_sheets() || form.guillotine || !form.sheets.empty() ||
-         !form.bars.empty();
+         !form.bars.empty() || form.lengthwise || !form.band_thickness.empty() ||
+         std::any_of(draft.rows.begin(), draft.rows.end(),
+                     [](const Row& row) { return !row.material.empty() || !row.edges.empty(); });
 }
 
 void write_cutting(ByteWriter& out, const Form& form) {
   out.number(form.guillotine ? 1 + form.stages : 0);
-  for (const std::vector<StockRow>* rows : {&form.sheets, &form.bars}) {
-    out.number(rows->size());
-    for (const StockRow& row : *rows) {
-      for (const auto cell : kStockCells) out.text(row.*cell);
-    }
-  }
+  out.number(form.lengthwise ? 1 : 0);
+  out.text(form.band_thickness);
+  write_stock_rows(out, form.sheets);
+  write_stock_rows(out, form.bars);
 }
 
 void read_cutting(ByteReader& in, Form& form) {
   const auto cuts = static_cast<int>(in.number_up_to(1 + kMaxStages));
   form.guillotine = cuts > 0;
   form.stages = std::max(0, cuts - 1);
-  for (std::vector<StockRow>* rows : {&form.sheets, &form.bars}) {
-    rows->resize(in.count());
-    for (StockRow& row : *rows) {
-      for (const auto cell : kStockCells) row.*cell = in.text();
-    }
-  }
+  form.lengthwise = in.flag();
+  form.band_thickness = in.text();
+  form.sheets = read_stock_rows(in);
+  form.bars = read_stock_rows(in);
 }
 
 }  // namespace
 
-std::string write_saved_work(const Draft& draft, const Plan* plan) {
+void write_stock_rows(ByteWriter& out, const std::vector<StockRow>& rows) {
+  out.number(rows.size());
+  for (const StockRow& row : rows) {
+    for (const auto cell : kStockCells) out.text(row.*cell);
+    out.number(row.fixed ? 1 : 0);
+  }
+}
+
+std::vector<StockRow> read_stock_rows(ByteReader& in) {
+  std::vector<StockRow> rows(in.count());
+  for (StockRow& row : rows) {
+    for (const auto cell : kStockCells) row.*cell = in.text();
+    row.fixed = in.flag();
+  }
+  return rows;
+}
+
+std::string write_saved_work(const Draft& draft, const Result* result) {
+  const bool cutting = has_cutting(draft);
   ByteWriter out;
   for (const auto field : kFields) out.text(draft.form.*field);
   write_pairs(out, draft.form.parameters);
   write_kind(out, *draft.form.problem, draft.form.unit);
   out.text(draft.form.depth);
-  if (has_cutting(draft.form)) write_cutting(out, draft.form);
+  if (cutting) write_cutting(out, draft.form);
   out.number(draft.rows.size());
   for (const Row& row : draft.rows) {
     for (const auto cell : kCells) out.text(row.*cell);
     out.number(row.may_rotate ? 1 : 0);
     out.text(row.depth);
+    if (!cutting) continue;
+    out.text(row.material);
+    out.text(row.edges);
   }
-  out.number(plan != nullptr ? 1 : 0);
-  if (plan != nullptr) write_plan(out, draft.form.row(), *plan);
-  return (has_cutting(draft.form) ? "3." : "2.") + seal(out.bytes());
+  out.number(result != nullptr ? 1 : 0);
+  if (result != nullptr) write_plan(out, result->problem(), result->plan());
+  return (cutting ? "3." : "2.") + seal(out.bytes());
 }
 
 SavedWork read_saved_work(std::string_view text) {
@@ -87,6 +107,10 @@ SavedWork read_saved_work(std::string_view text) {
     for (const auto cell : kCells) row.*cell = in.text();
     row.may_rotate = in.flag();
     if (version != "1") row.depth = in.text();
+    if (version == "3") {
+      row.material = in.text();
+      row.edges = in.text();
+    }
     work.draft.rows.push_back(std::move(row));
   }
   if (in.flag()) {

@@ -3,8 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "core/model/plan.hpp"
+#include "core/io/binary.hpp"
+#include "core/model/result.hpp"
 #include "ui/state/list/draft.hpp"
 
 namespace packproof::ui {
@@ -15,10 +17,13 @@ struct SavedWork {
   std::optional<Plan> plan;  ///< Not yet checked.
 };
 
-/// Requires a plan of the draft's job that passed the checker, or none.
-[[nodiscard]] std::string write_saved_work(const Draft& draft, const Plan* plan);
+/// Requires a result of the draft's job, or none.
+[[nodiscard]] std::string write_saved_work(const Draft& draft, const Result* result);
 
 /// Throws InputError for damaged text or a version that this release does not know.
 [[nodiscard]] SavedWork read_saved_work(std::string_view text);
+
+void write_stock_rows(ByteWriter& out, const std::vector<StockRow>& rows);
+[[nodiscard]] std::vector<StockRow> read_stock_rows(ByteReader& in);
 
 }  // namespace packproof::ui

@@ -13,7 +13,9 @@ Solution::Solution(ParsedDraft parsed)
     : scaling_(std::move(parsed.job)),
       settings_(std::move(parsed.settings)),
       item_rows_(std::move(parsed.item_rows)),
-      bounds_(scaling_.bounds()) {}
+      bounds_(scaling_.bounds()),
+      material_bounds_(scaling_.materials().several() ? scaling_.material_bounds()
+                                                      : std::vector<Length>()) {}
 
 bool Solution::is_lit(std::size_t item, const Bound* bound) const {
   return bound == nullptr || bound->witness.empty() ||

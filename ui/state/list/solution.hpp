@@ -37,6 +37,9 @@ class Solution {
 
   [[nodiscard]] const std::vector<Bound>& bounds() const { return bounds_; }
 
+  /// The quick bound of each material; none if there is only one.
+  [[nodiscard]] const std::vector<Length>& material_bounds() const { return material_bounds_; }
+
   [[nodiscard]] const Findings& findings() const { return verified_.findings(); }
   [[nodiscard]] const Appraisal& appraisal(Argument argument) const {
     return verified_.appraisal(argument);
@@ -94,6 +97,7 @@ class Solution {
   Settings settings_;
   std::vector<std::size_t> item_rows_;
   std::vector<Bound> bounds_;  ///< The quick ones, then one for each proof.
+  std::vector<Length> material_bounds_;
   VerifiedFindings verified_;
   std::shared_ptr<const Result> result_;
   std::vector<Milestone> history_;

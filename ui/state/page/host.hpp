@@ -44,6 +44,11 @@ class Host {
   virtual void show_place(const std::string& fragment) = 0;
   virtual void save_progress(const std::string& progress) = 0;
 
+  /// Small texts that the browser keeps for all tabs and projects; see memory.hpp. `remember` says
+  /// whether it could.
+  [[nodiscard]] virtual std::string recall(const std::string& key) = 0;
+  virtual bool remember(const std::string& key, const std::string& text) = 0;
+
   /// Copies the page's address with this fragment.
   virtual void share(const std::string& fragment) = 0;
   virtual void copy(const std::string& text) = 0;

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/export/formats.hpp"
+#include "core/export/labels.hpp"
 #include "core/export/lists.hpp"
 #include "ui/state/list/project.hpp"
 
@@ -10,6 +11,10 @@ namespace packproof::ui {
 
 void send_export(std::string_view name, std::string_view project, const Solution& solution,
                  Host& host) {
+  for (const LabelSheet& sheet : kLabelSheets) {
+    if (name == sheet.name)
+      return host.print(write_labels(solution.job(), solution.result()->plan(), sheet));
+  }
   const std::string file = file_name(project, name);
   const std::string_view drawn = name == "png" ? ".svg" : std::string_view(file);
   const ExportFormat& format = export_format_for(name == "print" ? ".html" : drawn);

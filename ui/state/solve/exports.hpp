@@ -17,7 +17,7 @@ struct Export {
 
 constexpr std::array<Export, 6> kExports{{
     {"print", "Print…",
-     "The drawing with its dimensions, and a list of parts. Or save it as a PDF."},
+     "What to buy, then each sheet with its parts and cuts. Or save it as a PDF."},
     {"png", "Picture (PNG)", "For a message or a slide."},
     {"svg", "Drawing (SVG)", "Sharp at any size."},
     {"dxf", "CAD drawing (DXF)", "At real size, for a cutter or a plotter."},
@@ -25,8 +25,8 @@ constexpr std::array<Export, 6> kExports{{
     {"json", "Project (JSON)", "The list, the settings and the layout. It opens here again."},
 }};
 
-/// Hands one of them to the page, named after the project. Only a project file can do without a
-/// result.
+/// Hands one of them, or the labels for a LabelSheet, to the page, named after the project. Only a
+/// project file can do without a result.
 void send_export(std::string_view name, std::string_view project, const Solution& solution,
                  Host& host);
 

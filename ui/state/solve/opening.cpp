@@ -24,6 +24,8 @@ Edit edit_for(const Document& document, const Draft& draft, bool append) {
     if (job.kerf > 0) edit.form.kerf = length_text(job.kerf, unit);
     if (job.margin > 0) edit.form.margin = length_text(job.margin, unit);
   }
+  if (!document.settings && !(append && !draft.rows.empty()))
+    edit.form.lengthwise = document.has_lengths;
   if (!document.settings && job.guillotine) {
     edit.form.guillotine = true;
     edit.form.stages = job.stages;

@@ -129,7 +129,9 @@ std::string Workspace::lower_layout_text() const {
 
 std::string Workspace::status() const {
   std::string text = notice_ ? notice_->text + ' ' : "";
-  if (question_) text += "How should this be read? " + question_->text + ' ';
+  if (question_)
+    text += "How should this be read? " +
+            (question_->text.empty() ? question_->totals + '.' : question_->text) + ' ';
   if (list_.mistake) return text + list_.mistake->message;
   if (search_.running()) text += "Solving. ";
   if (search_.phase() == Search::Phase::kPaused) text += "Stopped. ";

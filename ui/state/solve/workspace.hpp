@@ -64,9 +64,16 @@ class Workspace {
   /// Like a file, but bare rows are added to a list that is no example.
   bool paste(std::string_view text);
 
-  /// Set while a file or a paste can be read in several ways. Nothing changes until it is answered.
+  /// The next file is shown on the import screen, even if nothing in it is in doubt.
+  void pick_file(bool checked);
+
+  /// Set while a file or a paste is in doubt. Nothing changes until it is answered or accepted.
   [[nodiscard]] const std::optional<Question>& question() const { return question_; }
   void answer(std::optional<std::size_t> choice);
+  void read_again(Incoming incoming) { take_in(std::move(incoming)); }
+
+  /// Takes the list as the question shows it, and remembers roles that the user has chosen.
+  void accept();
 
   // Projects.
   [[nodiscard]] const ProjectList& project_list() const { return project_list_; }
@@ -122,7 +129,7 @@ class Workspace {
 
   void share();
 
-  /// By a name in kExports.
+  /// By a name in kExports, or that of a LabelSheet.
   [[nodiscard]] bool can_export(std::string_view name) const;
   void export_as(std::string_view name);
 
@@ -157,7 +164,9 @@ class Workspace {
   [[nodiscard]] std::string where_work_stays() const;
   [[nodiscard]] ReadOptions read_options() const;
   bool open_link_as(std::string_view link, const std::string& name, Origin origin);
-  bool take_in(Incoming incoming);
+  [[nodiscard]] Document read_incoming(Incoming& incoming, TableReport& table) const;
+  bool take_in(Incoming incoming, bool accepted = false);
+  void take_document(const Incoming& incoming, const Document& document);
   void refuse(const std::string& cause);
 
   Host* host_;
@@ -168,6 +177,7 @@ class Workspace {
   ProjectList project_list_;
   std::optional<Notice> notice_;
   std::optional<Question> question_;
+  bool checks_next_file_ = false;
   unsigned openings_ = 0;
   unsigned outside_changes_ = 0;
 };

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "core/model/input_error.hpp"
 #include "core/text/text.hpp"
 #include "ui/look/landmarks.hpp"
 #include "ui/look/regions.hpp"
@@ -56,8 +57,14 @@ void write_beside(const BarGroup& group, const ImRect& bar, const Track& track, 
   const std::string count =
       (with_length ? group.length.to_exact_string() + " × " : "× ") + grouped(group.count);
   const ImFont* font = group.count > 1 ? fonts().strong : fonts().body;
-  draw_text({bar.Min.x - px(10) - text_size(count, font).x, bar.GetCenter().y - font->FontSize / 2},
-            count, group.count > 1 ? colours().text : colours().muted, font);
+  const std::string material = shortened(printable(group.material), fonts().tiny,
+                                         track.left - ImGui::GetWindowPos().x - px(14));
+  const float top =
+      bar.GetCenter().y - (font->FontSize + (material.empty() ? 0 : fonts().tiny->FontSize)) / 2;
+  draw_text({bar.Min.x - px(10) - text_size(material, fonts().tiny).x, top + font->FontSize},
+            material, colours().muted, fonts().tiny);
+  draw_text({bar.Min.x - px(10) - text_size(count, font).x, top}, count,
+            group.count > 1 ? colours().text : colours().muted, font);
   draw_text({track.right + px(8), bar.GetCenter().y - fonts().small->FontSize / 2},
             group.left.to_exact_string(), colours().muted, fonts().small);
 }
@@ -103,7 +110,8 @@ void BarView::draw(const Sight& sight, PieceChoice& choice) {
   draw_ruler(track, room.Min.y - px(2), bar_words(job).spare);
 
   const auto count = static_cast<float>(groups_.size());
-  const float pitch = std::clamp(std::floor((room.GetHeight() - px(4)) / count), px(26), px(52));
+  const float pitch = std::clamp(std::floor((room.GetHeight() - px(4)) / count),
+                                 px(job.stock.empty() ? 26 : 36), px(52));
   Gesture gesture = watch_keys(room, sight, choice);
   begin_panel("bars", room.Min, room.GetSize(), 0, {0, 0}, true);
   const ImVec2 top = ImGui::GetCursorScreenPos() + px(0, 2);

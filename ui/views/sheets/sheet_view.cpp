@@ -38,7 +38,7 @@ SheetView::Scene SheetView::arrange(const Sight& sight) const {
     const std::size_t rows_below = grid.rows - 1 - index / grid.columns;
     const double top = static_cast<double>(rows_below) * pitch + grid.cell_height;
     scene.origins.push_back({static_cast<double>(index % grid.columns) * (grid.cell_width + gap),
-                             top - job.stock[plan.sheets[index].stock].height.to_double()});
+                             top - footprint_of(job, plan, plan.sheets[index]).height.to_double()});
   }
   scene.caption = {grid.cell_width + gap / 2, pitch - grid.cell_height};
   return scene;
@@ -79,9 +79,9 @@ void SheetView::draw_notes(const Sight& sight, const Scene& scene, const ImRect&
       at.y -= font->FontSize + px(2);
       draw_text(at - px(0, 2), shortened(text, font, room.x), ink, font);
     };
-    if (room.y >= px(40)) write(sheet_kind(job, sheet), colours().muted, fonts().small);
+    if (room.y >= px(40)) write(sheet_kind(job, plan, sheet), colours().muted, fonts().small);
     const ImFont* font = room.y >= px(22) ? fonts().strong : fonts().tiny;
-    const std::string title = sheet_title(plan, index);
+    const std::string title = sheet_title(job, plan, index);
     write(text_size(title, font).x <= room.x ? title : "× " + grouped(sheet.count), colours().text,
           font);
   }

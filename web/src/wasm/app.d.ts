@@ -10,6 +10,8 @@ export interface Host {
   cancelTask(id: number): void;
   showPlace(fragment: string): void;
   saveProgress(progress: string): void;
+  recall(key: string): string;
+  remember(key: string, text: string): boolean;
   share(fragment: string): void;
   copy(text: string): void;
   save(name: string, type: string, bytes: Uint8Array<ArrayBuffer>): void;
