@@ -78,7 +78,7 @@ constexpr Problem kBoxes{
                  corner_in_words,
                  corners_for_spreadsheet,
                  corners_for_terminal,
-                 {"Loading plan", "Boxes", "From the left, and from the front", false},
+                 {"Loading plan", "Boxes", "From left, front", false},
                  draw_levels},
 };
 

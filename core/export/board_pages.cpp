@@ -18,7 +18,8 @@ namespace {
 constexpr double kPageWidth = 510;
 constexpr double kPageHeight = 640;
 constexpr double kWidthBesideTables = 250;
-constexpr double kHeightAboveTables = 380;
+constexpr double kLeastAboveTables = 230;
+constexpr double kRowHeight = 13.5;
 constexpr double kLevelHeight = 250;
 /// A piece this wide takes its number, and one of the next width a line of text as well.
 constexpr double kNumberRoom = 11;
@@ -47,8 +48,11 @@ double scale_for(const Job& job, const Board& board) {
   if (job.problem->has_one_size()) return kPageWidth / width;
   if (job.problem->sizes.size() > 2) return within(kWidthBesideTables, kLevelHeight);
   const double side = small_side(board);
+  // Below the figure, the tables and their headings run in two columns.
+  const auto rows = static_cast<double>(board.pieces.size() + board.sawing.cuts.size() + 4);
+  const double above = std::max(kLeastAboveTables, kPageHeight - rows * kRowHeight / 2);
   const double shared =
-      std::max(within(kWidthBesideTables, kPageHeight), within(kPageWidth, kHeightAboveTables));
+      std::max(within(kWidthBesideTables, kPageHeight), within(kPageWidth, above));
   const double whole = within(kPageWidth, kPageHeight);
   const bool may_split = job.stock.empty();
   if (may_split && (whole * width < kWidthBesideTables / 2 || whole * side < kNumberRoom)) {

@@ -36,6 +36,8 @@ std::vector<Board> boards_of(const Job& job, const Plan& plan) {
       for (DrawnPiece& piece : *pieces) piece.place = seen_from(board.frame.place, piece.place);
     }
     board.frame.place = seen_from(board.frame.place, board.frame.place);
+    if (problem.has_one_size())
+      board.frame.caption.insert(0, "Pattern " + std::to_string(index + 1) + " · ");
     if (!problem.listings.paper.is_cut) continue;
     const bool known = !plan.sheets.empty() && !problem.has_one_size();
     board.sawing = known ? plan.sheets[index].sawing : sawing_of(job, board);

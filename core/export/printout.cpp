@@ -33,12 +33,12 @@ th { overflow-wrap: normal; vertical-align: bottom; }
 tr, .block { break-inside: avoid; }
 section { display: flow-root; font-size: 8.5pt; padding-top: 5mm; }
 section td { padding-block: 0.25mm; }
-section td + td { white-space: nowrap; }
+section td + td, section th { white-space: nowrap; }
 .page { break-before: page; padding-top: 0; }
-.page .tables { display: flex; gap: 5mm; align-items: start; }
-.tables > div { flex: 1; margin-bottom: 3mm; }
+.page:not(.beside) .tables { columns: 2; column-gap: 6mm; }
+.tables > div { margin-bottom: 3mm; }
 .beside svg { float: left; margin-right: 3mm; }
-section.beside .tables { display: flow-root; }
+.beside .tables { display: flow-root; }
 )";
 
 std::string dimensions(const Job& job) {

@@ -109,7 +109,7 @@ constexpr Problem kSheets{
                  sheet_place_in_words,
                  sheets_for_spreadsheet,
                  sheets_for_terminal,
-                 {"Cutting plan", "Parts", "From the left, and from the bottom"},
+                 {"Cutting plan", "Parts", "From left, bottom"},
                  draw_sheets,
                  list_cuts},
 };

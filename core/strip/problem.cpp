@@ -99,7 +99,7 @@ constexpr Problem kStrip{
                  corner_in_words,
                  corners_for_spreadsheet,
                  corners_for_terminal,
-                 {"Cutting plan", "Parts", "From the left, and from the start"},
+                 {"Cutting plan", "Parts", "From left, start"},
                  draw_strip},
     .can_be_packed_by_hand = true,
     .has_reductions = true,

@@ -48,23 +48,38 @@ test('a label that runs from the right does not turn the sizes round on paper', 
 });
 
 const parts = (count) =>
-  Array.from({ length: count }, (_, at) => `${90 + ((at * 137) % 510)}x${120 + ((at * 251) % 700)}:Part${at}`);
+  Array.from(
+    { length: count },
+    (_, at) => `${90 + ((at * 137) % 510)}x${120 + ((at * 251) % 700)}:Part${at}`,
+  );
 
 for (const count of [20, 300]) {
-  for (const [stock, format] of [['width=1370', 'A4'], ['problem=sheets&stock=1220x2440&guillotine=1', 'Letter']]) {
+  for (const [stock, format] of [
+    ['width=1370', 'A4'],
+    ['problem=sheets&stock=1220x2440&guillotine=1', 'Letter'],
+  ]) {
     test(`${count} parts with ${stock} print on ${format} with no text under 8 pt`, async (t) => {
-      const app = await openApp(t, `#${stock}&unit=mm&kerf=3&rotate=1&work=200000&items=${parts(count)}`);
+      const app = await openApp(
+        t,
+        `#${stock}&unit=mm&kerf=3&rotate=1&work=200000&items=${parts(count)}`,
+      );
       await app.waitForStatus(/^(?!Solving).*Waste/);
       const pdf = await print(app, format);
       const least = leastTextSize(pdf);
       assert.ok(least >= 8 && least < 10, String(least));
       const { sheets, height } = await app.result();
       const headings = pagesOf(pdf).map((page) => page.trim().split('\n')[0]);
-      if (sheets) assert.equal(headings.filter((line) => /^Sheet \d/.test(line)).length, sheets.length);
+      if (sheets)
+        assert.equal(headings.filter((line) => /^Sheet \d/.test(line)).length, sheets.length);
       if (sheets || count < 300) return;
-      const stretches = headings.flatMap((line) => /from (\d+) to (\d+)/.exec(line)?.slice(1) ?? []).map(Number);
+      const stretches = headings
+        .flatMap((line) => /from (\d+) to (\d+)/.exec(line)?.slice(1) ?? [])
+        .map(Number);
       assert.ok(stretches.length > 8);
-      assert.deepEqual(stretches, [...stretches].sort((a, b) => a - b));
+      assert.deepEqual(
+        stretches,
+        [...stretches].sort((a, b) => a - b),
+      );
       assert.deepEqual([stretches[0], stretches.at(-1)], [0, height]);
     });
   }
@@ -75,6 +90,9 @@ test('labels fill their own paper, one for each piece', async (t) => {
   await app.waitForStatus(/proven optimal/);
   for (const [sheet, counts] of Object.entries({ L7160: [21, 11], 3474: [24, 8], 5160: [30, 2] })) {
     const pages = pagesOf(await printBy(app, ['export', `labels-${sheet}`]));
-    assert.deepEqual(pages.map((page) => page.match(/#1 Slat/g)?.length), counts);
+    assert.deepEqual(
+      pages.map((page) => page.match(/#1 Slat/g)?.length),
+      counts,
+    );
   }
 });

@@ -6,13 +6,15 @@ import { PHONE, openApp, openSolved } from './fixture.js';
 import { expectLabels } from './projects_fixture.js';
 
 const TALL = { viewport: { width: 1300, height: 1000 } };
-const CABINET = readFileSync('tests/samples/lists/cabinet.csv', 'utf8');
+const CABINET = readFileSync('tests/samples/cabinet.csv', 'utf8');
 
 const drop = (app, text) =>
   app.page.evaluate((content) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([content], 'cabinet.csv'));
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    document.body.dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+    );
   }, text);
 
 test('five actions lead from a dropped list of two materials to a printed plan', async (t) => {
@@ -25,7 +27,10 @@ test('five actions lead from a dropped list of two materials to a printed plan',
   await app.waitForStatus(/^3 sheets, proven optimal/);
   const [summary, ...sheets] = pagesOf(await printBy(app, ['print']));
   assert.match(summary, /Oak ply: 2 sheets\.\s+MDF: 1 sheet\.[^]*What to buy[^]*Edge banding/);
-  assert.deepEqual(sheets.map((page) => /Back/.test(page) && !/Side|Shelf|Door|Rail/.test(page)), sheets.map((page) => /MDF/.test(page)));
+  assert.deepEqual(
+    sheets.map((page) => /Back/.test(page) && !/Side|Shelf|Door|Rail/.test(page)),
+    sheets.map((page) => /MDF/.test(page)),
+  );
   assert.match(sheets[0], /Fence \(mm\)/);
 });
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { packproof, scratchFile } from '../support/command.js';
 
-const CABINET = 'tests/samples/lists/cabinet.csv';
+const CABINET = 'tests/samples/cabinet.csv';
 const BARS = scratchFile('bars.csv', 'Length,Qty,Material\n3400,2,Steel\n2500,2,Aluminium\n');
 const ROLLS = scratchFile('rolls.csv', 'Width,Height,Material\n5,2,felt\n5,3,silk\n');
 
@@ -16,7 +16,13 @@ function solved(file, flags) {
 test('sheets keep materials apart, each with its own stock and line', () => {
   const { cost, materials, banding } = solved(CABINET, ['--problem', 'sheets', '--guillotine']);
   assert.equal(cost, 142);
-  assert.deepEqual(materials.map((one) => [one.material, one.sheet_count, one.cost]), [['Oak ply', 2, 124], ['MDF', 1, 18]]);
+  assert.deepEqual(
+    materials.map((one) => [one.material, one.sheet_count, one.cost]),
+    [
+      ['Oak ply', 2, 124],
+      ['MDF', 1, 18],
+    ],
+  );
   assert.deepEqual(banding, [{ band: 'Oak', length: 4 * (720 + 764 + 715 + 396) }]);
 });
 
@@ -30,14 +36,30 @@ for (const [file, flags, key, one, values] of [
     assert.deepEqual([together[key], together.materials], [values[0], undefined]);
     assert.equal(solved(file, [...flags, '--material', one])[key], values[1]);
     const apart = solved(file, [...flags, '--by-material']);
-    assert.deepEqual(apart.materials.map((own) => own[key]), values.slice(1));
-    assert.match(packproof(['solve', file, ...flags, '--material', 'tin']).stderr, /no material "tin", only/);
+    assert.deepEqual(
+      apart.materials.map((own) => own[key]),
+      values.slice(1),
+    );
+    assert.match(
+      packproof(['solve', file, ...flags, '--material', 'tin']).stderr,
+      /no material "tin", only/,
+    );
   });
 }
 
 test('labels are written for the sheet that is named', () => {
   const file = scratchFile('labels.html', '');
-  const flags = ['solve', CABINET, '--problem', 'sheets', '--work', '1', '--labels', file, '--label-sheet'];
+  const flags = [
+    'solve',
+    CABINET,
+    '--problem',
+    'sheets',
+    '--work',
+    '1',
+    '--labels',
+    file,
+    '--label-sheet',
+  ];
   packproof([...flags, '5160']);
   const html = readFileSync(file, 'utf8');
   assert.match(html, /size: letter/);

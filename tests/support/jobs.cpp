@@ -97,7 +97,8 @@ Job tiny_job_of(Random& random, const Problem* problem, bool rotation) {
     if (!job.by_material) return job;
     job.items.push_back(job.items.front());
     job.items.back().quantity = 1;
-    for (std::size_t index = 0; index < job.items.size(); ++index) job.items[index].material = index % 2 == 0 ? "oak" : "ash";
+    for (std::size_t index = 0; index < job.items.size(); ++index)
+      job.items[index].material = index % 2 == 0 ? "oak" : "ash";
     return job;
   }
   if (problem->has_one_size()) return tiny_linear_job(random, problem);

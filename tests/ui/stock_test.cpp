@@ -43,7 +43,7 @@ TEST_CASE_FIXTURE(Cutting, "a plan gives way to one that places more, costs less
   CHECK_SAYS(workspace.status(), "Solving. 1 sheet, cost 7, proven optimal");
   report({{0, {{0, 0, 0}, {1, 0, 0}}}});
   report({{0, {{0, 1, 0}, {1, 0, 0}}}});
-  CHECK(cutting_figures(*workspace.shown()).front().value == "10 × 5");
+  CHECK(cutting_report(*workspace.shown()).figures.front().value == "10 × 5");
   workspace.stop();
   CHECK(workspace.search().phase() == Search::Phase::kEnded);
 }
@@ -78,7 +78,8 @@ TEST_CASE("saved work of version 3 opens whole") {
   CHECK((form.problem == &kSheets && form.guillotine && form.stages == 2));
   CHECK(form.sheets == std::vector<StockRow>{{"10", "10", "2", "7,5", "дуб"}, {}});
   CHECK(form.bars == std::vector<StockRow>{{"6 m"}});
-  CHECK((form.lengthwise && work.draft.rows[0].material == "дуб" && work.draft.rows[0].edges == "L"));
+  CHECK(
+      (form.lengthwise && work.draft.rows[0].material == "дуб" && work.draft.rows[0].edges == "L"));
   CHECK(work.plan->value.to_string() == "7.5");
 }
 

@@ -19,13 +19,15 @@ struct Workshop {
   void solve() {
     const Solution& solution = *workspace.shown();
     ByteWriter out;
-    write_layout(out, solution.scaling().to_layout(test::solve(solution.job(), test::settings_of("auto", 500'000)).plan()));
+    write_layout(out, solution.scaling().to_layout(
+                          test::solve(solution.job(), test::settings_of("auto", 500'000)).plan()));
     workspace.on_layout(out.bytes());
   }
 };
 
 constexpr const char* kOddHeading = "Width,Height,Xyz\n1,2,4\n3,4,2\n";
-constexpr const char* kTwoBoards = "#problem=sheets&unit=mm&stock=1000x2000*5@30&guillotine=1&kerf=4&items=1000x1200*2:top";
+constexpr const char* kTwoBoards =
+    "#problem=sheets&unit=mm&stock=1000x2000*5@30&guillotine=1&kerf=4&items=1000x1200*2:top";
 
 }  // namespace
 
@@ -70,12 +72,14 @@ TEST_CASE_FIXTURE(Workshop, "offcuts go into the user's stock, which loses what 
   book(host, workspace.draft().form, *workspace.shown(), 796);
   CHECK(is_booked(host, *workspace.shown()));
   Form form = workspace.draft().form;
-  CHECK(rack_for(host, form) == std::vector<StockRow>{{"1000", "2000", "3", "30"}, {"1000", "796", "2", "0"}});
+  CHECK(rack_for(host, form) ==
+        std::vector<StockRow>{{"1000", "2000", "3", "30"}, {"1000", "796", "2", "0"}});
   form.unit = Unit::kInch;
   CHECK(rack_for(host, form)[1].height == "796 mm");
 }
 
-TEST_CASE_FIXTURE(Workshop, "the guide counts the cuts of sheets that are alike, and keeps its place") {
+TEST_CASE_FIXTURE(Workshop,
+                  "the guide counts the cuts of sheets that are alike, and keeps its place") {
   workspace.open_link(kTwoBoards);
   navigator.follow("#cut");
   CHECK(navigator.place() == Place::kSolve);
@@ -84,13 +88,17 @@ TEST_CASE_FIXTURE(Workshop, "the guide counts the cuts of sheets that are alike,
   navigator.cuts.go_to(1);
   CutGuide again;
   again.open(host, *workspace.shown());
-  CHECK_SAYS(again.status(), "2 of 2. Cut 1 of 1: 1200 mm from the bottom, on the panel of 1000 × 2000. Frees #1 top");
+  CHECK_SAYS(
+      again.status(),
+      "2 of 2. Cut 1 of 1: 1200 mm from the bottom, on the panel of 1000 × 2000. Frees #1 top");
   again.go_to(2);
   CHECK(again.finished());
 }
 
-TEST_CASE_FIXTURE(Workshop, "memory of version 1 opens whole, and that of a later one is left alone") {
-  for (const std::string key : {"columns", "stock", "cutting"}) host.memory[key] = test::sample(key + "-v1.txt");
+TEST_CASE_FIXTURE(Workshop,
+                  "memory of version 1 opens whole, and that of a later one is left alone") {
+  for (const std::string key : {"columns", "stock", "cutting"})
+    host.memory[key] = test::sample(key + "-v1.txt");
   CHECK(workspace.open_file(kOddHeading, "a.csv"));
   workspace.open_link(kTwoBoards);
   CHECK(rack_for(host, workspace.draft().form).size() == 2);

@@ -20,10 +20,11 @@ class ImportTable {
     const float width = ImGui::GetContentRegionAvail().x;
     line_width_ =
         text_size(std::to_string(question.table.rows.size()) + '0', fonts().small).x + px(8);
-    fate_width_ = std::clamp(width / 6, px(76), px(220));
+    fate_width_ = std::clamp(width / 7, px(72), px(190));
     const float room = width - line_width_ - fate_width_;
-    shown_ = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(1.F, room / px(112))), 1,
-                                     question.column_count());
+    shown_ = std::clamp<std::size_t>(
+        static_cast<std::size_t>(std::max(1.F, room / px(width < px(600) ? 88 : 102))), 1,
+        question.column_count());
     column_width_ = std::floor(std::min(room / static_cast<float>(shown_),
                                         px(question.table.columns.empty() ? 600 : 200)));
     first_ = first_column = std::min(first_column, question.column_count() - shown_);

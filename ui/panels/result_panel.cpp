@@ -149,10 +149,13 @@ void draw_result_panel(Workspace& workspace, ViewState& view) {
     paragraph("This bound trusts the MIP solver's floating point.", colours().muted, fonts().small);
   const bool takes_lower = offer_lower_layout(workspace);
   vertical_space(12);
+  // Whoever cuts stock comes for these; whoever studies a strip, for the bounds.
+  const bool saw_first = solution->problem().cutting.has_sheets();
+  bool wants_saw = saw_first && draw_saw_panel(workspace, view);
   draw_figures(*solution, view.report_on(*solution));
   draw_bound_list(*solution, view);
-  const bool wants_saw = draw_saw_panel(workspace, view);
   draw_detours(*solution, view);
+  if (!saw_first) wants_saw = draw_saw_panel(workspace, view);
   draw_chart(workspace, *solution);
   ImGui::EndDisabled();
   if (takes_lower) workspace.take_lower_layout();

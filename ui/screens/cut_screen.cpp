@@ -48,7 +48,7 @@ void draw_board(const CutGuide& guide, const ImRect& room) {
     if (!gone[index])
       list->AddRectFilled(piece.Min, piece.Max,
                           bright ? colour : blend(colour, colours().panel, 0.7F));
-    list->AddRect(piece.Min, piece.Max, bright ? kInk : colours().line);
+    list->AddRect(piece.Min, piece.Max, bright ? kInk : colours().hatch);
     const std::string name = numbered(guide.job(), board.pieces[index].item, false);
     const ImVec2 size = text_size(name, fonts().small);
     if (size.x < piece.GetWidth() && size.y < piece.GetHeight())

@@ -55,7 +55,7 @@ void ImportScreen::draw(Workspace& workspace, ImRect area) {
   const ImRect bar = cut_ruled(area, Side::kBottom, 88);
   const bool busy =
       ImGui::GetIO().WantTextInput || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
-  const ImVec2 padding(std::max(px(12), std::floor((area.GetWidth() - px(1200)) / 2)), px(12));
+  const ImVec2 padding(std::max(px(12), std::floor((area.GetWidth() - px(1360)) / 2)), px(12));
   begin_panel("import-table", area.Min, area.GetSize(), colours().panel, padding, true);
   draw_doubt(question);
   const std::optional<std::size_t> chosen = draw_answers(question);

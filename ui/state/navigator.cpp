@@ -135,6 +135,7 @@ void Navigator::open_puzzle() {
 void Navigator::open_cuts() {
   workspace.stop();
   workspace.keep();
+  workspace.dismiss_notice();
   follow(address_of(Place::kCut));
   workspace.host().show_place(address_of(place_));
 }

@@ -74,7 +74,8 @@ TEST_CASE("the placements read back as a list of the same pieces, labels and uni
     std::vector<Item> pieces;
     for (const Placement& piece : plan.placements)
       one_by_one(pieces,
-                 {piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth},
+                 {piece.width, piece.height, 1, false, job.items[piece.item].label, piece.depth,
+                  job.items[piece.item].material},
                  plan.copies_of(piece));
     for (const auto& [item, quantity] : plan.unplaced)
       one_by_one(pieces, job.items[item], quantity);

@@ -17,8 +17,9 @@ Document cut_list(const std::string& text, ReadOptions options = {}) {
 std::string parts_of(const std::string& text) {
   std::string parts;
   for (const Item& item : cut_list(text, {.rotate = true}).job.items) {
-    parts += (parts.empty() ? "" : " ") + item.width.to_string() + 'x' + item.height.to_string() + '*' + std::to_string(item.quantity) +
-             (item.may_rotate ? "r" : "") + (item.material.empty() ? "" : ':' + item.material);
+    parts += (parts.empty() ? "" : " ") + item.width.to_string() + 'x' + item.height.to_string() +
+             '*' + std::to_string(item.quantity) + (item.may_rotate ? "r" : "") +
+             (item.material.empty() ? "" : ':' + item.material);
   }
   return parts;
 }
@@ -27,39 +28,53 @@ std::string parts_of(const std::string& text) {
 
 TEST_CASE("headings of nine languages give the same list") {
   for (const std::string headings :
-       {"Part;Length;Width;Qty;Material;Grain", "Деталь;Длина;Ширина;Кол-во;Материал;Текстура", "Назва;Довжина;Ширина;К-ть;Матеріал;Волокно",
-        "Bauteil;Länge;Breite;Stück;Werkstoff;Maserung", "Nom;Longueur;Largeur;Nombre;Matière;Sens du fil", "Nombre;Largo;Ancho;Cantidad;Material;Veta",
-        "Nome;Lunghezza;Larghezza;Quantità;Materiale;Venatura", "Peça;Comprimento;Largura;Qtde;Material;Veio", "Nazwa;Długość;Szerokość;Ilość;Materiał;Słoje"}) {
+       {"Part;Length;Width;Qty;Material;Grain", "Деталь;Длина;Ширина;Кол-во;Материал;Текстура",
+        "Назва;Довжина;Ширина;К-ть;Матеріал;Волокно",
+        "Bauteil;Länge;Breite;Stück;Werkstoff;Maserung",
+        "Nom;Longueur;Largeur;Nombre;Matière;Sens du fil",
+        "Nombre;Largo;Ancho;Cantidad;Material;Veta",
+        "Nome;Lunghezza;Larghezza;Quantità;Materiale;Venatura",
+        "Peça;Comprimento;Largura;Qtde;Material;Veio",
+        "Nazwa;Długość;Szerokość;Ilość;Materiał;Słoje"}) {
     CAPTURE(headings);
-    CHECK(parts_of(headings + "\na;700;300;2;oak;1\nb;500;200;3;ash;0\n") == "300x700*2:oak 200x500*3r:ash");
+    CHECK(parts_of(headings + "\na;700;300;2;oak;1\nb;500;200;3;ash;0\n") ==
+          "300x700*2:oak 200x500*3r:ash");
   }
 }
 
 TEST_CASE("the surest heading wins, and a legend does not change it") {
-  CHECK(parts_of("Hole length,Length,Width,Qty per unit,Total qty\n5,700,300,2,8\n") == "300x700*8r");
+  CHECK(parts_of("Hole length,Length,Width,Qty per unit,Total qty\n5,700,300,2,8\n") ==
+        "300x700*8r");
   CHECK(parts_of("Length,Width,Length (raw),Width (raw)\n700,300,710,310\n") == "310x710*1r");
-  CHECK(parts_of("Length,Width,Can rotate (0=No / 1=Yes)\n700,300,0\n~50,20,1\n") == "300x700*1 20x50*1r");
+  CHECK(parts_of("Length,Width,Can rotate (0=No / 1=Yes)\n700,300,0\n~50,20,1\n") ==
+        "300x700*1 20x50*1r");
 }
 
 TEST_CASE("grain is a word, a letter or a sign, and across turns the part") {
-  CHECK(parts_of("L,W,Grain\n7,3,along\n7,3,↔\n7,3,none\n7,3,V\n7,3,\n") == "3x7*1 7x3*1 3x7*1r 3x7*1 3x7*1r");
+  CHECK(parts_of("L,W,Grain\n7,3,along\n7,3,↔\n7,3,none\n7,3,V\n7,3,\n") ==
+        "3x7*1 7x3*1 3x7*1r 3x7*1 3x7*1r");
   CHECK_REFUSES(cut_list("L,W,Grain\n7,3,yes\n7,3,oaken\n"), "line 3: the grain \"oaken\"");
 }
 
 TEST_CASE("a thickness parts a material only where it differs") {
-  CHECK(parts_of("L;W;Material;Thickness\n7;3;ply;18\n7;3;ply;18,0\n7;3;ply;6\n7;3;oak;20\n") == "3x7*1r:ply 18 3x7*1r:ply 18 3x7*1r:ply 6 3x7*1r:oak");
+  CHECK(parts_of("L;W;Material;Thickness\n7;3;ply;18\n7;3;ply;18,0\n7;3;ply;6\n7;3;oak;20\n") ==
+        "3x7*1r:ply 18 3x7*1r:ply 18 3x7*1r:ply 6 3x7*1r:oak");
 }
 
 TEST_CASE("rows that are no parts are passed over and counted, and stock becomes stock") {
   const Document read = cut_list(
-      "Type,Name,Length,Width,Qty,Enabled,Price\n,Cabinet,,,,,\npart,a,700,300,2,yes,\npart,b,700,300,0,yes,\n"
-      "part,c,700,300,1,no,\nedge band,d,900,22,1,yes,\nstock,e,2440,1220,5,yes,$48.50\n,Total,,,3,,\n",
+      "Type,Name,Length,Width,Qty,Enabled,Price\n,Cabinet,,,,,\npart,a,700,300,2,yes,\npart,b,700,"
+      "300,0,yes,\n"
+      "part,c,700,300,1,no,\nedge "
+      "band,d,900,22,1,yes,\nstock,e,2440,1220,5,yes,$48.50\n,Total,,,3,,\n",
       {.problem = &kSheets});
   CHECK(read.job.items.size() == 1);
   CHECK(read.job.stock == std::vector<Stock>{{1220, 2440, 5, Measure::fraction(97, 2)}});
   std::string notes;
   for (const std::string& note : read.notes) notes += note;
-  for (const char* reason : {"(a title): line 2", "(zero): line 4", "(switched off): line 5", "(a band): line 6", "(a total): line 8"}) CHECK_SAYS(notes, reason);
+  for (const char* reason : {"(a title): line 2", "(zero): line 4", "(switched off): line 5",
+                             "(a band): line 6", "(a total): line 8"})
+    CHECK_SAYS(notes, reason);
 }
 
 TEST_CASE("an unused column warns if it could change the answer") {
@@ -78,7 +93,8 @@ TEST_CASE("a length follows the sheet's long side, whichever way the stock is ty
     ReadOptions options{.problem = &kSheets};
     options.set("stock", stock);
     const Job job = cut_list("Length,Width\n2000,300\n", options).job;
-    for (const Stock& sheet : job.stock) CHECK((sheet.width > sheet.height) == (job.items[0].width == 2000));
+    for (const Stock& sheet : job.stock)
+      CHECK((sheet.width > sheet.height) == (job.items[0].width == 2000));
     CHECK(as_listed(job).items[0].height == 2000);
   }
 }
@@ -86,7 +102,8 @@ TEST_CASE("a length follows the sheet's long side, whichever way the stock is ty
 TEST_CASE("bands are listed by their finished length, and come off the cut size") {
   ReadOptions options;
   options.set("band-thickness", "2");
-  const Job job = cut_list("Length,Width,Qty,Edge L1,Edge L2,Edge W1\n700,300,2,oak,oak,abs\n", options).job;
+  const Job job =
+      cut_list("Length,Width,Qty,Edge L1,Edge L2,Edge W1\n700,300,2,oak,oak,abs\n", options).job;
   CHECK((job.items[0].width == 296 && job.items[0].height == 698));
   const std::vector<BandLength> bands = band_lengths(job);
   REQUIRE(bands.size() == 2);

@@ -30,7 +30,8 @@ void check_against_sum(const Job& job, Measure least) {
 TEST_CASE("strips of several materials reach the sum of the brute force's optima") {
   Random random(31);
   for (int round = 0; round < test::rounds(60); ++round) {
-    const Job job = test::tiny_job_of(random, round % 2 == 0 ? &kRolls : &kSawnRolls, round % 4 < 2);
+    const Job job =
+        test::tiny_job_of(random, round % 2 == 0 ? &kRolls : &kSawnRolls, round % 4 < 2);
     Length least = 0;
     for (const char* name : {"oak", "ash"}) {
       const Job own = only_material(job, name);
@@ -77,7 +78,8 @@ TEST_CASE("the steps at the saw free each part once") {
   Random random(33);
   for (int round = 0; round < test::rounds(100); ++round) {
     const Job job = test::tiny_job_of(random, round % 2 == 0 ? &kSawnStrip : &kStockBars, true);
-    for (const Board& board : boards_of(job, test::solve(job, test::settings_of("auto", 10'000)).plan())) {
+    for (const Board& board :
+         boards_of(job, test::solve(job, test::settings_of("auto", 10'000)).plan())) {
       std::vector<int> freed(board.pieces.size(), board.sawing.cuts.empty() ? 1 : 0);
       for (const CutStep& step : cut_steps(board, job.kerf)) {
         for (const std::size_t piece : step.freed) ++freed[piece];
