@@ -42,6 +42,33 @@ Findings prove(const Scaling& scaling, Length known, const Arguments& arguments)
   return incumbent.findings();
 }
 
+Measure value_of(const Scaling& scaling, const Bound& bound) {
+  return bound.height == 0 ? Measure() : scaling.job_value(bound.height);
+}
+
+bool runs_out(const Scaling& scaling, const Bound& bound) {
+  return !scaling.job().stock.empty() && bound.height >= scaling.instance().out_of_stock();
+}
+
+void print_bounds(const Scaling& scaling, const std::vector<Bound>& all) {
+  const Bound& best = strongest(all);
+  Table rows;
+  for (const Bound& bound : all) {
+    const std::string figure =
+        runs_out(scaling, bound) ? "no plan" : value_of(scaling, bound).to_string();
+    rows.push_back(
+        {std::string(bound.name), bound.height == 0 ? "-" : figure,
+         std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
+  }
+  print_table(std::cout, rows);
+  std::cout << '\n'
+            << (runs_out(scaling, best)
+                    ? "The stock cannot hold all pieces"
+                    : scaling.problem().words.bound + (' ' + value_of(scaling, best).to_string()))
+            << " (" << best.name << ").\n"
+            << best.reason << (best.sum.empty() ? "" : ' ' + best.sum) << '\n';
+}
+
 int bounds(const Arguments& arguments) {
   const Scaling scaling(load_document(arguments).job);
   const Problem& problem = scaling.problem();
@@ -53,39 +80,21 @@ int bounds(const Arguments& arguments) {
     all.push_back(bound_of(proof != nullptr ? *proof : Proof{words.argument}, problem));
   }
   const Bound& best = strongest(all);
-  const auto value = [&](const Bound& bound) {
-    return bound.height == 0 ? Measure() : scaling.job_value(bound.height);
-  };
-  const auto runs_out = [&](const Bound& bound) {
-    return !scaling.job().stock.empty() && bound.height >= scaling.instance().out_of_stock();
-  };
   if (arguments.has("json")) {
     JsonWriter json;
     write_problem(json.begin_object(), scaling.job());
-    json.key("lower_bound").measure(value(best)).key("strongest").text(best.name);
-    if (!scaling.job().stock.empty()) json.key("stock_runs_out").boolean(runs_out(best));
+    json.key("lower_bound").measure(value_of(scaling, best)).key("strongest").text(best.name);
+    if (!scaling.job().stock.empty()) json.key("stock_runs_out").boolean(runs_out(scaling, best));
     if (const Proof* proof = findings.best_certified()) write_certificate(json, scaling, *proof);
     json.key("trusts_mip").boolean(best.name == name_of(Argument::kIntegerModel));
     json.key("bounds").begin_object();
-    for (const Bound& bound : all) json.key(bound.name).measure(value(bound));
+    for (const Bound& bound : all) json.key(bound.name).measure(value_of(scaling, bound));
     json.end_object().key("witnesses").begin_object();
     for (const Bound& bound : all) write_witness(json, bound, scaling);
     std::cout << json.end_object().end_object().str() << '\n';
-    return kExitResult;
+  } else {
+    print_bounds(scaling, all);
   }
-  Table rows;
-  for (const Bound& bound : all) {
-    const std::string figure = runs_out(bound) ? "no plan" : value(bound).to_string();
-    rows.push_back(
-        {std::string(bound.name), bound.height == 0 ? "-" : figure,
-         std::string(bound.title) + (bound.detail.empty() ? "" : " [" + bound.detail + ']')});
-  }
-  print_table(std::cout, rows);
-  std::cout << '\n'
-            << (runs_out(best) ? "The stock cannot hold all pieces"
-                               : problem.words.bound + (' ' + value(best).to_string()))
-            << " (" << best.name << ").\n"
-            << best.reason << (best.sum.empty() ? "" : ' ' + best.sum) << '\n';
   return kExitResult;
 }
 

@@ -54,15 +54,16 @@ void add_methods(Table& rows, const Problem& problem) {
 }
 
 int list_methods(const Arguments& arguments) {
+  const auto listed = arguments.has("all") ? problem_rows() : problems();
   if (arguments.has("json")) {
     JsonWriter json;
     json.begin_array();
-    for (const Problem* problem : problem_rows()) write_methods(json, *problem);
+    for (const Problem* problem : listed) write_methods(json, *problem);
     std::cout << json.end_array().str() << '\n';
     return kExitResult;
   }
   Table rows;
-  for (const Problem* problem : problem_rows()) add_methods(rows, *problem);
+  for (const Problem* problem : listed) add_methods(rows, *problem);
   print_table(std::cout, rows);
   return kExitResult;
 }
@@ -70,7 +71,12 @@ int list_methods(const Arguments& arguments) {
 }  // namespace
 
 Command methods_command() {
-  return {"methods", {}, "List the methods and their parameters", {kJsonOption}, list_methods};
+  return {"methods",
+          {},
+          "List the methods and their parameters",
+          {{"all", "", "Also those for bars in stock, guillotine strips and several materials"},
+           kJsonOption},
+          list_methods};
 }
 
 }  // namespace packproof::cli

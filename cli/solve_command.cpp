@@ -48,6 +48,7 @@ void print_plan(const Job& job, const Result& result) {
 
 /// Refuses a name before the search, not after it.
 std::vector<std::string> outputs_of(const Arguments& arguments, const std::string& option) {
+  const std::string flag = "--" + option + ' ';
   std::vector<std::string> paths;
   for (const auto& [name, path] : arguments.options()) {
     if (name != option) continue;
@@ -55,10 +56,9 @@ std::vector<std::string> outputs_of(const Arguments& arguments, const std::strin
     std::error_code ignored;
     const std::filesystem::path folder = std::filesystem::path(path).parent_path();
     if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
-      throw InputError("--" + option + ' ' + path + ": there is no such folder");
+      throw InputError(flag + path + ": there is no such folder");
     if (!project && std::filesystem::equivalent(path, arguments.operands().front(), ignored))
-      throw InputError("--" + option + ' ' + path +
-                       " would overwrite the list; choose another name");
+      throw InputError(flag + path + " would overwrite the list; choose another name");
     paths.push_back(path);
   }
   return paths;

@@ -16,7 +16,7 @@ const site = await serveFolder('build/site');
 const browser = await launchChromium();
 const app = new Driver(await browser.newPage({ viewport: { width: 1440, height: 820 } }));
 await app.open(`${site.url}${example?.link}&time=3`);
-await app.waitForStatus(/^(Stopped\. )?Height/);
+await app.waitForStatus(/^(Stopped\. )?\d+ sheets/);
 await app.settle();
 await app.page.screenshot({ path: 'docs/solve.png' });
 await browser.close();

@@ -37,7 +37,8 @@ std::vector<Board> boards_of(const Job& job, const Plan& plan) {
     }
     board.frame.place = seen_from(board.frame.place, board.frame.place);
     if (problem.has_one_size())
-      board.frame.caption.insert(0, "Pattern " + std::to_string(index + 1) + " · ");
+      board.frame.caption.insert(
+          0, "Pattern " + std::to_string(index + 1) + (job.stock.empty() ? " " : " · "));
     if (!problem.listings.paper.is_cut) continue;
     const bool known = !plan.sheets.empty() && !problem.has_one_size();
     board.sawing = known ? plan.sheets[index].sawing : sawing_of(job, board);

@@ -190,6 +190,7 @@ class RowReader {
       after_total_ = true;
       return kTotal;
     }
+    if (word.empty() && !holds_size(cell(row, Role::kLabel))) word = cell(row, Role::kLabel);
     // Some libraries save 0 for every formula, and those must be refused.
     const bool trusted =
         recalculated_ || std::none_of(row.facts.begin(), row.facts.end(),

@@ -72,7 +72,8 @@ std::vector<std::string> words_in(std::string_view text) {
   const std::string lower = lower_case(spaced);
   std::vector<std::string> words(1);
   for (std::string_view rest = lower; !rest.empty();) {
-    const bool letter = starts_with_letter(rest);
+    const bool letter =
+        starts_with_letter(rest) && !rest.starts_with("（") && !rest.starts_with("）");
     const std::uint32_t code = *take_character(rest);
     const bool joins = code == '\'' || code == 0x2019 ||
                        (code == '-' && words.back().size() <= 6 && !words.back().empty() &&

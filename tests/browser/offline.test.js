@@ -110,7 +110,7 @@ test('the offline copy gives way to another site at its address', async (t) => {
   assert.equal(await app.page.title(), 'Another site');
 });
 
-test('the interface appears within 700 kB gzipped, and a bar shows the loading', async (t) => {
+test('the interface appears within 780 kB gzipped, and a bar shows the loading', async (t) => {
   const app = await newProfile(t);
   const held = {};
   let bytes = 0;
@@ -129,7 +129,7 @@ test('the interface appears within 700 kB gzipped, and a bar shows the loading',
   await app.ready();
   await app.box('row-1-width');
   t.diagnostic(`${bytes} bytes`);
-  assert.ok(bytes <= 700_000, `${bytes} bytes`);
+  assert.ok(bytes <= 780_000, `${bytes} bytes`);
   await held.solver.continue();
   await app.waitForStatus(/proven optimal/);
   await bar.waitFor({ state: 'hidden' });

@@ -52,8 +52,11 @@ test('every example opens and gets a layout', async (t) => {
     await app.click('examples');
     await app.click(`example-${index + 1}`);
     await app.waitForStatus(/proven optimal/i.test(about) ? /proven optimal/ : /optimal/);
-    const { width, capacity, machine_count: machines } = await app.result();
-    assert.equal(width ?? capacity ?? machines, Number(/width=([\d.]+)/.exec(link)[1]));
+    const { width, capacity, machine_count: machines, stock } = await app.result();
+    assert.equal(
+      width ?? capacity ?? machines ?? stock[0].width,
+      Number(/(?:width|stock)=([\d.]+)/.exec(link)[1]),
+    );
   }
 });
 
@@ -76,7 +79,9 @@ test('the time limit ends a search', async (t) => {
 });
 
 test('a method chosen under Advanced gives the layout that the command line gives', async (t) => {
-  const app = await openApp(t, `${HARD}&threads=1&work=3000000`);
+  const app = await openApp(t, `${HARD}&threads=1&work=3000000`, {
+    viewport: { width: 1280, height: 900 },
+  });
   await app.waitForStatus(/Stopped/);
   await app.click('advanced');
   await app.fill('seed', '9');

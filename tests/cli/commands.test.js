@@ -86,15 +86,29 @@ test('bounds', () => {
 });
 
 test('each listed method solves', () => {
-  const methods = json(['methods']);
+  const methods = json(['methods', '--all']).filter(({ problem }) => !problem.includes('material'));
   assert.equal(methods[0].name, 'auto');
   for (const { name, problem, kind, parameters } of methods) {
     assert.ok(problem && kind);
-    const list = { strip: SMALL, boxes: '1\n4 4\n2x2x3*5\n' }[problem] ?? '3\n2\n1\n2\n1\n';
+    const [chosen, ...more] = problem.replace('--stock', '--stock 2').split(' ');
+    if (chosen === 'sheets') more.push('--stock', '10x10');
+    const list =
+      { strip: SMALL, sheets: SMALL, boxes: '1\n4 4\n2x2x3*5\n' }[chosen] ?? '3\n2\n1\n2\n1\n';
     const flags = parameters.flatMap((each) => ['--param', `${each.name}=${each.default}`]);
     assert.equal(
       json(
-        ['solve', '-', '--problem', problem, '--method', name, '--work', '100000', ...flags],
+        [
+          'solve',
+          '-',
+          '--problem',
+          chosen,
+          ...more,
+          '--method',
+          name,
+          '--work',
+          '100000',
+          ...flags,
+        ],
         list,
       ).method,
       name,

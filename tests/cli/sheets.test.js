@@ -115,7 +115,7 @@ test('every export has the sheets, and a project and a link open with the same p
   assert.equal(onLayer('CUTS'), sheets.flatMap(({ cuts }) => cuts).length);
   assert.match(svg, /Sheet 1.*1220 × 2440/);
   assert.match(csv, /sheet,stock,material,quantity,item,label,x,y/);
-  assert.match(html, /<h2>Stock<\/h2>[^]*<h2>Cuts<\/h2>/);
+  assert.match(html, /What to buy[^]*<h2>Sheet 1[^]*Fence/);
   assert.ok(!html.includes('<top>'));
 
   const link = packproof(['link', files[4]]).stdout;

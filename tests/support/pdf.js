@@ -10,7 +10,9 @@ export const pagesOf = (pdf) => textOf(pdf).split('\f').slice(0, -1);
 /** In points. */
 export function leastTextSize(pdf) {
   const xml = poppler('pdftohtml', pdf, '-xml', '-zoom', '3', '-i', '-stdout', '-', 'unused');
-  return Math.min(...[...xml.matchAll(/<fontspec[^>]* size="(\d+)"/g)].map(([, size]) => size / 3));
+  const fonts = [...xml.matchAll(/<fontspec[^>]* size="(\d+)" family="([^"]*)"/g)];
+  // Of a font that is embedded as outlines, Poppler gives the height of a line, and no subset's tag.
+  return Math.min(...fonts.map(([, size, family]) => size / 3 / (family.includes('+') ? 1 : 1.21)));
 }
 
 /** Presses controls that lead to printing, and returns the PDF that the dialog would make. */

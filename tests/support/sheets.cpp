@@ -245,8 +245,9 @@ std::string sawing_fault(const StripInstance& instance, const SheetLayout& layou
       ItemType& type = left.types[piece.type];
       type.count -= static_cast<std::int32_t>(pattern.count);
       if (piece.rotated && !type.may_rotate) return "a piece is turned";
-      pieces.push_back({piece.x, piece.y, piece.x + (piece.rotated ? type.height : type.width),
-                        piece.y + (piece.rotated ? type.width : type.height)});
+      const auto [across, along] =
+          piece.rotated ? std::pair(type.height, type.width) : std::pair(type.width, type.height);
+      pieces.push_back({piece.x, piece.y, piece.x + across, piece.y + along});
       if (std::min(piece.x, piece.y) < 0 || pieces.back()[2] > size.width ||
           pieces.back()[3] > size.height)
         return "a piece sticks out";

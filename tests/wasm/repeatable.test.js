@@ -33,7 +33,7 @@ const LISTS = {
 for (const [kind, list] of Object.entries(LISTS)) {
   test(`WebAssembly gives the native layout: ${kind}`, () => {
     for (const { name, problem, rotation, max_pieces: most } of JSON.parse(
-      packproof(['methods', '--json']).stdout,
+      packproof(['methods', '--all', '--json']).stdout,
     )) {
       if (problem !== problemOf(list)) continue;
       if ((list.includes('rotate') && !rotation) || list.split(',').length > most) continue;

@@ -49,7 +49,9 @@ void keep_offcuts(Workspace& workspace, const Solution& solution, const std::str
 }
 
 void draw_offcuts(Workspace& workspace, const Solution& solution, ViewState& view) {
+  ImGui::BeginDisabled(workspace.search().running());
   if (button("keep-offcuts", "Keep offcuts")) keep_offcuts(workspace, solution, view.least_offcut);
+  ImGui::EndDisabled();
   ImGui::SameLine();
   label("from", colours().muted);
   ImGui::SameLine();

@@ -116,8 +116,9 @@ class BandSearch final : public Engine {
         pile.height - 1 - static_cast<Length>(reach_ * static_cast<double>(pile.height - least));
     const SheetLayout sheets = {{0, std::move(pile.pieces)}};
     patience_ = static_cast<Work>(effort_ * static_cast<double>(sheets.front().pieces.size()));
+    const bool fresh = random_.chance(kChanceOfFreshStart);
     refit_.emplace(instance(), sheets, std::vector<StockSize>{{instance().width, height, 1}},
-                   random_.chance(kChanceOfFreshStart) ? SheetLayout() : sheets, random_.bits());
+                   fresh ? SheetLayout() : sheets, random_.bits());
   }
 
   void take(const Layout& pieces) {

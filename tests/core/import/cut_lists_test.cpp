@@ -9,7 +9,7 @@
 namespace packproof {
 namespace {
 
-Document cut_list(const std::string& text, ReadOptions options = {}) {
+Document cut_list(const std::string& text, const ReadOptions& options = {}) {
   return read_document(text, options);
 }
 
@@ -48,6 +48,11 @@ TEST_CASE("the surest heading wins, and a legend does not change it") {
   CHECK(parts_of("Length,Width,Length (raw),Width (raw)\n700,300,710,310\n") == "310x710*1r");
   CHECK(parts_of("Length,Width,Can rotate (0=No / 1=Yes)\n700,300,0\n~50,20,1\n") ==
         "300x700*1 20x50*1r");
+}
+
+TEST_CASE("a title may begin with a number, and a unit stand in wide brackets") {
+  const Job job = cut_list("Part,Length（mm）,Width（mm）\n600 base unit,,\nSide,700,300\n").job;
+  CHECK((job.items.size() == 1 && job.unit == Unit::kMillimetre));
 }
 
 TEST_CASE("grain is a word, a letter or a sign, and across turns the part") {

@@ -34,7 +34,8 @@ TEST_CASE("the cases that other cutting programs get wrong, at any scale") {
       Case{"problem=bins&stock=1000@2.5&kerf=1&items=100*10", "5"}};
   for (const auto& [link, cost] : kCases) {
     for (const std::int64_t parts : {1, 1000}) {
-      CAPTURE(link);
+      const std::string shown = link;
+      CAPTURE(shown);
       Job job = test::job_of(link);
       job.kerf = share_of(job.kerf, parts);
       for (Item& item : job.items)
