@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { openApp } from './fixture.js';
-import { leastTextSize, pagesOf, printBy, textOf } from '../support/pdf.js';
+import { leastTextSize, pagesOf, printBy, textOf } from './pdf.js';
 
 const print = (app, format) => printBy(app, ['export', 'export-print'], format);
 

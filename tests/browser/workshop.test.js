@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { pagesOf, printBy } from '../support/pdf.js';
+import { pagesOf, printBy } from './pdf.js';
 import { PHONE, openApp, openSolved } from './fixture.js';
 import { expectLabels } from './projects_fixture.js';
 
