@@ -21,6 +21,7 @@ class RoleFinder {
       columns_.push_back({role_by_values(place), headings_[place].unit});
     join_split_size();
     find_numbered_edges();
+    find_edges_across();
     choose_sizes();
     for (const auto& [first, last] : {std::pair(Role::kQuantity, Role::kQuantity),
                                       {Role::kRotate, Role::kLocked},
@@ -34,6 +35,12 @@ class RoleFinder {
   [[nodiscard]] const Columns& columns() const { return columns_; }
 
   void tell_unused(Listing& listing) const {
+    for (const std::size_t place : places_of(columns_, Role::kLabel, Role::kLabel)) {
+      if (names_sections(place))
+        listing.warnings.push_back(
+            "the column " + in_quotes(header_->cell(place)) +
+            " is taken as labels, but it could be the material, and all pieces share their bars");
+    }
     std::string unused;
     for (std::size_t place = 0; place < headings_.size(); ++place) {
       if (columns_[place].role != Role::kSkip || profiles_[place].filled == 0 ||
@@ -126,7 +133,32 @@ class RoleFinder {
     }
   }
 
+  /// Of C1, C2, L1 and L2, the L is a width in the table's language.
+  void find_edges_across() {
+    const Places places = places_of(columns_, Role::kLengthEdge, Role::kWidthEdge);
+    if (places.size() <= 2 || !places_of(columns_, Role::kWidthEdge, Role::kWidthEdge).empty())
+      return;
+    for (const std::size_t place : places) {
+      if (words_in(header_->cell(place)).back() == "l") columns_[place].role = Role::kWidthEdge;
+    }
+  }
+
+  /// "Tube 40x40" and "Tube 60x40", each in several rows.
+  [[nodiscard]] bool names_sections(std::size_t place) const {
+    const auto has_section = [](const std::string& text) {
+      const std::size_t cross = text.find_first_of("xX", text.find_first_of("0123456789"));
+      return cross != std::string::npos && has_digit(std::string_view(text).substr(cross, 3));
+    };
+    const Profile& profile = profiles_[place];
+    return problem_->has_one_size() && problem_->listings.paper.is_cut && profile.forms_groups() &&
+           std::any_of(profile.values.begin(), profile.values.end(), has_section) &&
+           places_of(columns_, Role::kMaterial, Role::kMaterial).empty();
+  }
+
   [[nodiscard]] int sureness_of(std::size_t place) const {
+    if (columns_[place].role == Role::kLabel && profiles_[place].counts_up &&
+        profiles_[place].filled > 1)
+      return Heading::kHint;
     return header_->cell(place).empty() ? Heading::kExact : headings_[place].sureness;
   }
 

@@ -156,7 +156,8 @@ void read_bare_rows(Source& source, std::span<const GridRow> above, std::span<co
   }
   report_columns(options, columns);
   settle_given(columns, options);
-  read_rows(source, std::move(columns), nullptr, rows, listing);
+  read_rows(source, std::move(columns), nullptr, above.empty() ? "" : above.back().cell(0), rows,
+            listing);
 }
 
 }  // namespace
@@ -196,7 +197,8 @@ std::optional<Listing> read_headed_table(Source& source) {
     columns[place].unit = column_headed(header->cells[place]).unit;
   report_columns(options, columns);
   given ? settle_given(columns, options) : settle_headed(columns, *header, options);
-  read_rows(source, std::move(columns), &*header, rows, listing);
+  read_rows(source, std::move(columns), &*header, header == grid.begin() ? "" : header[-1].cell(0),
+            rows, listing);
   return listing;
 }
 

@@ -68,7 +68,14 @@ class RowReader {
     if (source.options.all_stock) section_ = RowKind::kStock;
   }
 
-  void read(std::span<const GridRow> rows) {
+  void read(std::string_view title, std::span<const GridRow> rows) {
+    // Such a title may be that of the whole list, so it counts only if another begins the parts.
+    const auto begins_parts = [&](const GridRow& row) {
+      return lacks_sizes(row) && kind_of_title(row.cell(0)) == RowKind::kPart;
+    };
+    if (kind_of_title(title) == RowKind::kStock &&
+        std::any_of(rows.begin(), rows.end(), begins_parts))
+      section_ = RowKind::kStock;
     profiles_ = profiles_of(rows, columns_.size());
     for (const GridRow& row : rows) {
       if (!lacks_sizes(row)) last_with_sizes_ = row.line;
@@ -309,11 +316,11 @@ class RowReader {
 
 }  // namespace
 
-void read_rows(Source& source, Columns columns, const GridRow* header,
+void read_rows(Source& source, Columns columns, const GridRow* header, std::string_view title,
                std::span<const GridRow> rows, Listing& listing) {
   for (const Column& column : columns)
     listing.lengthwise = listing.lengthwise || (column.is_length && column.role == Role::kHeight);
-  RowReader(source, std::move(columns), header, listing).read(rows);
+  RowReader(source, std::move(columns), header, listing).read(title, rows);
 }
 
 }  // namespace packproof

@@ -88,8 +88,8 @@ total: итого, всего, сумма, общее, общая
 raw: заготовка, заготовки, распил, распиловочная
 other: площадь, примечание, комментарий, паз, отверстия, модуль, заказ, угол
 negation: не, без
-side: слева, справа, левая, правая
-end: верх, низ, сверху, снизу
+side: длине, длины, слева, справа, левая, правая
+end: ширине, ширины, верх, низ, сверху, снизу
 yes: да, д, истина, можно, есть
 no: нет, н, ложь, нельзя, без, любое
 free: любое
@@ -122,6 +122,8 @@ label: назва, найменування, імя, мітка
 remark: виріб, опис, деталь
 total: разом, усього, всього, сума, загальна
 other: площа, примітка, коментар
+side: довжині, довжини
+end: ширині, ширини
 yes: так, істина, можна
 no: ні, хибність, немає
 along: вздовж, уздовж
@@ -208,7 +210,7 @@ depth: profundidad, fondo
 length: largo, longitud
 size: medida, medidas, tamaño, dimensiones
 quantity: cantidad, cant, unidades, uds, piezas
-rotate: girar, rotar, giro, rotación
+rotate: girar, gira, rotar, rota, giro, rotación
 grain: veta, vetas
 material: material
 finish: color, acabado, perfil
@@ -239,7 +241,7 @@ height: altezza
 depth: profondità
 length: lunghezza, lungh
 size: misura, misure, dimensioni
-quantity: quantità, qtà, pezzi, pz
+quantity: quantità, qtà, q tà, pezzi, pz
 rotate: ruota, ruotare, rotazione, ruotabile
 grain: venatura, vena, fibra
 material: materiale, essenza
@@ -286,7 +288,7 @@ label: nome
 remark: peça, descrição, função
 other: observação, ambiente
 negation: não, sem
-side: esquerda, direita
+side: c, esquerda, direita
 yes: sim, verdadeiro
 no: não, nenhum, sem
 along: comprimento

@@ -82,6 +82,30 @@ TEST_CASE("rows that are no parts are passed over and counted, and stock becomes
     CHECK_SAYS(notes, reason);
 }
 
+TEST_CASE("stock may stand under a title of its own, before or after the parts") {
+  for (const char* text : {"Stock\nLength,Width\n90,80\nParts\nLength,Width\n7,3\n",
+                           "Length,Width\n7,3\nStock sheets\n90,80\n"})
+    CHECK(parts_of(text) == "3x7*1r");
+  CHECK(parts_of("Sheets\nLength,Width\n7,3\n") == "3x7*1r");
+}
+
+TEST_CASE("edges are known by their words in other languages") {
+  const auto edges = [](const std::string& text) {
+    return edges_text(cut_list(text).job.items[0].edges);
+  };
+  CHECK(edges("Длина;Ширина;Кромка по длине;Кромка по ширине\n7;3;2;1\n") == "HHW");
+  CHECK(edges("Comprimento;Largura;Fita C1;Fita C2;Fita L1;Fita L2\n7;3;x;;x;x\n") == "HWW");
+}
+
+TEST_CASE("labels of bars that look like sections are a warning") {
+  const Document read =
+      cut_list("Item,Description,Length\n1,Tube 40x40,9\n2,Tube 60x40,8\n3,Tube 40x40,7\n",
+               {.problem = &kBins});
+  CHECK(read.job.items[0].label == "Tube 40x40");
+  REQUIRE(read.warnings.size() == 1);
+  CHECK_SAYS(read.warnings[0], "could be the material");
+}
+
 TEST_CASE("an unused column warns if it could change the answer") {
   const auto warning = [](const std::string& cells) {
     const Document read = cut_list("Length,Width,Xyz\n" + cells);
