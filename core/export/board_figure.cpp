@@ -97,7 +97,7 @@ class FigureWriter {
   /// A caption that begins with `start`, if any fits.
   static Caption fit(const Spot& spot, const CaptionText& text, const std::string& start) {
     const std::array letterings = {Lettering{kLine, text_width}};
-    const Caption caption = fit_caption(text, spot.width - 2, spot.height - 1, letterings);
+    Caption caption = fit_caption(text, spot.width - 2, spot.height - 1, letterings);
     if (!caption.lines.empty() && caption.lines[0].starts_with(start)) return caption;
     for (const bool turned : {false, true}) {
       if (text_width(start) <= (turned ? spot.height : spot.width) &&

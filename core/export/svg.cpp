@@ -92,7 +92,7 @@ std::string cut_lines(const Drawing& drawing, double width) {
     path += 'M' + cut.x.to_string() + ' ' + (drawing.height - cut.y).to_string() + 'l' +
             cut.width.to_string() + " -" + cut.height.to_string();
   }
-  return "<path class=\"cuts\" fill=\"none\" stroke=\"#1b2230\"" +
+  return R"(<path class="cuts" fill="none" stroke="#1b2230")" +
          attribute("stroke-width", number(width)) + attribute("d", path) + "/>\n";
 }
 

@@ -66,6 +66,22 @@ void warn_of_groups(const std::vector<Profile>& profiles, const Columns& columns
   }
 }
 
+/// With the quantity after the sizes, before them, or nowhere.
+std::vector<Choice> readings(const std::vector<Profile>& profiles, const Columns& columns,
+                             const Places& numeric, const std::vector<Role>& first,
+                             const std::vector<Role>& last) {
+  // Only whole numbers count pieces.
+  std::vector<Choice> own;
+  if (profiles[numeric[last.size() - 1]].whole)
+    own.push_back(
+        {"columns", columns_text(assign(columns, numeric, last)), "sizes, then the quantity"});
+  if (profiles[numeric[0]].whole && first.size() > 1)
+    own.push_back(
+        {"columns", columns_text(assign(columns, numeric, first)), "the quantity, then sizes"});
+  own.push_back({"columns", columns_text(columns), "sizes, then numbers that do not matter"});
+  return own;
+}
+
 }  // namespace
 
 void find_columns_by_content(std::span<const GridRow> rows, const ReadOptions& options,
@@ -119,15 +135,7 @@ void find_columns_by_content(std::span<const GridRow> rows, const ReadOptions& o
                                columns_text(columns));
     return;
   }
-  // Only whole numbers count pieces.
-  std::vector<Choice> own;
-  if (profiles[numeric[sizes.size()]].whole)
-    own.push_back(
-        {"columns", columns_text(assign(columns, numeric, last)), "sizes, then the quantity"});
-  if (profiles[numeric[0]].whole && !sizes.empty())
-    own.push_back(
-        {"columns", columns_text(assign(columns, numeric, first)), "the quantity, then sizes"});
-  own.push_back({"columns", columns_text(columns), "sizes, then numbers that do not matter"});
+  std::vector<Choice> own = readings(profiles, columns, numeric, first, last);
   own.insert(own.end(), choices.begin(), choices.end());
   throw Ambiguity(line + "the columns have no header, and there are more numbers than sizes",
                   std::move(own));

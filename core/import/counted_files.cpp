@@ -194,19 +194,26 @@ class CountedReader {
                     std::move(choices));
   }
 
+  /// One for each letter.
+  Words header_parts(const Line& line, const Words& words, std::string_view letters,
+                     const std::string& width) {
+    Words parts = words;
+    if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text))
+      parts = {line.text};
+    if (parts.size() > letters.size())
+      throw InputError("expected " + (letters == "n" ? "the number of items" : width) +
+                       " alone, but found " + in_quotes(line.text));
+    parts.resize(letters.size());
+    return parts;
+  }
+
   void read_header(const Line& line, const Words& words, std::string_view letters,
                    Listing& listing) {
     at_line(line.number, [&] {
       const bool sheets = listing.problem->container.empty();
       const std::string width = sheets ? "the width" : listing.problem->container.front().phrase();
       Amount height;
-      Words parts = words;
-      if (letters.size() == 1 && words.size() > 1 && source_->amounts.whole(line.text))
-        parts = {line.text};
-      if (parts.size() > letters.size())
-        throw InputError("expected " + (letters == "n" ? "the number of items" : width) +
-                         " alone, but found " + in_quotes(line.text));
-      parts.resize(letters.size());
+      const Words parts = header_parts(line, words, letters, width);
       for (std::size_t at = 0; at < letters.size(); ++at) {
         if (letters[at] == 'W') listing.width = source_->amounts.size(parts[at], width);
         if (letters[at] == 'H' && sheets)
@@ -214,7 +221,8 @@ class CountedReader {
         if (letters[at] == 'D')
           listing.depth =
               source_->amounts.size(parts[at], "the depth of the base, after its width,");
-        if (letters[at] != 'n') continue;
+      }
+      if (const std::size_t at = letters.find('n'); at != std::string_view::npos) {
         announced_ = parse_whole(parts[at], "the number of items", 1, kMaxPieces);
         announcing_line_ = line.number;
       }

@@ -147,7 +147,7 @@ class RoleFinder {
   [[nodiscard]] bool names_sections(std::size_t place) const {
     const auto has_section = [](const std::string& text) {
       const std::size_t cross = text.find_first_of("xX", text.find_first_of("0123456789"));
-      return cross != std::string::npos && has_digit(std::string_view(text).substr(cross, 3));
+      return cross != std::string::npos && text.find_first_of("0123456789", cross) <= cross + 2;
     };
     const Profile& profile = profiles_[place];
     return problem_->has_one_size() && problem_->listings.paper.is_cut && profile.forms_groups() &&
@@ -193,7 +193,7 @@ class RoleFinder {
       Places places = places_of(columns_, Role::kWidth, Role::kSize);
       const auto spare = std::stable_partition(places.begin(), places.end(),
                                                [&](std::size_t place) { return !is_spare(place); });
-      const bool all_in_one = spare == places.begin() + 1 &&
+      const bool all_in_one = spare - places.begin() == 1 &&
                               columns_[places[0]].role == Role::kSize &&
                               profiles_[places[0]].terms > 0;
       if (static_cast<std::size_t>(spare - places.begin()) < needed && !all_in_one) return;

@@ -59,8 +59,10 @@ bool ReadOptions::set(std::string_view name, std::string_view value) {
     band_thickness = parse_amount(value, flag, true);
   } else if (name == "stages") {
     stages = parse_stages(value);
-  } else if (name == "format" || name == "columns") {
-    (name == "format" ? format : columns) = value;
+  } else if (name == "format") {
+    format = value;
+  } else if (name == "columns") {
+    columns = value;
   } else if (name == "instance") {
     instance = parse_whole(value, flag, 1, kMaxPieces);
   } else if (name == "encoding") {

@@ -21,12 +21,12 @@ std::vector<Edge> parse_edges(std::string_view text) {
     std::size_t count = 1;
     bool counted = false;
     for (const char letter : letters == "all" ? std::string("hhww") : letters) {
-      if (letter == ' ' || letter == ',' || letter == '+') continue;
+      if (std::string_view(" ,+").find(letter) != std::string_view::npos) continue;
       if (letter >= '0' && letter <= '2' && !std::exchange(counted, true)) {
         count = static_cast<std::size_t>(letter - '0');
         continue;
       }
-      if (letter != 'h' && letter != 'l' && letter != 'w') refuse();
+      if (std::string_view("hlw").find(letter) == std::string_view::npos) refuse();
       edges.insert(edges.end(), std::exchange(count, 1),
                    {letter == 'w' ? Axis::kAcross : Axis::kAlong, std::string(trim(band))});
       counted = false;

@@ -35,7 +35,7 @@ std::vector<MaterialResult> material_results(const Scaling& scaling, const Resul
 std::string material_value_text(const Job& job, const Plan& plan) {
   ValueKind kind = value_kind(job);
   if (job.stock.empty()) kind.title = job.problem->words.value;
-  const std::string value = value_text(kind, plan.value);
+  std::string value = value_text(kind, plan.value);
   if (job.stock.empty() || *kind.counted != 0) return value;
   return counted(sheet_count(plan), job.problem->words.counted) + ", " + lower_case(value);
 }

@@ -130,7 +130,7 @@ std::string slicing_sentence(const Scaling& scaling, const Findings& findings) {
 }
 
 std::string result_value_text(const Result& result) {
-  const std::string value = value_text(result.kind(), result.value());
+  std::string value = value_text(result.kind(), result.value());
   if (!result.problem().cutting.from_stock || *result.kind().counted != 0) return value;
   return counted(sheet_count(result.plan()), result.problem().words.counted) + ", " +
          lower_case(value);

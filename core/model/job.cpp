@@ -86,6 +86,18 @@ void validate_container(const Job& job, Precision& precision) {
     throw InputError(cause);
 }
 
+/// To follow the item's name; or "".
+std::string size_fault(const Job& job, const Item& item, Precision& precision) {
+  for (const ItemSize& size : job.problem->sizes) {
+    if (size_on(size.axis, item) <= 0)
+      return item.edges.empty() ? "must have sizes greater than 0"
+                                : "has no size left once its bands are taken off";
+    if (!precision.admit(size_on(size.axis, item))) return precision_limit(job);
+  }
+  const std::size_t edges = job.problem->turns_with == Axis::kAlong ? 4 : 0;
+  return item.edges.size() > edges ? "has more banded edges than edges" : "";
+}
+
 }  // namespace
 
 std::string size_text(const Job& job, const Item& item) {
@@ -131,14 +143,7 @@ void validate(const Job& job) {
     const auto refuse = [&](const std::string& cause) {
       throw InputError(describe_item(job, index) + " " + cause, index);
     };
-    for (const ItemSize& size : problem.sizes) {
-      if (size_on(size.axis, item) <= 0)
-        refuse(item.edges.empty() ? "must have sizes greater than 0"
-                                  : "has no size left once its bands are taken off");
-      if (!precision.admit(size_on(size.axis, item))) refuse(precision_limit(job));
-    }
-    if (item.edges.size() > (problem.turns_with == Axis::kAlong ? 4U : 0U))
-      refuse("has more banded edges than edges");
+    if (const std::string fault = size_fault(job, item, precision); !fault.empty()) refuse(fault);
     if (item.quantity < 1) refuse("must have a quantity of at least 1");
     if (item.quantity > problem.limits.most_pieces - pieces)
       refuse("passes the limit of " + std::string(problem.limits.most_pieces_text));

@@ -147,6 +147,18 @@ std::pair<std::size_t, std::size_t> best_pair(const StripInstance& instance, con
   return best;
 }
 
+/// The key has a 1 for each row of the stock that holds them.
+std::map<std::string, std::vector<std::uint32_t>> types_by_fit(const StripInstance& instance) {
+  std::map<std::string, std::vector<std::uint32_t>> by_fit;
+  for (std::uint32_t type = 0; type < instance.types.size() && instance.stock.size() > 1; ++type) {
+    std::string fits;
+    for (const StockSize& size : instance.stock)
+      fits += size.count > 0 && size.holds(instance.types[type]) ? '1' : '0';
+    if (by_fit.size() < kMostKindsOfFit || by_fit.count(fits) > 0) by_fit[fits].push_back(type);
+  }
+  return by_fit;
+}
+
 }  // namespace
 
 bool can_share(const StockSize& size, const ItemType& a, const ItemType& b) {
@@ -174,13 +186,7 @@ Bound large_stock_bound(const StripInstance& instance) {
   const Bound none{"large-stock", "Only the larger stock",
                    "Some items fit only some of the sizes in stock. Even with no waste at all, "
                    "those items need this much of those sizes."};
-  std::map<std::string, std::vector<std::uint32_t>> by_fit;
-  for (std::uint32_t type = 0; type < instance.types.size() && instance.stock.size() > 1; ++type) {
-    std::string fits;
-    for (const StockSize& size : instance.stock)
-      fits += size.count > 0 && size.holds(instance.types[type]) ? '1' : '0';
-    if (by_fit.size() < kMostKindsOfFit || by_fit.count(fits) > 0) by_fit[fits].push_back(type);
-  }
+  const auto by_fit = types_by_fit(instance);
   Bound best = none;
   for (const auto& entry : by_fit) {
     const std::string& fits = entry.first;

@@ -58,6 +58,7 @@ class WindowSearch final : public Engine {
     const std::vector<StockSize> stock = copy_.stock_for(window_);
     const Cost cost = cost_of(stock, sheets);
     std::vector<Area> holds;
+    holds.reserve(stock.size());
     for (const StockSize& size : stock) holds.push_back(size.area());
     Area area = 0;
     for (const SheetPattern& sheet : sheets) area += area_of(copy_.instance().types, sheet.pieces);
