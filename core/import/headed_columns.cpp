@@ -77,6 +77,13 @@ class RoleFinder {
     return role != Role::kSkip && profile.filled > 0;
   }
 
+  /// Beside "Label", even an empty one, the numbers under "Item" are no labels.
+  [[nodiscard]] bool has_surer_label(const Heading& heading) const {
+    return std::any_of(headings_.begin(), headings_.end(), [&](const Heading& other) {
+      return other.role == Role::kLabel && other.sureness > heading.sureness;
+    });
+  }
+
   [[nodiscard]] Role role_by_values(std::size_t place) const {
     const Heading& heading = headings_[place];
     const Profile& profile = profiles_[place];
@@ -84,10 +91,12 @@ class RoleFinder {
       if (profile.stock_words > 0 && profile.kinds == profile.filled &&
           profile.stock_words < profile.kinds)
         return Role::kKind;
-      return heading.other_role == Role::kMaterial && profile.numbers < profile.filled
+      return heading.other_role == Role::kMaterial && profile.numbers == 0 && profile.filled > 0
                  ? Role::kMaterial
                  : Role::kSkip;
     }
+    if (heading.role == Role::kLabel && profile.is_numeric() && has_surer_label(heading))
+      return Role::kSerial;
     const bool first = suits(heading.role, profile);
     if (heading.other_role != Role::kSkip && suits(heading.other_role, profile) &&
         (!first || votes_for(heading.other_languages) > votes_for(heading.languages)))
